@@ -1,0 +1,199 @@
+#include "timetable/checker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace airsched {
+namespace {
+
+constexpr FlightId no_flight = -1;
+
+/// A change of airport for which the roster names no passenger legs.
+struct Transfer {
+  int pilot;
+  FlightId from;
+  FlightId to;
+};
+
+struct Moment {
+  Minutes time;
+  bool departs;  // Otherwise its pilots are ready again, which goes first on a tie.
+  FlightId flight;
+
+  auto operator<=>(const Moment&) const = default;
+};
+
+std::vector<Moment> moments_in_order(const Timetable& timetable, Minutes turnaround) {
+  std::vector<Moment> moments;
+  moments.reserve(2 * timetable.flights.size());
+  for (FlightId id = 0; id < timetable.flight_count(); ++id) {
+    moments.push_back({timetable.flights[id].departure, true, id});
+    moments.push_back({timetable.flights[id].arrival + turnaround, false, id});
+  }
+  std::sort(moments.begin(), moments.end());
+  return moments;
+}
+
+std::string connection_fault(const Timetable& timetable, const Transfer& transfer,
+                             std::string_view cause) {
+  const Flight& from = timetable.flights[transfer.from];
+  const Flight& to = timetable.flights[transfer.to];
+  return fmt::format(
+      "pilot {} cannot take flight {} (leaves {} at minute {}) after flight {} "
+      "(lands at {} at minute {}): {}",
+      transfer.pilot + 1, transfer.to + 1, timetable.airports[to.origin], to.departure,
+      transfer.from + 1, timetable.airports[from.destination], from.arrival, cause);
+}
+
+// Follows 64 pilots at once, one bit each, onto every flight that they could board.
+Fault transfers_fault(const Timetable& timetable, Minutes turnaround,
+                      std::vector<Transfer> transfers) {
+  if (transfers.empty()) return {};
+  const auto& flights = timetable.flights;
+  const std::vector<Moment> moments = moments_in_order(timetable, turnaround);
+  std::ranges::stable_sort(transfers, {},
+                           [&](const Transfer& t) { return flights[t.from].arrival; });
+  std::vector<std::uint64_t> on_board(flights.size());
+  std::vector<std::uint64_t> waiting(timetable.airports.size());
+  for (std::size_t first = 0; first < transfers.size(); first += 64) {
+    const auto group = std::span(transfers).subspan(first).first(
+        std::min<std::size_t>(64, transfers.size() - first));
+    Minutes last = 0;
+    for (std::size_t bit = 0; bit < group.size(); ++bit) {
+      on_board[group[bit].from] |= std::uint64_t{1} << bit;
+      last = std::max(last, flights[group[bit].to].departure);
+    }
+    const std::span window(
+        std::ranges::lower_bound(moments, flights[group[0].from].arrival, {}, &Moment::time),
+        std::ranges::upper_bound(moments, last, {}, &Moment::time));
+    for (const Moment& moment : window) {
+      const Flight& flight = flights[moment.flight];
+      if (moment.departs) {
+        on_board[moment.flight] |= waiting[flight.origin];
+      } else {
+        waiting[flight.destination] |= on_board[moment.flight];
+      }
+    }
+    for (std::size_t bit = 0; bit < group.size(); ++bit) {
+      if ((on_board[group[bit].to] >> bit & 1) == 0) {
+        return connection_fault(timetable, group[bit], "no flights get there in time");
+      }
+    }
+    for (const Moment& moment : window) {
+      on_board[moment.flight] = waiting[flights[moment.flight].destination] = 0;
+    }
+  }
+  return {};
+}
+
+Fault coverage_fault(const Timetable& timetable, const Rules& rules, const Roster& roster) {
+  std::vector<int> pilot_of(timetable.flights.size(), -1);
+  for (int pilot = 0; pilot < roster.pilots(); ++pilot) {
+    for (const Leg leg : roster.route(pilot)) {
+      if (leg.flight < 0 || leg.flight >= timetable.flight_count()) {
+        return fmt::format("pilot {} has flight {}, but the flights are numbered 1 to {}",
+                           pilot + 1, leg.flight + 1, timetable.flight_count());
+      }
+      if (leg.passenger && rules.reach == Reach::v1) {
+        return fmt::format("pilot {} rides flight {}, which v1 does not allow", pilot + 1,
+                           leg.flight + 1);
+      }
+      if (leg.passenger) continue;
+      if (pilot_of[leg.flight] >= 0) {
+        return fmt::format("flight {} is flown twice, by pilot {} and pilot {}", leg.flight + 1,
+                           pilot_of[leg.flight] + 1, pilot + 1);
+      }
+      pilot_of[leg.flight] = pilot;
+    }
+  }
+  const auto unflown = std::ranges::find(pilot_of, -1);
+  if (unflown == pilot_of.end()) return {};
+  return fmt::format("flight {} has no pilot", unflown - pilot_of.begin() + 1);
+}
+
+Fault deficits_fault(const Timetable& timetable, Minutes turnaround,
+                     const std::vector<Minutes>& moments, int pilots) {
+  if (moments.size() != timetable.airports.size()) {
+    return fmt::format("the certificate has {} moments for {} airports", moments.size(),
+                       timetable.airports.size());
+  }
+  std::int64_t deficit = 0;
+  for (const Flight& flight : timetable.flights) {
+    if (flight.departure <= moments[flight.origin]) ++deficit;
+    if (flight.arrival + turnaround <= moments[flight.destination]) --deficit;
+  }
+  if (deficit == pilots) return {};
+  return fmt::format("the certificate's deficits add up to {}, not {}", deficit, pilots);
+}
+
+Fault antichain_fault(const Timetable& timetable, Minutes turnaround,
+                      const std::vector<FlightId>& antichain, int pilots) {
+  if (std::ssize(antichain) != pilots) {
+    return fmt::format("the certificate has {} flights, not {}", antichain.size(), pilots);
+  }
+  // For each flight and airport, a flight of the certificate whose pilot could be there by now.
+  std::vector<FlightId> on_board(timetable.flights.size(), no_flight);
+  std::vector<FlightId> waiting(timetable.airports.size(), no_flight);
+  for (const FlightId id : antichain) {
+    if (id < 0 || id >= timetable.flight_count() || on_board[id] != no_flight) {
+      return fmt::format("the certificate's flight {} is unknown or listed twice", id + 1);
+    }
+    on_board[id] = id;
+  }
+  for (const Moment& moment : moments_in_order(timetable, turnaround)) {
+    const Flight& flight = timetable.flights[moment.flight];
+    FlightId& carried = on_board[moment.flight];
+    if (!moment.departs) {
+      if (carried != no_flight) waiting[flight.destination] = carried;
+    } else if (waiting[flight.origin] != no_flight) {
+      if (carried != no_flight) {
+        return fmt::format("one pilot could fly the certificate's flights {} and {}",
+                           waiting[flight.origin] + 1, moment.flight + 1);
+      }
+      carried = waiting[flight.origin];
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+Fault roster_fault(const Timetable& timetable, const Rules& rules, const Roster& roster) {
+  if (Fault fault = coverage_fault(timetable, rules, roster)) return fault;
+  std::vector<Transfer> transfers;
+  for (int pilot = 0; pilot < roster.pilots(); ++pilot) {
+    const auto route = roster.route(pilot);
+    for (std::size_t next = 1; next < route.size(); ++next) {
+      const Transfer step{pilot, route[next - 1].flight, route[next].flight};
+      const Flight& from = timetable.flights[step.from];
+      const Flight& to = timetable.flights[step.to];
+      if (from.arrival + rules.turnaround > to.departure) {
+        return connection_fault(timetable, step,
+                                fmt::format("the turnaround is {} minutes", rules.turnaround));
+      }
+      if (from.destination == to.origin) continue;
+      if (rules.reach == Reach::v1 || route[next - 1].passenger || route[next].passenger) {
+        return connection_fault(timetable, step, "it leaves from another airport");
+      }
+      transfers.push_back(step);
+    }
+  }
+  return transfers_fault(timetable, rules.turnaround, std::move(transfers));
+}
+
+Fault certificate_fault(const Timetable& timetable, const Rules& rules,
+                        const Certificate& certificate, int pilots) {
+  return rules.reach == Reach::v1
+             ? deficits_fault(timetable, rules.turnaround, certificate.moments, pilots)
+             : antichain_fault(timetable, rules.turnaround, certificate.antichain, pilots);
+}
+
+Fault proof_fault(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                  const Certificate& certificate) {
+  if (Fault fault = roster_fault(timetable, rules, roster)) return fault;
+  return certificate_fault(timetable, rules, certificate, roster.pilots());
+}
+
+}  // namespace airsched

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "timetable/roster.hpp"
+
+// The checker works from the rules alone and shares no code with the solvers.
+namespace airsched {
+
+/// The first thing found wrong, in words; nothing if all is well.
+using Fault = std::optional<std::string>;
+
+/// Does each flight have exactly one pilot, and can each pilot follow their route?
+/// O(n) with passenger legs given; each 64 transfers without them add one sweep of the flights.
+Fault roster_fault(const Timetable& timetable, const Rules& rules, const Roster& roster);
+
+/// Does the certificate show that `pilots` pilots are needed? O(n log n).
+Fault certificate_fault(const Timetable& timetable, const Rules& rules,
+                        const Certificate& certificate, int pilots);
+
+/// Both: is the roster valid and minimal?
+Fault proof_fault(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                  const Certificate& certificate);
+
+}  // namespace airsched

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "timetable/timetable.hpp"
+
+namespace airsched {
+
+/// Numbers airports from 0 as they appear, so that memory never follows the size of an id.
+class AirportIndex {
+ public:
+  AirportId id_of(std::string_view name);
+  AirportId id_of(std::uint32_t number) {
+    if (number < by_small_number_.size() && by_small_number_[number] >= 0) {
+      return by_small_number_[number];
+    }
+    return id_of_new(number);
+  }
+
+  /// Each name as it was first written.
+  const std::vector<std::string>& names() const { return names_; }
+
+ private:
+  AirportId id_of_new(std::uint32_t number);
+
+  std::vector<AirportId> by_small_number_;
+  std::unordered_map<std::string, AirportId> by_key_;
+  std::vector<std::string> names_;
+};
+
+}  // namespace airsched

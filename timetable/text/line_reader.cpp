@@ -1,0 +1,112 @@
+#include "timetable/text/line_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+
+#include "timetable/text/encoding.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr std::size_t chunk_bytes = 1 << 16;
+
+void refuse_archive(const std::string& name, std::string_view start) {
+  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
+    throw InputError(name, 1, "this is a workbook or a zip archive, not text; save it as CSV");
+  }
+  if (start.starts_with("\x1F\x8B")) {
+    throw InputError(name, 1, "this file is compressed; pipe it through zcat and read '-'");
+  }
+}
+
+}  // namespace
+
+LineReader::LineReader(std::istream& stream, std::string name)
+    : stream_(&stream), name_(std::move(name)) {}
+
+LineReader::LineReader(const std::string& path) : stream_(&std::cin), name_("standard input") {
+  if (path == "-") return;
+  name_ = path;
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) {
+    throw InputError(fmt::format("{}: this is a folder, not a file", path));
+  }
+  file_ = std::make_unique<std::ifstream>(path, std::ios::binary);
+  if (!*file_) throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
+  stream_ = file_.get();
+}
+
+LineReader::~LineReader() = default;
+
+void LineReader::skip(std::size_t bytes, std::int64_t lines) {
+  start_ += bytes;
+  line_number_ += lines;
+}
+
+bool LineReader::refill() {
+  buffer_.erase(0, start_);
+  start_ = 0;
+  const std::size_t kept = buffer_.size();
+  buffer_.resize(kept + chunk_bytes);
+  stream_->read(buffer_.data() + kept, chunk_bytes);
+  if (stream_->bad()) throw InputError(name_, line_number_ + 1, "the file cannot be read");
+  buffer_.resize(kept + stream_->gcount());
+  const bool more = buffer_.size() > kept;
+  if (!begun_) {
+    begun_ = true;
+    refuse_archive(name_, buffer_);
+    if (const char* encoding = wide_encoding(buffer_)) {
+      decoder_ = std::make_unique<Decoder>(encoding);
+    }
+  }
+  if (decoder_) {
+    const std::string bytes = buffer_.substr(kept);
+    buffer_.resize(kept);
+    if (!decoder_->decode(bytes, buffer_) || (!more && decoder_->inside_character())) {
+      throw InputError(name_, line_number_ + 1 + std::ranges::count(buffer_, '\n'),
+                       "the UTF-16 or UTF-32 text is broken or cut short");
+    }
+  }
+  return more;
+}
+
+bool LineReader::next(std::string_view& line) {
+  std::size_t length = 0;
+  unsigned char bits_seen = 0;
+  for (bool more = true;; more = refill()) {
+    const std::string_view text = buffered();
+    for (; length < text.size() && text[length] != '\n' && text[length] != '\r'; ++length) {
+      bits_seen |= static_cast<unsigned char>(text[length]);
+    }
+    // Two bytes past the line's end tell CR from CRLF and from CRCRLF.
+    if (!more || length + 2 < text.size() || length > longest_line_) break;
+  }
+  const std::string_view text = buffered();
+  if (text.empty()) return false;
+  line = text.substr(0, length);
+  const std::string_view rest = text.substr(length);
+  const std::size_t line_end = rest.starts_with("\r\r\n") ? 3 : rest.starts_with("\r\n") ? 2 : 1;
+  skip(length + std::min(line_end, rest.size()), 1);
+
+  if (line.find('\0') != std::string_view::npos)
+    throw error("this is not text: it has a zero byte");
+  if (length > longest_line_) {
+    throw error(fmt::format("the line is longer than the limit of {} bytes", longest_line_));
+  }
+  if (line_number_ > max_lines) throw error(fmt::format("the limit is {} lines", max_lines));
+  // Files joined by cat have a byte-order mark on later lines too.
+  while (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+  if (line == "\x1A") line = {};  // DOS ends a file with this.
+  if (bits_seen >= 0x80 && !is_utf8(line)) {
+    recoded_ = as_utf8(line);
+    line = recoded_;
+  }
+  return true;
+}
+
+}  // namespace airsched

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <istream>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "timetable/input_error.hpp"
+
+namespace airsched {
+
+class Decoder;
+
+/// Reads any text file as lines of UTF-8, whatever its encoding and line ends, in bounded memory.
+class LineReader {
+ public:
+  static constexpr std::size_t default_longest_line = 1 << 20;
+  static constexpr std::int64_t max_lines = 200'000'000;
+
+  /// `name` is what errors call the stream.
+  LineReader(std::istream& stream, std::string name);
+  /// Opens a file, or standard input for "-".
+  explicit LineReader(const std::string& path);
+  ~LineReader();
+  LineReader(const LineReader&) = delete;
+  LineReader& operator=(const LineReader&) = delete;
+
+  void allow_lines_up_to(std::size_t bytes) { longest_line_ = bytes; }
+
+  /// False at the end. The line is valid until the next call.
+  bool next(std::string_view& line);
+
+  /// For fast paths: the text that is read but not yet handed out. A zero byte follows it.
+  std::string_view buffered() const { return std::string_view(buffer_).substr(start_); }
+  /// Marks whole lines of buffered() as read.
+  void skip(std::size_t bytes, std::int64_t lines);
+
+  const std::string& name() const { return name_; }
+  std::int64_t line_number() const { return line_number_; }
+  /// An error at the line last read.
+  InputError error(std::string_view cause) const { return {name_, line_number_, cause}; }
+
+ private:
+  bool refill();
+
+  std::unique_ptr<std::istream> file_;
+  std::istream* stream_;
+  std::string name_;
+  std::unique_ptr<Decoder> decoder_;
+  std::string buffer_;
+  std::string recoded_;
+  std::size_t start_ = 0;
+  std::size_t longest_line_ = default_longest_line;
+  std::int64_t line_number_ = 0;
+  bool begun_ = false;
+};
+
+}  // namespace airsched

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace airsched {
+
+/// Without the blanks around it, no-break spaces included.
+std::string_view trimmed(std::string_view text);
+
+/// The parts of a line between runs of blanks.
+std::vector<std::string_view> split_words(std::string_view line);
+
+bool all_digits(std::string_view text);
+
+/// The whole text as a decimal integer; nothing if it is not one or does not fit.
+std::optional<std::int64_t> parse_integer(std::string_view text);
+
+}  // namespace airsched

@@ -1,0 +1,75 @@
+#include "timetable/write/roster_formats.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "timetable/passenger_legs.hpp"
+#include "timetable/text/csv_cell.hpp"
+
+namespace airsched {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json certificate_json(const Timetable& timetable, Reach reach, const Certificate& certificate) {
+  Json items = Json::array();
+  if (reach == Reach::v2) {
+    for (const FlightId id : certificate.antichain) items.push_back(id + 1);
+    return {{"kind", "antichain"}, {"flights", items}};
+  }
+  for (AirportId id = 0; id < timetable.airport_count(); ++id) {
+    items.push_back({{"airport", timetable.airports[id]}, {"moment", certificate.moments[id]}});
+  }
+  return {{"kind", "deficits"}, {"moments", items}};
+}
+
+std::string clock_time(Minutes time) {
+  return fmt::format("day {} {:02}:{:02}", time / 1440 + 1, time / 60 % 24, time % 60);
+}
+
+}  // namespace
+
+std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                               const Certificate& certificate) {
+  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
+  std::string text = fmt::format(
+      "{{\n\"format_version\": 1,\n\"reach\": \"{}\",\n\"turnaround\": {},\n\"flights\": {},\n"
+      "\"pilots\": {},\n\"routes\": [",
+      name_of(rules.reach), rules.turnaround, timetable.flight_count(), full.pilots());
+  // Route by route: a document of millions of legs would take gigabytes as one tree.
+  for (int pilot = 0; pilot < full.pilots(); ++pilot) {
+    Json route = Json::array();
+    for (const Leg leg : full.route(pilot)) {
+      const Flight& flight = timetable.flights[leg.flight];
+      route.push_back({{"flight", leg.flight + 1},
+                       {"origin", timetable.airports[flight.origin]},
+                       {"destination", timetable.airports[flight.destination]},
+                       {"departure", flight.departure},
+                       {"arrival", flight.arrival},
+                       {"passenger", static_cast<bool>(leg.passenger)}});
+    }
+    text += (pilot == 0 ? "\n" : ",\n") + route.dump();
+  }
+  return text + fmt::format("\n],\n\"certificate\": {}\n}}\n",
+                            certificate_json(timetable, rules.reach, certificate).dump());
+}
+
+std::string format_roster_csv(const Timetable& timetable, const Rules& rules,
+                              const Roster& roster) {
+  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
+  std::string text = "pilot,role,flight,origin,destination,departure,arrival,departs,lands\r\n";
+  for (int pilot = 0; pilot < full.pilots(); ++pilot) {
+    for (const Leg leg : full.route(pilot)) {
+      const Flight& flight = timetable.flights[leg.flight];
+      text += fmt::format("{},{},{},{},{},{},{},{},{}\r\n", pilot + 1,
+                          leg.passenger ? "passenger" : "pilot", leg.flight + 1,
+                          csv_cell(timetable.airports[flight.origin]),
+                          csv_cell(timetable.airports[flight.destination]), flight.departure,
+                          flight.arrival, clock_time(flight.departure), clock_time(flight.arrival));
+    }
+  }
+  return text;
+}
+
+}  // namespace airsched
