@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "timetable/timetable.hpp"
+
+namespace airsched {
+
+inline constexpr AirportId max_generated_airports = 1'000'000;
+
+/// All that an instance depends on. A recipe gives the same flights in every release.
+struct Recipe {
+  std::string family = "rotations";
+  FlightId flights = 500;
+  AirportId airports = 10;
+  Minutes horizon = 1440;
+  std::uint64_t seed = 1;
+  int pilots = 0;  ///< For `planted` only.
+  /// `planted` and `trap` keep their promise for any turnaround up to this, or up to 15.
+  Minutes turnaround = Rules{}.turnaround;
+};
+
+std::vector<std::string> family_names();
+
+/// Throws InputError if the family cannot make what the recipe asks for.
+void validate(const Recipe& recipe);
+
+Timetable generate(const Recipe& recipe);
+
+/// The airport count that brings the recipe's density within 10% of the target.
+/// If there is none, throws InputError with the densities that can be reached.
+AirportId airports_for_density(Recipe recipe, double target);
+
+}  // namespace airsched
