@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "solvers/matching/matching.hpp"
+#include "solvers/maxflow/max_flow.hpp"
+#include "solvers/solution.hpp"
+
+namespace airsched {
+
+/// Goes from timetable to solution by its own means, and fills in its own statistics.
+using TimetableAlgorithm = Solution(const Timetable& timetable, const Rules& rules);
+
+enum Traits : unsigned {
+  counts_paths = 1,   ///< Augmentations and arc scans.
+  counts_phases = 2,  ///< Phases.
+  counts_pushes = 4,  ///< Pushes, relabels and arc scans.
+  is_library = 8,     ///< A rival, which counts nothing.
+};
+
+struct Algorithm {
+  std::string_view name;
+  std::variant<MaxFlowAlgorithm*, MatchingAlgorithm*, TimetableAlgorithm*> function;
+  unsigned traits;
+
+  bool has(unsigned any_of) const { return (traits & any_of) != 0; }
+  /// A general algorithm solves any max-flow problem, and so fits both networks and methods.
+  bool is_general() const { return std::holds_alternative<MaxFlowAlgorithm*>(function); }
+  /// The network asked for, unless the algorithm fits only the other.
+  Network network_for(Network wanted) const;
+};
+
+/// All that this build has, in the order of algorithms.def.
+std::span<const Algorithm> algorithms();
+
+/// Takes `ff` and `ek` too. Throws InputError with the names that exist.
+const Algorithm& find_algorithm(std::string_view name);
+
+/// Also expands `all` (ours) and `libraries` (the rivals built in), and drops repeats.
+std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names);
+
+#define ALGORITHM(kind, function, name, traits) \
+  kind function;  // NOLINT(bugprone-macro-parentheses)
+#include "solvers/algorithms.def"
+#undef ALGORITHM
+
+}  // namespace airsched

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "solvers/solution.hpp"
+
+namespace airsched {
+
+/// Half of the machine's memory.
+std::int64_t default_memory_bytes();
+
+struct SolveOptions {
+  std::string algorithm = "edmonds";
+  Network network = Network::textbook;  ///< An algorithm that fits only one runs on that one.
+  Method method = Method::reduce;       ///< For general algorithms on the textbook network.
+  std::int64_t memory_bytes = default_memory_bytes();  ///< A larger textbook network is refused.
+};
+
+/// The checker rejected a solver's answer: a bug in that solver.
+class WrongAnswer : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
+/// The fewest pilots, with a roster and a certificate that the checker has accepted.
+/// Throws InputError or WrongAnswer.
+Solution solve(const Timetable& timetable, const Rules& rules = {},
+               const SolveOptions& options = {});
+
+/// For those who time it and then check for themselves. Requires a timetable that validates.
+Solution solve_unchecked(const Timetable& timetable, const Rules& rules,
+                         const SolveOptions& options);
+
+std::string_view name_of(Network network);
+std::string_view name_of(Method method);
+
+}  // namespace airsched
