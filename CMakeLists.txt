@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.21)
+project(airsched VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Max-flow algorithms on a real problem: the fewest pilots for a timetable")
+
+option(AIRSCHED_PROGRAMS "Build bench and airSche" ${PROJECT_IS_TOP_LEVEL})
+option(AIRSCHED_TESTS "Build the tests" OFF)
+option(AIRSCHED_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+  # GCC 12 gives this warning for sound uses of std::string (its bug 105329).
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(AIRSCHED_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+
+# Globbed, so that a new algorithm needs only its file and its line in solvers/algorithms.def.
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS timetable/*.cpp generators/*.cpp solvers/*.cpp)
+add_library(airsched STATIC ${library_sources})
+add_library(airsched::airsched ALIAS airsched)
+target_compile_features(airsched PUBLIC cxx_std_20)
+target_include_directories(airsched PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_link_libraries(airsched PRIVATE fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+
+if(AIRSCHED_PROGRAMS)
+  # The program is build/bench, so this folder's objects go under another name.
+  add_subdirectory(bench bench-objects)
+endif()
+if(AIRSCHED_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

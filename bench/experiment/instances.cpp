@@ -1,0 +1,114 @@
+#include "bench/experiment/instances.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "bench/input_files.hpp"
+#include "timetable/input_error.hpp"
+#include "timetable/text/encoding.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr std::size_t max_instances = 1'000'000;
+
+std::vector<std::uint64_t> expand_seeds(const std::vector<std::string>& items) {
+  std::vector<std::uint64_t> seeds;
+  for (const std::string_view item : items) {
+    const std::size_t dots = item.find("..");
+    const auto first = parse_integer(trimmed(item.substr(0, dots)));
+    const auto last =
+        dots == std::string::npos ? first : parse_integer(trimmed(item.substr(dots + 2)));
+    if (!first || !last || *first < 0 || *last < *first) {
+      throw InputError(fmt::format("--seed: {} is not a whole number or a rising range like 1..10",
+                                   in_quotes(item)));
+    }
+    if (seeds.size() + (*last - *first) >= max_instances) {
+      throw InputError(fmt::format("--seed: the limit is {} seeds", max_instances));
+    }
+    for (std::int64_t step = 0; step <= *last - *first; ++step) seeds.push_back(*first + step);
+  }
+  return seeds;
+}
+
+// As in the course's names, the seed comes last, and what stands before it is the instance's type.
+std::string name_for(const Recipe& recipe, std::optional<double> density) {
+  std::string name = fmt::format("{}_{}_", recipe.family, recipe.flights);
+  name += density ? fmt::format("d{}", *density) : std::to_string(recipe.airports);
+  if (recipe.pilots != 0) name += fmt::format("_p{}", recipe.pilots);
+  if (recipe.horizon != Recipe{}.horizon) name += fmt::format("_h{}", recipe.horizon);
+  return fmt::format("{}_{}", name, recipe.seed);
+}
+
+/// The cross product without its airports and seeds.
+std::vector<Recipe> base_recipes(const InstanceOptions& options) {
+  const bool any_planted = std::ranges::count(options.families, "planted") > 0;
+  if (any_planted && options.pilots.empty()) throw InputError("--family planted needs --pilots");
+  if (!any_planted && !options.pilots.empty()) throw InputError("--pilots needs --family planted");
+  std::vector<Recipe> recipes;
+  for (const std::string& family : options.families) {
+    for (const FlightId flights : options.flights) {
+      for (const int pilots : family == "planted" ? options.pilots : std::vector{0}) {
+        recipes.push_back({.family = family,
+                           .flights = flights,
+                           .horizon = options.horizon,
+                           .pilots = pilots,
+                           .turnaround = options.read.turnaround});
+      }
+    }
+  }
+  return recipes;
+}
+
+std::vector<Instance> generated_instances(const InstanceOptions& options) {
+  const std::vector<std::uint64_t> seeds = expand_seeds(options.seeds);
+  const std::vector<Recipe> recipes = base_recipes(options);
+  const bool by_density = !options.densities.empty();
+  const std::size_t sizes = by_density ? options.densities.size() : options.airports.size();
+  if (recipes.size() * sizes * seeds.size() > max_instances) {
+    throw InputError(fmt::format("the limit is {} instances at a time", max_instances));
+  }
+  std::vector<Instance> instances;
+  for (Recipe recipe : recipes) {
+    for (std::size_t size = 0; size < sizes; ++size) {
+      const auto density = by_density ? std::optional(options.densities[size]) : std::nullopt;
+      for (const std::uint64_t seed : seeds) {
+        recipe.seed = seed;
+        recipe.airports = density ? airports_for_density(recipe, *density) : options.airports[size];
+        validate(recipe);
+        instances.push_back({name_for(recipe, density), recipe, {}});
+      }
+    }
+  }
+  return instances;
+}
+
+std::vector<Instance> file_instances(const std::vector<std::string>& inputs) {
+  const std::vector<std::string> files = timetable_files(inputs);
+  const std::vector<std::string> names = short_names(files);
+  std::vector<Instance> instances;
+  for (std::size_t index = 0; index < files.size(); ++index) {
+    instances.push_back({files[index] == "-" ? "stdin" : as_utf8(names[index]), {}, files[index]});
+  }
+  return instances;
+}
+
+}  // namespace
+
+std::vector<Instance> list_instances(const InstanceOptions& options) {
+  std::vector<Instance> instances =
+      options.inputs.empty() ? generated_instances(options) : file_instances(options.inputs);
+  std::set<std::string> seen;
+  std::erase_if(instances,
+                [&](const Instance& instance) { return !seen.insert(instance.name).second; });
+  return instances;
+}
+
+Timetable load_instance(const Instance& instance, const ReadOptions& options) {
+  return instance.recipe ? generate(*instance.recipe) : load_timetable(instance.path, options);
+}
+
+}  // namespace airsched

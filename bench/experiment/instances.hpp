@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generators/generate.hpp"
+#include "timetable/read/timetable_reader.hpp"
+
+namespace airsched {
+
+/// The instances are the cross product of these lists, or the files of `inputs`.
+struct InstanceOptions {
+  std::vector<std::string> families{"rotations"};
+  std::vector<FlightId> flights{500};
+  std::vector<AirportId> airports{10};
+  std::vector<double> densities;  ///< If given, they choose the airports.
+  std::vector<int> pilots;
+  std::vector<std::string> seeds{"1"};  ///< Each a number or a range.
+  Minutes horizon = 1440;
+  std::vector<std::string> inputs;
+  ReadOptions read;
+};
+
+/// An instance that is not yet in memory: a recipe, or a file.
+struct Instance {
+  std::string name;  ///< Unique within an experiment.
+  std::optional<Recipe> recipe;
+  std::string path;
+};
+
+/// Throws InputError for any recipe that cannot be made, before one is.
+std::vector<Instance> list_instances(const InstanceOptions& options);
+
+Timetable load_instance(const Instance& instance, const ReadOptions& options);
+
+}  // namespace airsched

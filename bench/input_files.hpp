@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "timetable/read/timetable_reader.hpp"
+
+namespace airsched {
+
+/// The paths, with each folder replaced by its timetables. Those go by name with punctuation and
+/// case ignored, which is the order of the course's answer file.
+std::vector<std::string> timetable_files(const std::vector<std::string>& paths);
+
+/// Each file's own name, or its whole path where two files share a name.
+std::vector<std::string> short_names(const std::vector<std::string>& files);
+
+/// How every command reads a timetable.
+Timetable load_timetable(const std::string& path, const ReadOptions& options);
+
+}  // namespace airsched

@@ -1,0 +1,139 @@
+// The command line of bench.
+
+#include <fmt/format.h>
+
+#include "bench/experiment/experiment.hpp"
+#include "bench/output.hpp"
+#include "bench/shared_options.hpp"
+#include "solvers/algorithms.hpp"
+#include "timetable/input_error.hpp"
+
+namespace airsched {
+namespace {
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "bench " AIRSCHED_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.get_formatter()->column_width(34);
+    define_experiment();
+    define_timetable_commands();
+  }
+
+  int run(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      throw InputError(fmt::format("{}\nRun with --help for the options.", error.what()));
+    }
+    if (app_.get_subcommands().empty()) return run_experiment(experiment_);
+    const std::string name = app_.get_subcommands()[0]->get_name();
+    for (const CLI::Option* option : app_.get_options()) {
+      if (option->count() == 0) continue;
+      throw InputError(fmt::format("{} is not an option of {} here; put the command first",
+                                   option->get_name(), name));
+    }
+    return jobs_.at(name)();
+  }
+
+ private:
+  CLI::App& command(const std::string& name, const std::string& help, std::string_view example,
+                    std::function<int()> job) {
+    jobs_[name] = std::move(job);
+    return *app_.add_subcommand(name, help)
+                ->footer(fmt::format("Example:\n  bench {} {}", name, example));
+  }
+
+  void define_experiment() {
+    ExperimentOptions& options = experiment_;
+    add_recipe_options(app_, options.instances);
+    CLI::Option* input = app_.add_option("--input", options.instances.inputs,
+                                         "Files or folders, in place of generated instances");
+    for (const char* name :
+         {"--n", "--airports", "--density", "--family", "--pilots", "--seed", "--horizon"}) {
+      input->excludes(name);
+    }
+    add_read_options(app_, options.instances.read);
+    std::vector<std::string_view> names;
+    for (const Algorithm& algorithm : algorithms()) names.push_back(algorithm.name);
+    add_list(app_, "--algo", options.algorithms, fmt::format("{}; all", fmt::join(names, ", ")));
+    add_list(app_, "--reach", options.reaches, "v2 lets pilots travel as passengers")
+        ->check(CLI::IsMember({"v1", "v2", "all"}));
+    add_list(app_, "--method", options.methods, "How the textbook network finds the minimum")
+        ->check(CLI::IsMember({"reduce", "bisect", "all"}));
+    app_.add_option("--reps", options.reps, "Rounds counted")
+        ->transform(whole_number(1, 1'000'000))
+        ->capture_default_str();
+    app_.add_option("--warmup", options.warmup, "Rounds not counted")
+        ->transform(whole_number(0, 1'000'000))
+        ->capture_default_str();
+    app_.add_option("--out", options.out, "The CSV; by default a new dated file in ./results/");
+    app_.add_flag("--overwrite", options.overwrite, "Replace the file of --out");
+    app_.footer(
+        "A LIST is separated by commas, and the experiment is the cross product of the lists.\n\n"
+        "Examples:\n"
+        "  bench --n 500 --algo all\n"
+        "  bench --n 250,500,1000 --seed 1..10 --algo ff,ek --out sweep.csv\n"
+        "  bench solve day.air --reach v2");
+  }
+
+  void define_timetable_commands() {
+    CLI::App& generate =
+        command("generate", "Write instances as .air", "--n 300 --seed 1..10 --out instances",
+                [this] { return generate_command(experiment_.instances, out_); });
+    add_recipe_options(generate, experiment_.instances);
+    add_turnaround_option(generate, experiment_.instances.read.turnaround);
+    generate.add_option("--out", out_,
+                        "A folder; without it, one instance goes to standard output");
+
+    CLI::App& solve = command("solve", "Print the fewest pilots and their routes",
+                              "day.air --reach v2 --format csv",
+                              [this] { return solve_command(file_, problem_, format_); });
+    add_timetable(solve);
+    add_solver_options(solve, problem_.solve);
+    solve
+        .add_option("--format", format_,
+                    "json adds passenger legs and the certificate; csv is for people")
+        ->check(CLI::IsMember({"course", "json", "csv"}))
+        ->default_str("course");
+
+    CLI::App& answers =
+        command("answers", "Print 'name pilots' for each instance", "instances > Resultado1.txt",
+                [this] { return answers_command(files_, problem_); });
+    answers.add_option("PATH", files_, "Files or folders")->required();
+    add_problem_options(answers, problem_);
+    add_solver_options(answers, problem_.solve);
+
+    CLI::App& check = command("check", "Say whether a roster is valid and minimal",
+                              "day.air roster.txt --reach v2",
+                              [this] { return check_command(file_, roster_, problem_); });
+    add_timetable(check);
+    check.add_option("ROSTER", roster_, "A roster in the course format")->required();
+  }
+
+  void add_timetable(CLI::App& app) {
+    app.add_option("TIMETABLE", file_, "A timetable; - is standard input")->required();
+    add_problem_options(app, problem_);
+  }
+
+  CLI::App app_{"Compares max-flow algorithms on the fewest pilots who can fly a timetable.",
+                "bench"};
+  std::map<std::string, std::function<int()>> jobs_;
+  ExperimentOptions experiment_;
+  Problem problem_;
+  std::string file_;
+  std::vector<std::string> files_;
+  std::string roster_;
+  std::string format_;
+  std::string out_;
+};
+
+}  // namespace
+}  // namespace airsched
+
+int main(int argc, char** argv) {
+  return airsched::report_errors("bench", [&] { return airsched::CommandLine().run(argc, argv); });
+}

@@ -1,0 +1,75 @@
+#include "bench/results/row.hpp"
+
+#include <fmt/format.h>
+
+#include "timetable/text/csv_cell.hpp"
+
+namespace airsched {
+namespace {
+
+template <class Integer>
+std::string cell(std::optional<Integer> value) {
+  return value ? std::to_string(*value) : "";
+}
+
+std::string cell(std::optional<double> milliseconds) {
+  return milliseconds ? fmt::format("{:.6f}", *milliseconds) : "";
+}
+
+// Users' files hold these columns, so a new one goes at the end and none is ever taken away.
+std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row) {
+  const InstanceFacts& instance = row.instance;
+  const Measurement& run = row.measurement;
+  return {
+      {"instance", csv_cell(instance.name)},
+      {"family", instance.family},
+      {"n", std::to_string(instance.flights)},
+      {"airports", std::to_string(instance.airports)},
+      {"horizon", std::to_string(instance.horizon)},
+      {"seed", cell(instance.seed)},
+      {"density", fmt::format("{:.6g}", instance.density)},
+      {"reach", std::string(name_of(row.rules.reach))},
+      {"turnaround", std::to_string(row.rules.turnaround)},
+      {"network", row.contender.network},
+      {"method", row.contender.method},
+      {"algo", csv_cell(row.contender.algo)},
+      {"rep", std::to_string(row.rep)},
+      {"status", std::string(name_of(run.status))},
+      {"pilots", cell(run.pilots)},
+      {"first_pass_pilots", cell(run.first_pass_pilots)},
+      {"nodes", cell(run.nodes)},
+      {"arcs", cell(run.arcs)},
+      {"augmentations", cell(run.augmentations)},
+      {"arc_scans", cell(run.arc_scans)},
+      {"phases", cell(run.phases)},
+      {"pushes", cell(run.pushes)},
+      {"relabels", cell(run.relabels)},
+      {"build_ms", cell(run.build_ms)},
+      {"solve_ms", cell(run.solve_ms)},
+      {"cpu_ms", cell(run.cpu_ms)},
+      {"peak_kib", cell(run.peak_kib)},
+      {"timing", row.contender.is_outside() ? "whole-process" : "in-process"},
+      {"batch", cell(run.batch)},
+      {"timeout_s", fmt::format("{}", row.timeout_seconds)},
+  };
+}
+
+}  // namespace
+
+std::vector<std::string> result_columns() {
+  std::vector<std::string> names;
+  for (const auto& [name, text] : named_cells({{}, {}, {}, 0, {}, 0})) names.emplace_back(name);
+  return names;
+}
+
+std::vector<std::string> result_cells(const Row& row) {
+  std::vector<std::string> cells;
+  for (auto& [name, text] : named_cells(row)) cells.push_back(std::move(text));
+  return cells;
+}
+
+std::string csv_line(const std::vector<std::string>& cells) {
+  return fmt::format("{}\r\n", fmt::join(cells, ","));
+}
+
+}  // namespace airsched

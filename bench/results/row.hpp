@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "timetable/timetable.hpp"
+
+namespace airsched {
+
+enum class Status { ok, wrong, timeout, memory, crash };
+
+inline constexpr std::string_view status_names[] = {"ok", "wrong", "timeout", "memory", "crash"};
+
+inline std::string_view name_of(Status status) {
+  return status_names[static_cast<int>(status)];
+}
+
+/// What one run gave. What does not apply is absent.
+struct Measurement {
+  using Count = std::optional<std::int64_t>;
+
+  Status status = Status::ok;
+  Count pilots, first_pass_pilots, nodes, arcs;
+  Count augmentations, arc_scans, phases, pushes, relabels;
+  std::optional<double> build_ms, solve_ms, cpu_ms;
+  Count peak_kib;
+  Count batch;  ///< The times are medians over this many solves.
+};
+
+/// One of the things being compared.
+struct Contender {
+  std::string algo;
+  std::string network;  ///< Empty where it does not apply, as is the method.
+  std::string method;
+  std::string command;  ///< For an outside program.
+
+  bool is_outside() const { return !command.empty(); }
+  bool operator==(const Contender&) const = default;
+};
+
+struct InstanceFacts {
+  std::string name;
+  std::string family;  ///< Empty for a file.
+  FlightId flights = 0;
+  AirportId airports = 0;
+  Minutes horizon = 0;
+  std::optional<std::uint64_t> seed;
+  double density = 0;
+};
+
+struct Row {
+  const InstanceFacts& instance;
+  Rules rules;
+  const Contender& contender;
+  int rep;
+  const Measurement& measurement;
+  double timeout_seconds;
+};
+
+/// The CSV's columns, in order.
+std::vector<std::string> result_columns();
+
+/// The row's cells, in that order, ready to be joined by commas.
+std::vector<std::string> result_cells(const Row& row);
+
+std::string csv_line(const std::vector<std::string>& cells);
+
+}  // namespace airsched

@@ -1,0 +1,75 @@
+#include "bench/shared_options.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "timetable/input_error.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+
+CLI::Validator whole_number(std::int64_t low, std::int64_t high) {
+  const auto check = [=](std::string& text) {
+    const auto value = parse_integer(trimmed(text));
+    if (!value || *value < low || *value > high) {
+      return fmt::format("{} is not a whole number from {} to {}", in_quotes(text), low, high);
+    }
+    text = std::to_string(*value);
+    return std::string();
+  };
+  return {check, ""};
+}
+
+CLI::Validator positive_number(double high) {
+  const auto check = [=](const std::string& text) {
+    double value = 0;
+    const char* end = text.data() + text.size();
+    if (std::from_chars(text.data(), end, value).ptr == end && value > 0 && value <= high) {
+      return std::string();
+    }
+    return fmt::format("{} is not a number above 0 and at most {}", in_quotes(text), high);
+  };
+  return {check, ""};
+}
+
+void add_turnaround_option(CLI::App& app, Minutes& turnaround) {
+  app.add_option("--turnaround", turnaround, "Least minutes between a pilot's flights")
+      ->transform(whole_number(0, max_turnaround))
+      ->capture_default_str();
+}
+
+void add_read_options(CLI::App& app, ReadOptions& options) {
+  add_turnaround_option(app, options.turnaround);
+}
+
+void add_recipe_options(CLI::App& app, InstanceOptions& options) {
+  add_list(app, "--n", options.flights, "Flights")->transform(whole_number(0, max_flights));
+  CLI::Option* airports = add_list(app, "--airports", options.airports, "Airports")
+                              ->transform(whole_number(1, max_generated_airports));
+  add_list(app, "--density", options.densities,
+           "Share of flight pairs that v1 can chain; chooses the airports")
+      ->check(positive_number(1))
+      ->excludes(airports);
+  add_list(app, "--family", options.families, fmt::format("{}", fmt::join(family_names(), ", ")));
+  add_list(app, "--pilots", options.pilots, "The optimum, for the planted family")
+      ->transform(whole_number(1, max_flights));
+  add_list(app, "--seed", options.seeds, "Seeds, or ranges like 1..10");
+  app.add_option("--horizon", options.horizon, "Minutes that the timetable spans")
+      ->transform(whole_number(0, max_time))
+      ->capture_default_str();
+}
+
+void add_problem_options(CLI::App& app, Problem& problem) {
+  add_choice(app, "--reach", problem.reach, {Reach::v1, Reach::v2},
+             "v2 lets pilots travel as passengers");
+  add_read_options(app, problem.read);
+}
+
+void add_solver_options(CLI::App& app, SolveOptions& options) {
+  app.add_option("--algo", options.algorithm, "Algorithm")->capture_default_str();
+  add_choice(app, "--method", options.method, {Method::reduce, Method::bisect},
+             "How the textbook network finds the minimum");
+}
+
+}  // namespace airsched
