@@ -1,0 +1,48 @@
+"""Running the built programs, and finding the data to run them on."""
+
+import csv
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("AIRSCHED_BUILD", ROOT / "build"))
+BENCH = BUILD / "bench"
+CASES = ROOT / "tests" / "cases"
+SHARED = ROOT.parent / "shared" / "data"
+
+needs_shared_data = pytest.mark.skipif(not SHARED.is_dir(), reason=f"no public data in {SHARED}")
+
+
+def run(*words, stdin="", status=0, **options):
+    result = subprocess.run([str(word) for word in words], input=stdin, capture_output=True,
+                            encoding="utf-8", errors="replace", timeout=300, **options)
+    assert result.returncode == status, result.stdout + result.stderr
+    return result
+
+
+def bench(*words, **options):
+    return run(BENCH, *words, **options)
+
+
+def refusal(*words, **options):
+    """The message with which bench refuses this, having printed no data."""
+    result = bench(*words, status=2, **options)
+    assert result.stdout == ""
+    return result.stderr
+
+
+def pilots(*words, **options):
+    return int(bench("solve", *words, **options).stdout.split()[0])
+
+
+def rows_of(path):
+    with open(path, newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def cases(suffix):
+    return [pytest.param(row, id=row["file"]) for row in rows_of(CASES / "expected.csv")
+            if row["file"].endswith(suffix)]

@@ -1,0 +1,143 @@
+#include "solvers/flow/circulation.hpp"
+#include "tests/unit/oracles.hpp"
+
+namespace airsched {
+namespace {
+
+using testing::ElementsAre;
+
+FlowNetwork random_network(Random& random, int most_nodes) {
+  FlowNetwork network{random.between(2, most_nodes), {}, 0, 1};
+  network.arcs.resize(random.between(0, 4 * network.nodes));
+  for (Arc& arc : network.arcs) {
+    arc = {random.between(0, network.nodes - 1), random.between(0, network.nodes - 1),
+           random.between(0, 9)};
+  }
+  return network;
+}
+
+Flow cut_capacity(const FlowNetwork& network, const std::vector<bool>& source_side) {
+  Flow capacity = 0;
+  for (const Arc& arc : network.arcs) {
+    if (source_side[arc.tail] && !source_side[arc.head]) capacity += arc.capacity;
+  }
+  return capacity;
+}
+
+Work work_of(MaxFlowAlgorithm* algorithm, const FlowNetwork& network, Flow expected,
+             std::vector<int>* path_lengths = nullptr) {
+  ResidualGraph graph(network);
+  Work work;
+  work.path_lengths = path_lengths;
+  EXPECT_EQ(algorithm(graph, network.source, network.sink, work), expected);
+  return work;
+}
+
+// A flow as large as some cut is a maximum, so this needs no second solver.
+TEST(MaxFlow, EveryAlgorithmLeavesAFlowAsLargeAsACut) {
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.is_general()) continue;
+    SCOPED_TRACE(algorithm.name);
+    Random random(3);
+    for (int trial = 0; trial < 3000; ++trial) {
+      const FlowNetwork network = random_network(random, trial % 10 == 0 ? 60 : 8);
+      ResidualGraph graph(network);
+      Work work;
+      const Flow value = std::get<MaxFlowAlgorithm*>(algorithm.function)(graph, 0, 1, work);
+      std::vector<Flow> excess(network.nodes);
+      excess[0] = value;
+      excess[1] = -value;
+      for (ArcId id = 0; id < graph.network_arc_count(); ++id) {
+        const Arc& arc = network.arcs[id];
+        ASSERT_TRUE(graph.flow(id) >= 0 && graph.flow(id) <= arc.capacity);
+        excess[arc.tail] -= graph.flow(id);
+        excess[arc.head] += graph.flow(id);
+      }
+      ASSERT_THAT(excess, testing::Each(0));
+      const std::vector<bool> source_side = graph.reachable_from(0);
+      ASSERT_FALSE(source_side[1]);
+      ASSERT_EQ(value, cut_capacity(network, source_side));
+    }
+  }
+}
+
+TEST(MaxFlow, OnePathTakesFordAStepForEachUnit) {
+  const FlowNetwork path{3, {{0, 1, 9}, {1, 2, 7}}, 0, 2};
+  EXPECT_EQ(work_of(ford_fulkerson, path, 7).augmentations, 7);
+  // The first search scans 0-1 and 1-2. The second, which fails, scans those and 1-0.
+  for (MaxFlowAlgorithm* algorithm : {ford_fulkerson_bottleneck, edmonds_karp}) {
+    const Work work = work_of(algorithm, path, 7);
+    EXPECT_EQ(work.augmentations, 1);
+    EXPECT_EQ(work.arc_scans, 5);
+  }
+}
+
+// Depth first crosses the middle arc, takes both sides, and then comes back over it.
+TEST(MaxFlow, DepthFirstTakesTheDetourThatBreadthFirstAvoids) {
+  const FlowNetwork diamond{
+      4, {{1, 2, 1}, {0, 1, 100}, {0, 2, 100}, {1, 3, 100}, {2, 3, 100}}, 0, 3};
+  std::vector<int> lengths;
+  work_of(edmonds_karp, diamond, 200, &lengths);
+  EXPECT_THAT(lengths, ElementsAre(2, 2));
+  lengths.clear();
+  work_of(ford_fulkerson_bottleneck, diamond, 200, &lengths);
+  EXPECT_THAT(lengths, ElementsAre(3, 2, 2, 3));
+}
+
+TEST(Circulation, LowerBoundsBecomeDemands) {
+  const Circulation result = remove_lower_bounds({{-1, 1}, {{0, 1, 9}, {1, 0, 4}}, {{0, 3}}});
+  EXPECT_THAT(result.demands, ElementsAre(2, -2));
+  EXPECT_THAT(result.arcs, ElementsAre(Arc{0, 1, 6}, Arc{1, 0, 4}));
+  EXPECT_TRUE(result.lower_bounds.empty());
+  EXPECT_THROW(remove_lower_bounds({{0, 0}, {{0, 1, 2}}, {{0, 3}}}), std::invalid_argument);
+}
+
+TEST(Circulation, DemandsBecomeArcsOfNewTerminals) {
+  const FlowNetwork result = remove_demands({{2, 0, -2}, {{2, 0, 5}}, {}});
+  EXPECT_EQ(result.nodes, 5);
+  EXPECT_THAT(result.arcs,
+              ElementsAre(Arc{2, 0, 5}, Arc{0, result.sink, 2}, Arc{result.source, 2, 2}));
+  EXPECT_THROW(remove_demands({{0, 0}, {{0, 1, 2}}, {{0, 1}}}), std::invalid_argument);
+}
+
+bool feasible_by_brute_force(Circulation circulation) {
+  if (circulation.arcs.empty())
+    return std::ranges::count(circulation.demands, 0) == std::ssize(circulation.demands);
+  const Arc arc = circulation.arcs.back();
+  const Flow least = circulation.lower_bounds.back().amount;
+  circulation.arcs.pop_back();
+  circulation.lower_bounds.pop_back();
+  for (Flow flow = least; flow <= arc.capacity; ++flow) {
+    Circulation rest = circulation;
+    rest.demands[arc.tail] += flow;
+    rest.demands[arc.head] -= flow;
+    if (feasible_by_brute_force(rest)) return true;
+  }
+  return false;
+}
+
+TEST(Circulation, BothReductionsKeepFeasibility) {
+  Random random(4);
+  int feasible = 0;
+  for (int trial = 0; trial < 1000; ++trial) {
+    const int demand = random.between(0, 2);
+    Circulation circulation{{-demand, 0, demand}, {}, {}};
+    for (ArcId arc = 0; arc < 5; ++arc) {
+      const int capacity = random.between(0, 3);
+      circulation.arcs.push_back({random.between(0, 2), random.between(0, 2), capacity});
+      circulation.lower_bounds.push_back({arc, random.between(0, capacity / 2)});
+    }
+    const FlowNetwork network = remove_demands(remove_lower_bounds(circulation));
+    ResidualGraph graph(network);
+    Work work;
+    edmonds_karp(graph, network.source, network.sink, work);
+    bool filled = true;
+    for (ArcId arc = 5; arc < graph.network_arc_count(); ++arc) filled &= graph.spare(arc) == 0;
+    ASSERT_EQ(filled, feasible_by_brute_force(circulation));
+    feasible += filled ? 1 : 0;
+  }
+  EXPECT_TRUE(feasible > 100 && feasible < 900) << feasible;
+}
+
+}  // namespace
+}  // namespace airsched
