@@ -1,0 +1,163 @@
+"""Ways to draw that several figures share."""
+
+import math
+from typing import Any
+
+import pandas as pd
+from matplotlib import ticker
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from airsched_plot import style
+from airsched_plot.summary import Contender, Estimate, Failure, by_contender, summarise
+
+AXIS_LABELS = {
+    "n": "flights",
+    "solve_ms": "solve time (ms)",
+    "total_ms": "build and solve (ms)",
+    "augmentations": "augmentations",
+    "arc_scans": "arc scans",
+}
+FAILURE_WORDS = {"timeout": "timeout", "memory": "out of memory", "crash": "crash", "wrong": "wrong"}
+
+
+def number(value: float) -> str:
+    """Three significant digits, or all of a whole part."""
+    if value == 0:
+        return "0"
+    return f"{value:,.{max(0, 2 - math.floor(math.log10(abs(value))))}f}"
+
+
+def short_number(value: float, _position: object = None) -> str:
+    for size, suffix in ((1e9, "G"), (1e6, "M"), (1e3, "k")):
+        if value >= size:
+            return f"{value / size:g}{suffix}"
+    return f"{value:g}"
+
+
+class _ReadableLogLocator(ticker.LogLocator):  # type: ignore[misc]
+    """Labels 1, 2 and 5 too, where the axis spans too little for powers of ten alone."""
+
+    def tick_values(self, low: float, high: float) -> Any:
+        decades = math.log10(high / low)
+        if decades < 0.7:
+            return ticker.MaxNLocator(4).tick_values(low, high)
+        subs = (1, 2, 5) if decades < 1.8 else (1, 3) if decades < 2.6 else (1,)
+        return ticker.LogLocator(subs=subs, numticks=8).tick_values(low, high)
+
+
+def log_scale(axes: Axes, which: str) -> None:
+    for name in which:
+        axes.set(**{f"{name}scale": "log"})
+        axis: Axis = getattr(axes, f"{name}axis")
+        axis.set_major_locator(_ReadableLogLocator())
+        axis.set_major_formatter(ticker.FuncFormatter(short_number))
+        axis.set_minor_locator(ticker.NullLocator())
+
+
+def draw_estimates(axes: Axes, points: dict[float, Estimate], **line: Any) -> None:
+    values = points.values()
+    axes.plot(list(points), [each.median for each in values], **line)
+    axes.vlines(list(points), [each.low for each in values], [each.high for each in values],
+                color=line["color"], linewidth=0.9)
+
+
+def draw_failure(axes: Axes, x: float, failed: Failure, contender: Contender, timed: bool) -> None:
+    """A timeout stands at its limit on an axis of time. Anything else goes on the top edge."""
+    at_limit = timed and failed.status == "timeout" and failed.limit_ms > 0
+    place = {"transform": axes.transData if at_limit else axes.get_xaxis_transform(),
+             "clip_on": False, "linestyle": "none", "color": style.look(contender.algo).colour}
+    y = failed.limit_ms if at_limit else 1
+    axes.plot([x], [y], marker=style.look(contender.algo).marker, markersize=9,
+              markerfacecolor="none", **place)
+    axes.plot([x], [y], marker="x" if failed.status == "timeout" else "+", markersize=6,
+              gid=failed.status, **{**place, "color": "black"})
+
+
+def draw_curves(axes: Axes, runs: pd.DataFrame, x: str, y: str) -> dict[Contender, dict[float, Estimate]]:
+    """A line for each contender, on log axes, through the points where all its runs finished."""
+    log_scale(axes, "xy")
+    curves = {}
+    groups = by_contender(runs[runs[x] > 0])
+    for contender in style.in_order(groups):
+        summaries = {at: summarise(group, y) for at, group in groups[contender].groupby(x)}
+        curves[contender] = {at: each for at, each in summaries.items()
+                             if isinstance(each, Estimate) and each.median > 0}
+        draw_estimates(axes, curves[contender], **style.line_style(contender))
+        for at, each in summaries.items():
+            if isinstance(each, Failure):
+                draw_failure(axes, at, each, contender, timed=y.endswith("_ms"))
+    return curves
+
+
+def draw_bars(axes: Axes, runs: pd.DataFrame, column: str, contenders: list[Contender]) -> None:
+    groups = by_contender(runs)
+    longest = 0.0
+    for row, contender in enumerate(contenders):
+        summary = summarise(groups[contender], column) if contender in groups else None
+        end, text = 0.0, ""
+        if isinstance(summary, Estimate):
+            axes.barh(row, summary.median, height=0.6, color=style.look(contender.algo).colour)
+            axes.hlines(row, summary.low, summary.high, color="#444444", linewidth=1)
+            end = summary.high
+            text = f"{number(summary.median)}" if column.endswith("_ms") else f"{summary.median:,.0f}"
+        elif isinstance(summary, Failure):
+            text = FAILURE_WORDS[summary.status]
+        axes.annotate(text, (end, row), xytext=(4, 0), textcoords="offset points", va="center")
+        longest = max(longest, end)
+    axes.set_yticks(range(len(contenders)), [style.label(each, contenders) for each in contenders])
+    axes.set(xlim=(0, 1.3 * longest or 1), ylim=(len(contenders) - 0.5, -0.5))
+    axes.xaxis.set_major_locator(ticker.MaxNLocator(5))
+    axes.xaxis.set_major_formatter(ticker.FuncFormatter(short_number))
+    axes.grid(axis="y", visible=False)
+
+
+def add_legend(figure: Figure, entries: list[tuple[str, dict[str, Any]]]) -> None:
+    """Below the panels, where it can cover no data. It explains any marks of failure too."""
+    failures = {line.get_gid(): line.get_marker() for axes in figure.axes for line in axes.lines
+                if line.get_gid()}
+    entries = entries + [
+        (FAILURE_WORDS[status], {"marker": marker, "color": "black", "linestyle": "none"})
+        for status, marker in failures.items()]
+    longest = max(len(text) for text, _ in entries)
+    columns = max(1, min(len(entries), 94 // (longest + 8)))
+    legend = figure.legend([Line2D([], [], **line) for _, line in entries], [""] * len(entries),
+                           loc="lower center", ncol=columns, columnspacing=1.2)
+    # Set afterwards, since matplotlib drops a label that starts with an underscore.
+    for shown, (text, _) in zip(legend.get_texts(), entries):
+        shown.set_text(text)
+    strip = 0.17 * math.ceil(len(entries) / columns) + 0.12
+    height = figure.get_figheight() + strip
+    figure.set_figheight(height)
+    figure.get_layout_engine().set(rect=(0, strip / height, 1, 1 - strip / height))
+
+
+def legend_entries(runs: pd.DataFrame) -> list[tuple[str, dict[str, Any]]]:
+    contenders = style.in_order(by_contender(runs))
+    return [(style.label(each, contenders), style.line_style(each)) for each in contenders]
+
+
+def version_panels(figure: Figure, runs: pd.DataFrame, rows: int = 1,
+                   **sharing: Any) -> list[tuple[pd.DataFrame, list[Axes]]]:
+    """A column of panels for each version that the runs have."""
+    versions = list(runs.groupby("reach"))
+    grid = figure.subplots(rows, len(versions), squeeze=False, **sharing)
+    for axes, (reach, _) in zip(grid[0], versions):
+        axes.set_title(style.VERSIONS[reach])
+    return [(group, list(column)) for (_, group), column in zip(versions, grid.T)]
+
+
+def describe(runs: pd.DataFrame) -> str:
+    """What these instances have in common, for a title."""
+    count = runs.instance.nunique()
+    families = sorted(set(runs.family.replace("", "files")))
+    name = runs.instance.iloc[0]
+    parts = [name[:50] if count == 1 and families == ["files"] else " and ".join(families)]
+    for column, unit in (("n", "flights"), ("airports", "airports")):
+        if runs.groupby("instance")[column].first().nunique() == 1 and (count == 1 or runs.family.all()):
+            parts.append(f"{runs[column].iloc[0]:,.0f} {unit}")
+    if count > 1:
+        parts.append(f"{count} instances")
+    return ", ".join(parts)

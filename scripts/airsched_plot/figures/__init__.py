@@ -1,0 +1,1 @@
+"""Each function here returns a figure, or raises Unsupported with what the data lacks."""

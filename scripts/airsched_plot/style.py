@@ -1,0 +1,98 @@
+"""One look for all figures, and one colour and marker for each algorithm."""
+
+import zlib
+from pathlib import Path
+from typing import Any, Iterable, NamedTuple
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from airsched_plot.summary import Contender
+
+WIDTH_INCHES = 6.3  # The text width of an A4 report, so that type is printed at its own size.
+VERSIONS = {"v1": "v1: no passengers", "v2": "v2: pilots may ride"}
+
+
+class Look(NamedTuple):
+    label: str
+    colour: str
+    marker: str
+
+
+# Okabe and Ito's colours, and three of Paul Tol's. The markers alone tell them apart in grey.
+LOOKS = {
+    "ford": Look("Ford-Fulkerson", "#D55E00", "o"),
+    "ford-bottleneck": Look("FF, bottleneck", "#E69F00", "D"),
+    "edmonds": Look("Edmonds-Karp", "#0072B2", "s"),
+    "dinic": Look("Dinic", "#009E73", "^"),
+    "push-relabel": Look("push-relabel", "#CC79A7", "v"),
+    "hopcroft-karp": Look("Hopcroft-Karp", "#56B4E9", "P"),
+    "tuned": Look("tuned", "#000000", "*"),
+    "lemon": Look("LEMON", "#999933", "<"),
+    "boost": Look("Boost", "#882255", ">"),
+    "suitesparse": Look("SuiteSparse", "#777777", "h"),
+}
+SPARE_COLOURS = ["#332288", "#44AA99", "#117733", "#AA4499", "#CC6677"]
+SPARE_MARKERS = ["p", "d", "8", "H", "1", "2", "3"]
+
+matplotlib.rcParams.update({
+    "font.size": 9,
+    "axes.titlesize": 9,
+    "figure.titlesize": 9,
+    "legend.fontsize": 8,
+    "legend.frameon": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#E4E4E4",
+    "lines.linewidth": 1.2,
+    "lines.markersize": 5,
+    "pdf.fonttype": 42,
+    "text.parse_math": False,  # A name with $ in it stays as typed.
+    "text.usetex": False,
+})
+
+
+def look(algo: str) -> Look:
+    code = zlib.crc32(algo.encode())
+    return LOOKS.get(algo, Look(algo, SPARE_COLOURS[code % len(SPARE_COLOURS)],
+                                SPARE_MARKERS[code % len(SPARE_MARKERS)]))
+
+
+def in_order(contenders: Iterable[Contender]) -> list[Contender]:
+    known = list(LOOKS)
+    return sorted(contenders,
+                  key=lambda each: (known.index(each.algo) if each.algo in known else len(known),
+                                    each.algo, each.network, each.method != "reduce"))
+
+
+def label(contender: Contender, among: Iterable[Contender]) -> str:
+    """The algorithm's name, and whatever else tells this contender from the others."""
+    twins = [other for other in among if other.algo == contender.algo]
+    notes = []
+    if len({twin.network for twin in twins}) > 1:
+        notes.append(contender.network)
+    if contender.method == "bisect":
+        notes.append("bisect")
+    if not contender.network:
+        notes.append("whole process")
+    return look(contender.algo).label + (f" ({', '.join(notes)})" if notes else "")
+
+
+def line_style(contender: Contender) -> dict[str, Any]:
+    _, colour, marker = look(contender.algo)
+    dashes = ":" if contender.method == "bisect" else "--" if contender.network == "timeline" else "-"
+    # Open markers let a line that runs on top of another leave it visible.
+    hollow = contender.algo == "ford-bottleneck" or dashes == "--"
+    return {"color": colour, "marker": marker, "linestyle": dashes,
+            "markerfacecolor": "none" if hollow else colour, "markersize": 7 if hollow else 5}
+
+
+def new_figure(height_inches: float) -> Figure:
+    return Figure(figsize=(WIDTH_INCHES, height_inches), layout="constrained")
+
+
+def save(figure: Figure, stem: Path) -> None:
+    figure.savefig(f"{stem}.pdf", metadata={"CreationDate": None})
+    figure.savefig(f"{stem}.png", dpi=170)

@@ -1,0 +1,74 @@
+# shellcheck shell=bash
+# What the entry points share: installing what is missing, choosing a Python, and building.
+# All of it talks on standard error, so that standard output stays the user's data.
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+
+build_packages=(g++ make cmake libcli11-dev libfmt-dev nlohmann-json3-dev)
+plot_packages=(python3-matplotlib python3-pandas python3-scipy)
+plot_modules=(matplotlib pandas scipy)
+
+# install_packages PACKAGE...: does nothing without apt; later steps then name what they lack.
+install_packages() {
+  command -v apt-get >/dev/null || return 0
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [ "$(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null | grep -cx installed)" != 0 ] ||
+      missing+=("$package")
+  done
+  [ ${#missing[@]} != 0 ] || return 0
+  if [ "$(id -u)" != 0 ]; then
+    command -v sudo >/dev/null || ask_for "${missing[@]}"
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null || true # One dead source need not stop us.
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null ||
+    ask_for "${missing[@]}"
+}
+
+ask_for() {
+  echo "Please install these Debian packages, or your system's equivalents: $*" >&2
+  exit 2
+}
+
+# python_with MODULE...: prints the first interpreter that has them all.
+python_with() {
+  local candidate IFS=,
+  while read -r candidate; do
+    if "$candidate" -c "import $*" 2>/dev/null </dev/null; then
+      echo "$candidate"
+      return
+    fi
+  done < <(type -ap python3; echo /usr/bin/python3)
+  return 1
+}
+
+# need_python [MODULE...]: sets $python to one that can plot and has these modules too.
+need_python() {
+  python=$(python_with "${plot_modules[@]}" "$@") && return
+  install_packages "${plot_packages[@]}" "${@/#/python3-}"
+  # shellcheck disable=SC2034
+  python=$(python_with "${plot_modules[@]}" "$@") || ask_for "${plot_packages[@]}" "${@/#/python3-}"
+}
+
+# build FOLDER TARGETS [CMAKE OPTION...]: quiet unless it fails.
+build() {
+  local folder=$1 targets log
+  read -ra targets <<<"$2"
+  shift 2
+  install_packages "${build_packages[@]}"
+  [ -d "$folder" ] || echo "Building in $folder; the first time takes a few minutes" >&2
+  mkdir -p "$folder"
+  log=$folder/build.log
+  if ! cmake -S "$root" -B "$folder" "$@" >"$log" 2>&1; then
+    cat "$log" >&2
+    ask_for "${build_packages[@]}"
+  fi
+  if ! cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${targets[@]}" \
+    >>"$log" 2>&1; then
+    cat "$log" >&2
+    exit 1
+  fi
+}
