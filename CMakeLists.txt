@@ -3,7 +3,9 @@ project(airsched VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Max-flow algorithms on a real problem: the fewest pilots for a timetable")
 
 option(AIRSCHED_PROGRAMS "Build bench and airSche" ${PROJECT_IS_TOP_LEVEL})
+option(AIRSCHED_RIVALS "Build in LEMON, Boost.Graph and SuiteSparse, if found" ${PROJECT_IS_TOP_LEVEL})
 option(AIRSCHED_TESTS "Build the tests" OFF)
+option(AIRSCHED_BENCHMARKS "Offer the target 'benchmarks'; it needs all the rivals" OFF)
 option(AIRSCHED_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -35,6 +37,10 @@ add_library(airsched::airsched ALIAS airsched)
 target_compile_features(airsched PUBLIC cxx_std_20)
 target_include_directories(airsched PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_link_libraries(airsched PRIVATE fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+
+if(AIRSCHED_RIVALS)
+  include(cmake/rivals.cmake)
+endif()
 
 if(AIRSCHED_PROGRAMS)
   # The program is build/bench, so this folder's objects go under another name.

@@ -22,6 +22,21 @@ enum Traits : unsigned {
   is_library = 8,     ///< A rival, which counts nothing.
 };
 
+/// A count in Work, which applies to the algorithms that have one of these traits.
+struct Counter {
+  const char* name;
+  std::int64_t Work::*value;
+  unsigned traits;
+};
+
+inline constexpr Counter counters[] = {
+    {"augmentations", &Work::augmentations, counts_paths},
+    {"arc_scans", &Work::arc_scans, counts_paths | counts_pushes},
+    {"phases", &Work::phases, counts_phases},
+    {"pushes", &Work::pushes, counts_pushes},
+    {"relabels", &Work::relabels, counts_pushes},
+};
+
 struct Algorithm {
   std::string_view name;
   std::variant<MaxFlowAlgorithm*, MatchingAlgorithm*, TimetableAlgorithm*> function;

@@ -5,22 +5,26 @@
 
 #include "solvers/algorithms.hpp"
 #include "solvers/networks/textbook_network.hpp"
+#include "solvers/networks/timeline_network.hpp"
+#include "solvers/timed.hpp"
 #include "timetable/checker.hpp"
 
 namespace airsched {
 namespace {
 
-template <class Build, class Solve>
-Solution timed(Build build, Solve solve) {
-  Stopwatch watch;
-  auto network = build();
-  const Elapsed building = watch.elapsed();
-  watch.restart();
-  Solution solution = solve(network);
-  Statistics& statistics = solution.statistics;
-  statistics.solve = watch.elapsed() - statistics.work.conversion;
-  statistics.build = building + statistics.work.conversion;
-  return solution;
+Solution solve_by_matching(const Timetable& timetable, const Rules& rules,
+                           std::int64_t memory_bytes, MatchingAlgorithm* algorithm) {
+  return timed(
+      [&] {
+        return connections(timetable, rules, {memory_bytes, sizeof(NodeId)});
+      },
+      [&](const BipartiteGraph& graph) {
+        Statistics statistics{.nodes = 2 * graph.side(), .arcs = graph.arc_count()};
+        const Matching next_flight = algorithm(graph, statistics.work);
+        Solution solution = solution_from_matching(timetable, rules.reach, graph, next_flight);
+        solution.statistics = statistics;
+        return solution;
+      });
 }
 
 }  // namespace
@@ -34,7 +38,17 @@ std::int64_t default_memory_bytes() {
 Solution solve_unchecked(const Timetable& timetable, const Rules& rules,
                          const SolveOptions& options) {
   const Algorithm& algorithm = find_algorithm(options.algorithm);
+  if (const auto* direct = std::get_if<TimetableAlgorithm*>(&algorithm.function)) {
+    return (*direct)(timetable, rules);
+  }
+  if (const auto* matching = std::get_if<MatchingAlgorithm*>(&algorithm.function)) {
+    return solve_by_matching(timetable, rules, options.memory_bytes, *matching);
+  }
   MaxFlowAlgorithm* max_flow = std::get<MaxFlowAlgorithm*>(algorithm.function);
+  if (options.network == Network::timeline) {
+    return timed([&] { return TimelineNetwork(timetable, rules); },
+                 [&](TimelineNetwork& network) { return network.solve(max_flow); });
+  }
   return timed([&] { return TextbookNetwork(timetable, rules, options.memory_bytes); },
                [&](TextbookNetwork& network) { return network.solve(max_flow, options.method); });
 }

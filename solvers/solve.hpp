@@ -12,7 +12,7 @@ namespace airsched {
 std::int64_t default_memory_bytes();
 
 struct SolveOptions {
-  std::string algorithm = "edmonds";
+  std::string algorithm = "tuned";
   Network network = Network::textbook;  ///< An algorithm that fits only one runs on that one.
   Method method = Method::reduce;       ///< For general algorithms on the textbook network.
   std::int64_t memory_bytes = default_memory_bytes();  ///< A larger textbook network is refused.

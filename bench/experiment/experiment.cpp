@@ -73,7 +73,8 @@ int run_experiment(const ExperimentOptions& options) {
           medians.push_back(median(times));
           if (contender.algo == "edmonds") baseline = medians.back();
           table.push_back({std::string(name_of(reach)), contender.algo, std::to_string(*run.pilots),
-                           std::to_string(*run.augmentations), short_time(medians.back())});
+                           run.augmentations ? std::to_string(*run.augmentations) : "",
+                           short_time(medians.back())});
         }
         for (std::size_t at = 0; baseline > 0 && at < medians.size(); ++at) {
           table[table.size() - medians.size() + at].push_back(short_number(medians[at] / baseline));

@@ -4,6 +4,12 @@
 
 namespace airsched {
 
+std::vector<Flow> lower_bound_of_each_arc(const Circulation& circulation) {
+  std::vector<Flow> amounts(circulation.arcs.size());
+  for (const LowerBound& bound : circulation.lower_bounds) amounts.at(bound.arc) += bound.amount;
+  return amounts;
+}
+
 Circulation remove_lower_bounds(Circulation circulation) {
   for (const LowerBound& bound : circulation.lower_bounds) {
     Arc& arc = circulation.arcs.at(bound.arc);

@@ -18,6 +18,8 @@ struct Circulation {
   std::vector<LowerBound> lower_bounds;  ///< An arc that is not listed has 0.
 };
 
+std::vector<Flow> lower_bound_of_each_arc(const Circulation& circulation);
+
 /// Sends each lower bound along its arc in advance. Arcs keep their numbers; add the lower bound
 /// to an arc's flow in the result to get its flow in the original.
 /// Throws std::invalid_argument if a lower bound is negative or above its capacity.

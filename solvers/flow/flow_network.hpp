@@ -17,8 +17,6 @@ struct Arc {
   NodeId tail;
   NodeId head;
   Flow capacity;
-
-  bool operator==(const Arc&) const = default;
 };
 
 /// A max-flow problem. Parallel arcs, opposite arcs and self-loops are allowed.

@@ -24,6 +24,7 @@ class ResidualGraph {
   ArcId arc_count() const { return static_cast<ArcId>(arcs_.size()); }
   ArcId begin(NodeId node) const { return first_arc_[node]; }
   ArcId end(NodeId node) const { return first_arc_[node + 1]; }
+  ArcId degree(NodeId node) const { return end(node) - begin(node); }
   const ResidualArc& operator[](ArcId arc) const { return arcs_[arc]; }
   NodeId tail(ArcId arc) const { return arcs_[arcs_[arc].reverse].head; }
   void push(ArcId arc, Flow amount) {

@@ -29,4 +29,9 @@ static inline void count([[maybe_unused]] std::int64_t& counter,
 #endif
 }
 
+static inline void count_path(Work& work, int length) {
+  count(work.augmentations);
+  if (work.path_lengths != nullptr) work.path_lengths->push_back(length);
+}
+
 }  // namespace airsched

@@ -57,9 +57,4 @@ class SearchTree {
   std::vector<ArcId> reached_by_;
 };
 
-static inline void count_path(Work& work, int length) {
-  count(work.augmentations);
-  if (work.path_lengths != nullptr) work.path_lengths->push_back(length);
-}
-
 }  // namespace airsched

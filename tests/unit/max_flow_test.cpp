@@ -2,6 +2,11 @@
 #include "tests/unit/oracles.hpp"
 
 namespace airsched {
+
+static bool operator==(const Arc& a, const Arc& b) {
+  return a.tail == b.tail && a.head == b.head && a.capacity == b.capacity;
+}
+
 namespace {
 
 using testing::ElementsAre;

@@ -81,6 +81,7 @@ std::vector<SolveOptions> every_configuration() {
     all.push_back({name, algorithm.network_for(Network::textbook), Method::reduce});
     if (!algorithm.is_general()) continue;
     all.push_back({name, Network::textbook, Method::bisect});
+    all.push_back({name, Network::timeline, Method::reduce});
   }
   return all;
 }

@@ -1,0 +1,98 @@
+#include "solvers/networks/timeline_network.hpp"
+
+#include <algorithm>
+
+namespace airsched {
+
+FlowNetwork timeline_flow_network(const Timeline& timeline, Reach reach) {
+  const NodeId nodes = timeline.node_count();
+  const Flow unbounded = std::ssize(timeline.ride_head) + 1;
+  FlowNetwork network{nodes + 2, {}, nodes, nodes + 1};
+  auto& arcs = network.arcs;
+  arcs.reserve(timeline.ride_head.size() + 2 * timeline.balance.size());
+  for (NodeId node = 0; reach == Reach::v2 && node < nodes; ++node) {
+    for (ArcId ride = timeline.first_ride[node]; ride < timeline.first_ride[node + 1]; ++ride) {
+      arcs.push_back({node, timeline.ride_head[ride], unbounded});
+    }
+  }
+  for (AirportId airport = 0; airport < timeline.airport_count(); ++airport) {
+    const NodeId end = timeline.first_node[airport + 1];
+    for (NodeId node = timeline.first_node[airport]; node < end; ++node) {
+      const int balance = timeline.balance[node];
+      if (node + 1 < end) arcs.push_back({node, node + 1, unbounded});
+      if (balance > 0) arcs.push_back({network.source, node, balance});
+      if (balance < 0) arcs.push_back({node, network.sink, -balance});
+    }
+  }
+  return network;
+}
+
+TimelineNetwork::TimelineNetwork(const Timetable& timetable, const Rules& rules, Start start)
+    : timetable_(timetable),
+      reach_(rules.reach),
+      start_(start),
+      timeline_(timetable, rules.turnaround, Timeline::Ends::plain),
+      graph_(timeline_flow_network(timeline_, reach_)) {
+  send_starting_flow();
+}
+
+void TimelineNetwork::reset() {
+  graph_.reset();
+  send_starting_flow();
+}
+
+// Each deficit takes the pilots who came last, which leaves the earliest ones free to travel.
+void TimelineNetwork::send_starting_flow() {
+  if (reach_ == Reach::v1 || start_ == Start::cold) return;
+  const std::vector<int>& balance = timeline_.balance;
+  std::vector<int> used(balance.size());  // Of each surplus or deficit, with the same sign.
+  std::vector<NodeId> surpluses;
+  ArcId arc = timetable_.flight_count();
+  for (AirportId airport = 0; airport < timeline_.airport_count(); ++airport) {
+    const NodeId begin = timeline_.first_node[airport];
+    const NodeId end = timeline_.first_node[airport + 1];
+    surpluses.clear();
+    for (NodeId node = begin; node < end; ++node) {
+      if (balance[node] > 0) surpluses.push_back(node);
+      while (used[node] > balance[node] && !surpluses.empty()) {
+        const NodeId from = surpluses.back();
+        const int amount = std::min(used[node] - balance[node], balance[from] - used[from]);
+        used[from] += amount;
+        used[node] -= amount;
+        if (used[from] == balance[from]) surpluses.pop_back();
+      }
+    }
+    int waiting = 0;
+    for (NodeId node = begin; node < end; ++node) {
+      waiting += used[node];
+      if (node + 1 < end) graph_.add_flow(arc++, waiting);
+      if (balance[node] != 0) graph_.add_flow(arc++, std::abs(used[node]));
+    }
+  }
+}
+
+Solution TimelineNetwork::solve(MaxFlowAlgorithm* max_flow) {
+  Solution solution;
+  solution.statistics.nodes = graph_.node_count();
+  solution.statistics.arcs = graph_.network_arc_count();
+  const NodeId source = timeline_.node_count();
+  max_flow(graph_, source, source + 1, solution.statistics.work);
+
+  std::vector<int> passengers(timetable_.flights.size());
+  for (ArcId ride = 0; reach_ == Reach::v2 && ride < timetable_.flight_count(); ++ride) {
+    const Flow riders = timetable_.flight_count() + 1 - graph_.spare(ride);
+    if (riders > 0) passengers[timeline_.ride_flight[ride]] = static_cast<int>(riders);
+  }
+  solution.roster = play_events(timetable_, timeline_.events, std::move(passengers));
+
+  const std::vector<bool> reached = graph_.reachable_from(source);
+  std::vector<NodeId> first_reached(timeline_.first_node.begin(), timeline_.first_node.end() - 1);
+  for (AirportId airport = 0; airport < timeline_.airport_count(); ++airport) {
+    NodeId& node = first_reached[airport];
+    while (node < timeline_.first_node[airport + 1] && !reached[node]) ++node;
+  }
+  solution.certificate = timeline_.certificate(timetable_, reach_, first_reached);
+  return solution;
+}
+
+}  // namespace airsched

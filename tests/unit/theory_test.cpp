@@ -1,0 +1,158 @@
+// A right answer can hide a wrong algorithm, so each is held to what its theory says.
+
+#include <cmath>
+
+#include "generators/generate.hpp"
+#include "solvers/maxflow/proved_max_flow.hpp"
+#include "solvers/networks/connections.hpp"
+#include "solvers/networks/timeline_network.hpp"
+#include "tests/unit/oracles.hpp"
+
+namespace airsched {
+namespace {
+
+FlowNetwork disjoint_paths(const std::vector<int>& lengths) {
+  FlowNetwork network{2, {}, 0, 1};
+  for (const int length : lengths) {
+    NodeId at = network.source;
+    for (int step = 1; step < length; ++step) {
+      network.arcs.push_back({at, network.nodes, 1});
+      at = network.nodes++;
+    }
+    network.arcs.push_back({at, network.sink, 1});
+  }
+  return network;
+}
+
+TEST(Dinic, TakesOnePhaseForEachLengthOfPath) {
+  Work work;
+  EXPECT_EQ(proved_max_flow(disjoint_paths(std::vector(100, 6)), dinic, work), 100);
+  EXPECT_EQ(work.phases, 1);
+  EXPECT_EQ(work.augmentations, 100);
+  work = {};
+  proved_max_flow(disjoint_paths({5, 2, 3, 5, 2}), dinic, work);
+  EXPECT_EQ(work.phases, 3);
+}
+
+TEST(ShortestPaths, NeverGetShorter) {
+  for (MaxFlowAlgorithm* algorithm : {edmonds_karp, dinic}) {
+    for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+      const Timeline timeline(generate({"hub", 600, 20, 1440, seed}), 15, Timeline::Ends::plain);
+      std::vector<int> lengths;
+      Work work{.path_lengths = &lengths};
+      proved_max_flow(timeline_flow_network(timeline, Reach::v2), algorithm, work);
+      EXPECT_TRUE(std::ranges::is_sorted(lengths));
+      EXPECT_LT(lengths.front(), lengths.back());
+    }
+  }
+}
+
+TEST(PushRelabel, StartsFromExactLabels) {
+  Work work;
+  proved_max_flow(disjoint_paths({50, 7}), push_relabel, work);
+  EXPECT_EQ(work.pushes, 57);
+  EXPECT_EQ(work.relabels, 0);
+  EXPECT_EQ(work.phases, 1);
+}
+
+// Without the gap rule the stranded unit would climb the long arm, label by label.
+TEST(PushRelabel, SeesAGapAtOnce) {
+  FlowNetwork network = disjoint_paths({1000});
+  for (Arc& arc : network.arcs) arc.capacity = arc.head == network.sink ? 1 : 2;
+  Work work;
+  EXPECT_EQ(proved_max_flow(network, push_relabel, work), 1);
+  EXPECT_EQ(work.relabels, 1);
+}
+
+TEST(HopcroftKarp, StaysWithinItsBoundsOnAMonth) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    const Timetable month = generate({"hub", 1000, 25, 31 * 1440, seed});
+    for (const Reach reach : both_reaches) {
+      const Solution solution = solve(month, {reach}, {"hopcroft-karp"});
+      const Work& work = solution.statistics.work;
+      const int matched = month.flight_count() - solution.pilots();
+      EXPECT_EQ(work.augmentations, matched);
+      EXPECT_LE(work.phases, 2 * std::sqrt(matched) + 2);
+      // Each arc once for the layers and once for the paths, and once more for each node entered.
+      EXPECT_LE(work.arc_scans, (work.phases + 1) * (2 * solution.statistics.arcs + 1000));
+    }
+  }
+}
+
+// 60 layers of two nodes, fully joined, that lead nowhere: 2^60 paths for a search without marks.
+// Beside them runs one real augmenting path of the same depth.
+TEST(HopcroftKarp, EntersEachNodeOnceAPhase) {
+  constexpr int layers = 60;
+  constexpr int matched = 3 * layers;
+  BipartiteGraph graph;
+  const auto add_left = [&](const std::vector<NodeId>& rights) {
+    graph.heads.insert(graph.heads.end(), rights.begin(), rights.end());
+    graph.first_arc.push_back(graph.arc_count());
+  };
+  for (NodeId left = 0; left < matched; ++left) {
+    const NodeId next_layer = left / 3 * 3 + 3;
+    if (left % 3 == 2) {
+      add_left({left, std::min(left + 3, matched)});
+    } else {
+      add_left(next_layer < matched ? std::vector{left, next_layer, next_layer + 1}
+                                    : std::vector{left});
+    }
+  }
+  add_left({0, 1, 2});
+  Work work;
+  EXPECT_THAT(hopcroft_karp(graph, work), testing::Each(testing::Ne(unmatched)));
+  EXPECT_EQ(work.phases, 2);
+  EXPECT_LT(work.arc_scans, 6 * graph.arc_count());
+}
+
+TEST(MaxFlow, EveryAlgorithmFollowsAPathOfAMillionNodes) {
+  const FlowNetwork path = disjoint_paths({1'000'000});
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.is_general()) continue;
+    Work work;
+    EXPECT_EQ(proved_max_flow(path, std::get<MaxFlowAlgorithm*>(algorithm.function), work), 1)
+        << algorithm.name;
+  }
+}
+
+TEST(MaxFlow, TheProofRejectsAWrongAlgorithm) {
+  Work work;
+  MaxFlowAlgorithm* lazy = [](ResidualGraph&, NodeId, NodeId, Work&) { return Flow{0}; };
+  MaxFlowAlgorithm* boastful = [](ResidualGraph&, NodeId, NodeId, Work&) { return Flow{1}; };
+  EXPECT_THROW(proved_max_flow(disjoint_paths({3}), lazy, work), std::logic_error);
+  EXPECT_THROW(proved_max_flow(disjoint_paths({3}), boastful, work), std::logic_error);
+}
+
+TEST(Timeline, MergesReadiesWithTheDeparturesAfterThem) {
+  // With R for ready and D for departs, the airports have D RR, RD RD RD, and RDD.
+  const Timeline timeline(case_file("six-flights.air"), 15, Timeline::Ends::plain);
+  EXPECT_THAT(timeline.first_node, testing::ElementsAre(0, 2, 5, 6));
+  EXPECT_THAT(timeline.balance, testing::ElementsAre(-1, 2, 0, 0, 0, -1));
+}
+
+TEST(Timeline, WarmStartIsTheOptimumOfV1) {
+  const Timetable timetable = generate({"hub", 800, 15});
+  const int saved = solve(timetable, {Reach::v1}).pilots() - solve(timetable, {Reach::v2}).pilots();
+  TimelineNetwork network(timetable, {Reach::v2});
+  EXPECT_EQ(network.solve(ford_fulkerson).statistics.work.augmentations, saved);
+  network.reset();
+  EXPECT_EQ(network.solve(ford_fulkerson).statistics.work.augmentations, saved);
+  EXPECT_GT(saved, 0);
+}
+
+// Here paths are long and must take passengers off again, which eight flights cannot show.
+TEST(Tuned, AgreesWithPushRelabelOnLargerInstances) {
+  Random random(9);
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Recipe recipe{family_names()[seed % 3], random.between(100, 4000), random.between(1, 120),
+                        240 << random.between(0, 12), seed};
+    const Timetable timetable = generate(recipe);
+    const Rules rules{both_reaches[seed % 5 == 0 ? 0 : 1], random.between(0, 60)};
+    ASSERT_EQ(solve(timetable, rules, {"tuned"}).pilots(),
+              solve(timetable, rules, {"push-relabel", Network::timeline}).pilots())
+        << seed;
+  }
+}
+
+}  // namespace
+}  // namespace airsched
