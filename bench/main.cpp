@@ -19,6 +19,7 @@ class CommandLine {
     app_.get_formatter()->column_width(34);
     define_experiment();
     define_timetable_commands();
+    define_network_commands();
   }
 
   int run(int argc, char** argv) {
@@ -114,6 +115,29 @@ class CommandLine {
     check.add_option("ROSTER", roster_, "A roster in the course format")->required();
   }
 
+  void define_network_commands() {
+    CLI::App& network = command("network", "Print a timetable's flow network",
+                                "day.air --format dot | dot -Tpdf > network.pdf", [this] {
+                                  return network_command(file_, problem_, format_, stage_);
+                                });
+    add_timetable(network);
+    add_network_option(network, problem_.solve.network);
+    network.add_option("--format", format_, "dot is for Graphviz")
+        ->check(CLI::IsMember({"dimacs", "dot"}))
+        ->default_str("dimacs");
+    network.add_option("--stage", stage_, "Before, between or after the two reductions")
+        ->check(CLI::IsMember({"circulation", "no-lower-bounds", "final"}))
+        ->capture_default_str();
+
+    CLI::App& maxflow =
+        command("maxflow", "Solve a DIMACS max-flow problem", "network.max --algo dinic",
+                [this] { return maxflow_command(file_, general_algorithm_, timeout_seconds_); });
+    maxflow.add_option("FILE", file_, "A DIMACS file; - is standard input")->required();
+    maxflow.add_option("--algo", general_algorithm_, "A general max-flow algorithm")
+        ->capture_default_str();
+    add_timeout_option(maxflow, timeout_seconds_);
+  }
+
   void add_timetable(CLI::App& app) {
     app.add_option("TIMETABLE", file_, "A timetable; - is standard input")->required();
     add_problem_options(app, problem_);
@@ -129,6 +153,9 @@ class CommandLine {
   std::string roster_;
   std::string format_;
   std::string out_;
+  std::string stage_ = "final";
+  std::string general_algorithm_ = "push-relabel";
+  double timeout_seconds_ = 60;
 };
 
 }  // namespace

@@ -39,6 +39,17 @@ void add_turnaround_option(CLI::App& app, Minutes& turnaround) {
       ->capture_default_str();
 }
 
+void add_network_option(CLI::App& app, Network& network) {
+  add_choice(app, "--network", network, {Network::textbook, Network::timeline},
+             "Up to n^2 arcs, or O(n)");
+}
+
+void add_timeout_option(CLI::App& app, double& seconds) {
+  app.add_option("--timeout", seconds, "Seconds allowed for one run")
+      ->check(positive_number(10'000'000))
+      ->capture_default_str();
+}
+
 void add_read_options(CLI::App& app, ReadOptions& options) {
   add_turnaround_option(app, options.turnaround);
 }
@@ -68,6 +79,7 @@ void add_problem_options(CLI::App& app, Problem& problem) {
 
 void add_solver_options(CLI::App& app, SolveOptions& options) {
   app.add_option("--algo", options.algorithm, "Algorithm")->capture_default_str();
+  add_network_option(app, options.network);
   add_choice(app, "--method", options.method, {Method::reduce, Method::bisect},
              "How the textbook network finds the minimum");
 }

@@ -39,6 +39,8 @@ void add_choice(CLI::App& app, const std::string& name, Choice& target, std::vec
 }
 
 void add_turnaround_option(CLI::App& app, Minutes& turnaround);
+void add_network_option(CLI::App& app, Network& network);
+void add_timeout_option(CLI::App& app, double& seconds);
 void add_read_options(CLI::App& app, ReadOptions& options);
 void add_recipe_options(CLI::App& app, InstanceOptions& options);
 /// How to read a timetable, and the rules.

@@ -1,0 +1,60 @@
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <future>
+
+#include "bench/commands/commands.hpp"
+#include "bench/output.hpp"
+#include "solvers/algorithms.hpp"
+#include "solvers/flow/dimacs.hpp"
+#include "solvers/maxflow/proved_max_flow.hpp"
+
+namespace airsched {
+namespace {
+
+std::string format_counters(const Algorithm& algorithm, const Work& work) {
+  std::string text;
+  for (const Counter& counter : counters) {
+    if (algorithm.has(counter.traits))
+      text += fmt::format("{} {}\n", counter.name, work.*counter.value);
+  }
+  return text;
+}
+
+[[noreturn]] void stop_at_timeout(const Algorithm& algorithm, double seconds) {
+  print_data("timeout\n");
+  print_note(fmt::format("{} was stopped at the --timeout of {} s{}", algorithm.name, seconds,
+                         algorithm.name == "ford"
+                             ? ": it moves one unit a step, so its time grows with the capacities. "
+                               "Try --algo ford-bottleneck or --algo dinic"
+                             : ""));
+  std::_Exit(exit_done);  // The search cannot be interrupted, only left behind.
+}
+
+}  // namespace
+
+int maxflow_command(const std::string& path, const std::string& algorithm_name,
+                    double timeout_seconds) {
+  const Algorithm& algorithm = find_algorithm(algorithm_name);
+  if (!algorithm.is_general()) {
+    throw InputError(
+        fmt::format("{} solves timetables only; try dinic or push-relabel", algorithm.name));
+  }
+  LineReader lines(path);
+  Work work;
+  auto value = std::async(std::launch::async, proved_max_flow, read_dimacs(lines),
+                          std::get<MaxFlowAlgorithm*>(algorithm.function), std::ref(work));
+  if (value.wait_for(std::chrono::duration<double>(timeout_seconds)) ==
+      std::future_status::timeout) {
+    stop_at_timeout(algorithm, timeout_seconds);
+  }
+  try {
+    print_data(fmt::format("{}\n", value.get()));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", lines.name(), error.what()));
+  }
+  print_data(format_counters(algorithm, work));
+  return exit_done;
+}
+
+}  // namespace airsched

@@ -1,0 +1,231 @@
+// Measures the project's speed targets, each as a ratio from one interleaved run.
+// Usage: targets [GROUP...] [TIMETABLE...], with the groups that main() lists; by default all.
+
+#include <fmt/core.h>
+#include <malloc.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <map>
+
+#include "bench/output.hpp"
+#include "bench/results/statistics.hpp"
+#include "bench/results/text_table.hpp"
+#include "bench/suites/paired_rounds.hpp"
+#include "generators/generate.hpp"
+#include "solvers/algorithms.hpp"
+#include "solvers/networks/textbook_network.hpp"
+#include "solvers/networks/timeline_network.hpp"
+#include "solvers/rivals/library_flow.hpp"
+#include "solvers/solve.hpp"
+#include "solvers/timed.hpp"
+#include "timetable/checker.hpp"
+#include "timetable/read/timetable_reader.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr Rules v2{Reach::v2};
+
+struct Entrant {
+  std::string name;
+  TimedJob job;
+};
+
+const Solution& checked(const Timetable& timetable, const Rules& rules, const Solution& solution) {
+  const Fault fault = proof_fault(timetable, rules, solution.roster, solution.certificate);
+  if (fault) throw WrongAnswer(*fault);
+  return solution;
+}
+
+/// From timetable to roster and certificate. Copying into a library's graph is not counted.
+double whole_job_ms(const Statistics& run) {
+  return (run.build + run.solve - run.work.conversion).wall_ms;
+}
+
+Entrant whole_job(const Timetable& timetable, const std::string& algorithm, Rules rules = v2) {
+  return {algorithm, [=, &timetable] {
+            return whole_job_ms(solve(timetable, rules, {algorithm}).statistics);
+          }};
+}
+
+Entrant whole_job_on_timeline(const Timetable& timetable, std::string name,
+                              MaxFlowAlgorithm* algorithm, TimelineNetwork::Start start) {
+  return {std::move(name), [=, &timetable] {
+            const Solution solution =
+                timed([&] { return TimelineNetwork(timetable, v2, start); },
+                      [&](TimelineNetwork& network) { return network.solve(algorithm); });
+            return whole_job_ms(checked(timetable, v2, solution).statistics);
+          }};
+}
+
+/// The max-flow calls alone, without the building before them or the roster after.
+template <class Solve>
+Entrant flow_only(std::string name, MaxFlowAlgorithm* algorithm, Solve solve_with) {
+  static MaxFlowAlgorithm* current = nullptr;
+  static double flow_ms = 0;
+  return {std::move(name), [=] {
+            current = algorithm;
+            flow_ms = 0;
+            solve_with([](ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+              work.conversion = {};
+              const Stopwatch watch;
+              const Flow value = current(graph, source, sink, work);
+              flow_ms += (watch.elapsed() - work.conversion).wall_ms;
+              return value;
+            });
+            return flow_ms;
+          }};
+}
+
+Entrant timeline_flow(const Timetable& timetable, const std::string& name,
+                      MaxFlowAlgorithm* algorithm) {
+  return flow_only(name, algorithm, [&timetable](MaxFlowAlgorithm* max_flow) {
+    checked(timetable, v2, TimelineNetwork(timetable, v2).solve(max_flow));
+  });
+}
+
+Entrant textbook_flow(const Timetable& timetable, const std::string& name,
+                      MaxFlowAlgorithm* algorithm) {
+  return flow_only(name, algorithm, [&timetable](MaxFlowAlgorithm* max_flow) {
+    checked(timetable, v2,
+            TextbookNetwork(timetable, v2, default_memory_bytes()).solve(max_flow, Method::reduce));
+  });
+}
+
+/// Prints how many times as long as ours the fastest of the others takes.
+void race(std::string_view what, const Entrant& ours, const std::vector<Entrant>& others) {
+  ours.job();
+  std::vector<double> shown;
+  shown.reserve(others.size());
+  for (const Entrant& other : others) shown.push_back(other.job());
+  // After that warm-up, those that are both slow and far behind sit out the rounds.
+  const double too_slow = std::max(1000.0, 1.5 * std::ranges::min(shown));
+  std::vector<TimedJob> jobs{ours.job};
+  for (std::size_t other = 0; other < others.size(); ++other) {
+    if (shown[other] <= too_slow) jobs.push_back(others[other].job);
+  }
+  const auto times = paired_rounds(jobs, std::ranges::min(shown) < 1000 ? 11 : 5);
+  const auto& fastest = *std::ranges::min_element(times.begin() + 1, times.end(), {}, median);
+  std::vector<double> ratios = fastest;
+  for (std::size_t round = 0; round < ratios.size(); ++round) ratios[round] /= times[0][round];
+  std::string line =
+      fmt::format("{}: ratio {} ({} to {}); {} {}", what, short_number(median(ratios)),
+                  short_number(std::ranges::min(ratios)), short_number(std::ranges::max(ratios)),
+                  ours.name, short_time(median(times[0])));
+  for (std::size_t other = 0, job = 1; other < others.size(); ++other) {
+    line += fmt::format(", {} {}", others[other].name,
+                        shown[other] <= too_slow ? short_time(median(times[job++]))
+                                                 : short_time(shown[other]) + " (once)");
+  }
+  print_data(line + "\n");
+}
+
+// The libraries get the better of a warm and a cold start.
+void tuned_against_libraries(std::string_view what, const Timetable& timetable) {
+  using enum TimelineNetwork::Start;
+  race(what, whole_job(timetable, "tuned"),
+       {whole_job_on_timeline(timetable, "lemon", lemon_preflow, warm),
+        whole_job_on_timeline(timetable, "lemon cold", lemon_preflow, cold),
+        whole_job_on_timeline(timetable, "boost", boost_push_relabel, warm),
+        whole_job_on_timeline(timetable, "boost cold", boost_push_relabel, cold)});
+}
+
+void hub_days() {
+  tuned_against_libraries("hub, 100,000 flights", generate({"hub", 100'000, 300}));
+  tuned_against_libraries("hub, 1,000,000 flights", generate({"hub", 1'000'000, 1000}));
+}
+
+void other_shapes() {
+  tuned_against_libraries("uniform, 100,000 flights", generate({"uniform", 100'000, 300}));
+  tuned_against_libraries("uniform, 1,000,000 flights", generate({"uniform", 1'000'000, 1000}));
+  tuned_against_libraries("hub, 600,000 flights in 30 days",
+                          generate({"hub", 600'000, 300, 30 * 1440}));
+}
+
+void textbook() {
+  const Timetable timetable = generate({"hub", 5000, 50});
+  race("textbook network, 5,000 flights", whole_job(timetable, "tuned"),
+       {whole_job(timetable, "lemon"), whole_job(timetable, "boost"),
+        whole_job(timetable, "suitesparse")});
+}
+
+void v1_against_sort() {
+  const Timetable timetable = generate({"hub", 1'000'000, 1000});
+  const auto sort_departures = [&] {
+    std::vector<Minutes> times;
+    for (const Flight& flight : timetable.flights) times.push_back(flight.departure);
+    const Stopwatch watch;
+    std::sort(times.begin(), times.end());
+    const double elapsed = watch.elapsed().wall_ms;
+    if (!std::ranges::is_sorted(times)) throw WrongAnswer("std::sort");
+    return elapsed;
+  };
+  race("v1, 1,000,000 flights", whole_job(timetable, "tuned", {Reach::v1}),
+       {{"std::sort", sort_departures}});
+}
+
+std::int64_t peak_resident_bytes() {
+  std::ifstream status("/proc/self/status");
+  std::int64_t kib = 0;
+  for (std::string word; status >> word && word != "VmHWM:";) {
+  }
+  status >> kib;
+  return 1024 * kib;
+}
+
+void growth() {
+  const Timetable large = generate({"hub", 1'000'000, 1000});
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << "5";  // Forgets the peak so far.
+  const Solution solution = tuned(large, v2);
+  print_data(fmt::format("memory, 1,000,000 flights: {} bytes a flight, the whole process\n",
+                         peak_resident_bytes() / large.flight_count()));
+  checked(large, v2, solution);
+  const Timetable small = generate({"hub", 100'000, 300});
+  race("100,000 to 1,000,000 flights", whole_job(small, "tuned"), {whole_job(large, "tuned")});
+}
+
+void same_algorithm() {
+  const auto compare = [](std::string_view what, const Timetable& timetable, auto on_network,
+                          bool paths) {
+    race(what,
+         on_network(timetable, paths ? "edmonds" : "push-relabel",
+                    paths ? edmonds_karp : push_relabel),
+         {on_network(timetable, "lemon", paths ? lemon_edmonds_karp : lemon_preflow),
+          on_network(timetable, "boost", paths ? boost_edmonds_karp : boost_push_relabel)});
+  };
+
+  compare("push-relabel, timeline, 100,000 flights", generate({"hub", 100'000, 300}), timeline_flow,
+          false);
+  compare("push-relabel, textbook, 5,000 flights", generate({"hub", 5000, 50}), textbook_flow,
+          false);
+  compare("edmonds, timeline, 100,000 flights", generate({"hub", 100'000, 300}), timeline_flow,
+          true);
+  compare("edmonds, textbook, 1,000 flights", generate({"hub", 1000, 50}), textbook_flow, true);
+}
+
+}  // namespace
+}  // namespace airsched
+
+int main(int argc, char** argv) {
+  using namespace airsched;
+  const std::map<std::string, void (*)()> groups{{"hub", hub_days},      {"shapes", other_shapes},
+                                                 {"textbook", textbook}, {"v1", v1_against_sort},
+                                                 {"growth", growth},     {"same", same_algorithm}};
+  return report_errors("targets", [&] {
+    for (const auto& [name, measure] : groups) {
+      if (argc == 1) measure();
+    }
+    for (const std::string& word : std::vector<std::string>(argv + 1, argv + argc)) {
+      if (groups.contains(word)) {
+        groups.at(word)();
+      } else {
+        tuned_against_libraries(std::filesystem::path(word).filename().string(),
+                                read_timetable(word));
+      }
+    }
+    return exit_done;
+  });
+}
