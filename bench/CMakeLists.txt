@@ -1,10 +1,27 @@
 find_package(CLI11 2.1 REQUIRED)
 find_package(Threads REQUIRED)
+find_package(tomlplusplus 3 REQUIRED)
 
-file(GLOB harness_sources CONFIGURE_DEPENDS commands/*.cpp experiment/*.cpp results/*.cpp)
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+set(flags "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}")
+if(AIRSCHED_SANITIZE)
+  string(APPEND flags " -fsanitize=address,undefined")
+endif()
+add_custom_target(build_facts
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DVERSION=${PROJECT_VERSION}"
+          "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" "-DFLAGS=${flags}"
+          "-DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/build_facts.hpp"
+          -P "${PROJECT_SOURCE_DIR}/cmake/build_facts.cmake"
+  BYPRODUCTS build_facts.hpp VERBATIM)
+
+file(GLOB harness_sources CONFIGURE_DEPENDS 
+     commands/*.cpp experiment/*.cpp process/*.cpp results/*.cpp)
 add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json
-                                              Threads::Threads)
+                                              Threads::Threads
+                                       PRIVATE tomlplusplus::tomlplusplus)
+target_include_directories(airsched_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+add_dependencies(airsched_harness build_facts)
 
 add_executable(bench main.cpp shared_options.cpp)
 target_link_libraries(bench PRIVATE airsched_harness CLI11::CLI11)

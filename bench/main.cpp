@@ -4,12 +4,15 @@
 
 #include "bench/experiment/experiment.hpp"
 #include "bench/output.hpp"
+#include "bench/process/isolation.hpp"
 #include "bench/shared_options.hpp"
 #include "solvers/algorithms.hpp"
 #include "timetable/input_error.hpp"
 
 namespace airsched {
 namespace {
+
+constexpr const char* solver_help = "An outside program; {reach} and {file} are filled in";
 
 class CommandLine {
  public:
@@ -20,6 +23,7 @@ class CommandLine {
     define_experiment();
     define_timetable_commands();
     define_network_commands();
+    define_campaign_commands();
   }
 
   int run(int argc, char** argv) {
@@ -30,7 +34,11 @@ class CommandLine {
     } catch (const CLI::ParseError& error) {
       throw InputError(fmt::format("{}\nRun with --help for the options.", error.what()));
     }
-    if (app_.get_subcommands().empty()) return run_experiment(experiment_);
+    if (app_.get_subcommands().empty()) {
+      if (!plan_.empty()) apply_plan(app_, plan_);
+      experiment_.command.assign(argv, argv + argc);
+      return run_experiment(experiment_);
+    }
     const std::string name = app_.get_subcommands()[0]->get_name();
     for (const CLI::Option* option : app_.get_options()) {
       if (option->count() == 0) continue;
@@ -60,24 +68,41 @@ class CommandLine {
     add_read_options(app_, options.instances.read);
     std::vector<std::string_view> names;
     for (const Algorithm& algorithm : algorithms()) names.push_back(algorithm.name);
-    add_list(app_, "--algo", options.algorithms, fmt::format("{}; all", fmt::join(names, ", ")));
+    add_list(app_, "--algo", options.algorithms,
+             fmt::format("{}; all is ours, libraries the rest, none only --solver",
+                         fmt::join(names, ", ")));
     add_list(app_, "--reach", options.reaches, "v2 lets pilots travel as passengers")
         ->check(CLI::IsMember({"v1", "v2", "all"}));
+    add_list(app_, "--network", options.networks, "Up to n^2 arcs, or O(n)")
+        ->check(CLI::IsMember({"textbook", "timeline", "all"}));
     add_list(app_, "--method", options.methods, "How the textbook network finds the minimum")
         ->check(CLI::IsMember({"reduce", "bisect", "all"}));
-    app_.add_option("--reps", options.reps, "Rounds counted")
+    app_.add_option("--solver", options.solvers, solver_help)
+        ->type_name("NAME=COMMAND")
+        ->allow_extra_args(false);
+    app_.add_option("--reps", options.schedule.reps, "Rounds counted")
         ->transform(whole_number(1, 1'000'000))
         ->capture_default_str();
-    app_.add_option("--warmup", options.warmup, "Rounds not counted")
+    app_.add_option("--warmup", options.schedule.warmup, "Rounds not counted")
         ->transform(whole_number(0, 1'000'000))
         ->capture_default_str();
     app_.add_option("--out", options.out, "The CSV; by default a new dated file in ./results/");
-    app_.add_flag("--overwrite", options.overwrite, "Replace the file of --out");
+    CLI::Option* overwrite =
+        app_.add_flag("--overwrite", options.overwrite, "Replace the file of --out");
+    app_.add_flag("--resume", options.resume, "Add the runs that the file of --out lacks")
+        ->excludes(overwrite);
+    add_limit_options(app_, options);
+    app_.add_option("--plan", plan_, "These options from a TOML file; the command line wins");
+    app_.add_option("--shard", options.shard, "Only this share of the instances, I from 0")
+        ->type_name("I/N");
+    app_.add_flag("--dry-run", options.dry_run,
+                  "Print how many counted runs there are to do, and stop");
     app_.footer(
         "A LIST is separated by commas, and the experiment is the cross product of the lists.\n\n"
         "Examples:\n"
         "  bench --n 500 --algo all\n"
         "  bench --n 250,500,1000 --seed 1..10 --algo ff,ek --out sweep.csv\n"
+        "  bench --algo ek --solver mine='./a.out {reach}'\n"
         "  bench solve day.air --reach v2");
   }
 
@@ -110,9 +135,9 @@ class CommandLine {
 
     CLI::App& check = command("check", "Say whether a roster is valid and minimal",
                               "day.air roster.txt --reach v2",
-                              [this] { return check_command(file_, roster_, problem_); });
+                              [this] { return check_command(file_, second_file_, problem_); });
     add_timetable(check);
-    check.add_option("ROSTER", roster_, "A roster in the course format")->required();
+    check.add_option("ROSTER", second_file_, "A roster in the course format")->required();
   }
 
   void define_network_commands() {
@@ -138,6 +163,34 @@ class CommandLine {
     add_timeout_option(maxflow, timeout_seconds_);
   }
 
+  void define_campaign_commands() {
+    CLI::App& shrink =
+        command("shrink", "Cut a timetable down while a program stays wrong on it",
+                "day.air --reach v2 --solver mine='./a.out {reach}'",
+                [this] { return shrink_command(file_, problem_, solver_, experiment_.limits()); });
+    add_timetable(shrink);
+    shrink.add_option("--solver", solver_, solver_help)->type_name("NAME=COMMAND")->required();
+    add_limit_options(shrink, experiment_);
+
+    CLI::App& merge = command("merge", "Join result files", "shard-*.csv --out all.csv", [this] {
+      return merge_command(files_, out_, experiment_.overwrite);
+    });
+    merge.add_option("FILE", files_, "Result files")->required();
+    merge.add_option("--out", out_, "The joined file")->required();
+    merge.add_flag("--overwrite", experiment_.overwrite, "Replace the file of --out");
+
+    CLI::App& compare =
+        command("compare", "Say what got slower, faster or different", "old.csv new.csv",
+                [this] { return compare_command(file_, second_file_, tolerance_percent_); });
+    compare.add_option("OLD", file_, "A result file")->required();
+    compare.add_option("NEW", second_file_, "A result file")->required();
+    compare
+        .add_option("--tolerance", tolerance_percent_,
+                    "Percent by which a time's whole interval must have moved")
+        ->transform(whole_number(0, 1'000'000))
+        ->capture_default_str();
+  }
+
   void add_timetable(CLI::App& app) {
     app.add_option("TIMETABLE", file_, "A timetable; - is standard input")->required();
     add_problem_options(app, problem_);
@@ -150,9 +203,12 @@ class CommandLine {
   Problem problem_;
   std::string file_;
   std::vector<std::string> files_;
-  std::string roster_;
+  std::string second_file_;
   std::string format_;
   std::string out_;
+  std::string plan_;
+  std::string solver_;
+  int tolerance_percent_ = 10;
   std::string stage_ = "final";
   std::string general_algorithm_ = "push-relabel";
   double timeout_seconds_ = 60;
@@ -162,5 +218,9 @@ class CommandLine {
 }  // namespace airsched
 
 int main(int argc, char** argv) {
-  return airsched::report_errors("bench", [&] { return airsched::CommandLine().run(argc, argv); });
+  return airsched::report_errors("bench", [&] {
+    if (argc > 1 && argv[1] == airsched::watcher_flag)
+      return airsched::watcher_main({argv + 2, argv + argc});
+    return airsched::CommandLine().run(argc, argv);
+  });
 }

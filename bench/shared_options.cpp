@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "bench/experiment/plan.hpp"
 #include "timetable/input_error.hpp"
 #include "timetable/text/words.hpp"
 
@@ -69,6 +70,37 @@ void add_recipe_options(CLI::App& app, InstanceOptions& options) {
   app.add_option("--horizon", options.horizon, "Minutes that the timetable spans")
       ->transform(whole_number(0, max_time))
       ->capture_default_str();
+}
+
+void apply_plan(CLI::App& app, const std::string& path) {
+  const std::vector<CLI::Option*> typed =
+      app.get_options([](CLI::Option* option) { return option->count() > 0; });
+  const auto was_typed = [&](CLI::Option* option) { return std::ranges::count(typed, option) > 0; };
+  for (const PlanEntry& entry : read_plan(path)) {
+    CLI::Option* option = app.get_option_no_throw("--" + entry.key);
+    if (option == nullptr || entry.key == "plan" || entry.key == "help" || entry.key == "version") {
+      throw InputError(path, entry.line,
+                       in_quotes(entry.key) + " is not an option of an experiment");
+    }
+    if (was_typed(option) || std::ranges::any_of(option->get_excludes(), was_typed)) continue;
+    for (const CLI::Option* other : option->get_excludes()) {
+      if (other->count() == 0) continue;
+      throw InputError(path, entry.line,
+                       fmt::format("{} excludes {}", option->get_name(), other->get_name()));
+    }
+    try {
+      option->add_result(entry.values)->run_callback();
+    } catch (const CLI::Error& error) {
+      throw InputError(path, entry.line, error.what());
+    }
+  }
+}
+
+void add_limit_options(CLI::App& app, ExperimentOptions& options) {
+  add_timeout_option(app, options.timeout_seconds);
+  app.add_option("--memory", options.memory_mib,
+                 "MiB allowed for one run; by default half the machine's")
+      ->transform(whole_number(1, 1 << 30));
 }
 
 void add_problem_options(CLI::App& app, Problem& problem) {

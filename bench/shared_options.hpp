@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "bench/commands/commands.hpp"
+#include "bench/experiment/design.hpp"
 
 // Options that several commands take, so that each has one name and one meaning.
 namespace airsched {
@@ -43,8 +44,12 @@ void add_network_option(CLI::App& app, Network& network);
 void add_timeout_option(CLI::App& app, double& seconds);
 void add_read_options(CLI::App& app, ReadOptions& options);
 void add_recipe_options(CLI::App& app, InstanceOptions& options);
+void add_limit_options(CLI::App& app, ExperimentOptions& options);
 /// How to read a timetable, and the rules.
 void add_problem_options(CLI::App& app, Problem& problem);
 void add_solver_options(CLI::App& app, SolveOptions& options);
+
+/// Gives the options that the command line left unset their values from a plan.
+void apply_plan(CLI::App& app, const std::string& path);
 
 }  // namespace airsched

@@ -40,6 +40,7 @@ std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& 
     if (std::ranges::find(chosen, &algorithm) == chosen.end()) chosen.push_back(&algorithm);
   };
   for (const std::string& name : names) {
+    if (name == "none") continue;
     if (name != "all" && name != "libraries") {
       choose(find_algorithm(name));
       continue;

@@ -55,7 +55,7 @@ std::span<const Algorithm> algorithms();
 /// Takes `ff` and `ek` too. Throws InputError with the names that exist.
 const Algorithm& find_algorithm(std::string_view name);
 
-/// Also expands `all` (ours) and `libraries` (the rivals built in), and drops repeats.
+/// Also expands `all` (ours), `libraries` (the rivals built in) and `none`, and drops repeats.
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names);
 
 #define ALGORITHM(kind, function, name, traits) \

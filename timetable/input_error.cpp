@@ -7,8 +7,7 @@ namespace airsched {
 InputError::InputError(std::string_view file, std::int64_t line, std::string_view cause)
     : std::runtime_error(fmt::format("{}: line {}: {}", file, line, cause)) {}
 
-std::string in_quotes(std::string_view text) {
-  constexpr std::size_t longest = 60;
+std::string in_quotes(std::string_view text, std::size_t longest) {
   std::string shown = "'";
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);

@@ -15,6 +15,6 @@ class InputError : public std::runtime_error {
 };
 
 /// The user's text in quotes for a message: cut short, with control characters spelled out.
-std::string in_quotes(std::string_view text);
+std::string in_quotes(std::string_view text, std::size_t longest = 60);
 
 }  // namespace airsched

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "bench/experiment/instances.hpp"
+#include "bench/process/watcher.hpp"
 #include "solvers/solve.hpp"
 
 // The subcommands of bench. Each returns the exit status.
@@ -27,5 +28,11 @@ int network_command(const std::string& path, const Problem& problem, const std::
                     const std::string& stage);
 int maxflow_command(const std::string& path, const std::string& algorithm_name,
                     double timeout_seconds);
+
+int shrink_command(const std::string& path, const Problem& problem, const std::string& solver,
+                   const Limits& limits);
+int merge_command(const std::vector<std::string>& paths, const std::string& out, bool overwrite);
+int compare_command(const std::string& old_path, const std::string& new_path,
+                    double tolerance_percent);
 
 }  // namespace airsched

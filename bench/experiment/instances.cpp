@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 
 #include "bench/input_files.hpp"
@@ -79,19 +80,27 @@ std::vector<Instance> generated_instances(const InstanceOptions& options) {
         recipe.seed = seed;
         recipe.airports = density ? airports_for_density(recipe, *density) : options.airports[size];
         validate(recipe);
-        instances.push_back({name_for(recipe, density), recipe, {}});
+        instances.push_back(
+            {name_for(recipe, density), recipe, {}, std::to_string(recipe.airports)});
       }
     }
   }
   return instances;
 }
 
-std::vector<Instance> file_instances(const std::vector<std::string>& inputs) {
-  const std::vector<std::string> files = timetable_files(inputs);
+std::vector<Instance> file_instances(const InstanceOptions& options) {
+  const std::vector<std::string> files = timetable_files(options.inputs);
   const std::vector<std::string> names = short_names(files);
   std::vector<Instance> instances;
   for (std::size_t index = 0; index < files.size(); ++index) {
-    instances.push_back({files[index] == "-" ? "stdin" : as_utf8(names[index]), {}, files[index]});
+    const std::string& file = files[index];
+    auto timetable = std::make_shared<const Timetable>(load_timetable(file, options.read));
+    const auto& flights = timetable->flights;
+    const std::string content =
+        digest({reinterpret_cast<const char*>(flights.data()), flights.size() * sizeof(Flight)});
+    if (file != "-" && std::filesystem::is_regular_file(file)) timetable.reset();
+    instances.push_back(
+        {file == "-" ? "stdin" : as_utf8(names[index]), {}, file, content, timetable});
   }
   return instances;
 }
@@ -100,15 +109,22 @@ std::vector<Instance> file_instances(const std::vector<std::string>& inputs) {
 
 std::vector<Instance> list_instances(const InstanceOptions& options) {
   std::vector<Instance> instances =
-      options.inputs.empty() ? generated_instances(options) : file_instances(options.inputs);
+      options.inputs.empty() ? generated_instances(options) : file_instances(options);
   std::set<std::string> seen;
   std::erase_if(instances,
                 [&](const Instance& instance) { return !seen.insert(instance.name).second; });
   return instances;
 }
 
+std::string digest(std::string_view bytes) {
+  std::uint64_t hash = 0xCBF29CE484222325;  // FNV-1a.
+  for (const unsigned char byte : bytes) hash = (hash ^ byte) * 0x100000001B3;
+  return fmt::format("{:016x}", hash);
+}
+
 Timetable load_instance(const Instance& instance, const ReadOptions& options) {
-  return instance.recipe ? generate(*instance.recipe) : load_timetable(instance.path, options);
+  if (instance.kept) return *instance.kept;
+  return instance.recipe ? generate(*instance.recipe) : read_timetable(instance.path, options);
 }
 
 }  // namespace airsched

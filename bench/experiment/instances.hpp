@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,10 +28,16 @@ struct Instance {
   std::string name;  ///< Unique within an experiment.
   std::optional<Recipe> recipe;
   std::string path;
+  std::string content;                    ///< Tells this instance from another of the same name.
+  std::shared_ptr<const Timetable> kept;  ///< What came from a pipe, which cannot be read again.
 };
 
-/// Throws InputError for any recipe that cannot be made, before one is.
+/// Throws InputError for any recipe that cannot be made or file that cannot be read, so that an
+/// experiment does not stop at one halfway.
 std::vector<Instance> list_instances(const InstanceOptions& options);
+
+/// A short, stable stand-in for these bytes. It guards against mix-ups, not against forgery.
+std::string digest(std::string_view bytes);
 
 Timetable load_instance(const Instance& instance, const ReadOptions& options);
 

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 
+#include "bench/process/watcher.hpp"
 #include "bench/results/row.hpp"
-#include "solvers/solve.hpp"
+#include "solvers/solution.hpp"
 
 namespace airsched {
 
@@ -12,7 +15,14 @@ struct Outcome {
   std::string cause;  ///< Why the status is not ok.
 };
 
-/// Times one of our algorithms in this process, and then checks its answer.
-Outcome measure(const Timetable& timetable, const Rules& rules, const SolveOptions& options);
+Outcome failure(Status status, std::string cause);
+
+/// The outcome of a child that did not exit with status 0, if it did not.
+std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limits);
+
+/// One run of a solver that is part of this program: timed in a process of its own, in a batch if
+/// it is short, and then checked. `traits` says which counters it fills.
+Outcome measure(const Timetable& timetable, const Rules& rules,
+                const std::function<Solution()>& solver, unsigned traits, const Limits& limits);
 
 }  // namespace airsched

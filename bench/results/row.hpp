@@ -30,6 +30,19 @@ struct Measurement {
   Count batch;  ///< The times are medians over this many solves.
 };
 
+/// The counts that are the same in every round, by column.
+inline constexpr std::pair<const char*, Measurement::Count Measurement::*> exact_counts[] = {
+    {"pilots", &Measurement::pilots},
+    {"first_pass_pilots", &Measurement::first_pass_pilots},
+    {"nodes", &Measurement::nodes},
+    {"arcs", &Measurement::arcs},
+    {"augmentations", &Measurement::augmentations},
+    {"arc_scans", &Measurement::arc_scans},
+    {"phases", &Measurement::phases},
+    {"pushes", &Measurement::pushes},
+    {"relabels", &Measurement::relabels},
+};
+
 /// One of the things being compared.
 struct Contender {
   std::string algo;

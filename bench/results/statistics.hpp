@@ -1,10 +1,36 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 namespace airsched {
 
-/// Requires at least one value.
+/// Requires at least one value, as does all that follows.
 double median(std::vector<double> values);
+
+/// The distance between the quartiles, as a share of the median.
+double relative_spread(std::vector<double> values);
+
+struct Interval {
+  double low;
+  double high;
+};
+
+/// An estimate with a distribution-free interval of at least 95%, if there are values enough.
+struct Ratio {
+  double estimate;
+  std::optional<Interval> interval;
+
+  bool is_above(double value) const { return interval && interval->low > value; }
+  bool is_below(double value) const { return interval && interval->high < value; }
+};
+
+/// The median of ratios from paired rounds, with the sign test's interval. That needs six.
+Ratio paired_ratio(std::vector<double> ratios);
+
+/// For times from separate runs: the median of all the ratios between them (Hodges and Lehmann),
+/// with the Mann-Whitney test's interval. That needs about four on each side.
+Ratio unpaired_ratio(const std::vector<double>& numerators,
+                     const std::vector<double>& denominators);
 
 }  // namespace airsched

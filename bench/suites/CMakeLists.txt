@@ -6,4 +6,17 @@ target_link_libraries(microbenchmarks PRIVATE airsched fmt::fmt benchmark::bench
 add_executable(targets EXCLUDE_FROM_ALL targets.cpp)
 target_link_libraries(targets PRIVATE airsched_harness)
 
-add_custom_target(benchmarks DEPENDS microbenchmarks targets)
+set(max_flow_sources ford_fulkerson.cpp edmonds_karp.cpp dinic.cpp push_relabel.cpp)
+list(TRANSFORM max_flow_sources PREPEND "${PROJECT_SOURCE_DIR}/solvers/maxflow/")
+add_library(uncounted OBJECT EXCLUDE_FROM_ALL ${max_flow_sources})
+target_link_libraries(uncounted PRIVATE airsched)
+set_target_properties(uncounted PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+target_compile_definitions(uncounted PRIVATE AIRSCHED_WITHOUT_COUNTING)
+foreach(function ford_fulkerson ford_fulkerson_bottleneck edmonds_karp dinic push_relabel)
+  target_compile_definitions(uncounted PRIVATE ${function}=uncounted_${function})
+endforeach()
+
+add_executable(calibration EXCLUDE_FROM_ALL calibration.cpp)
+target_link_libraries(calibration PRIVATE uncounted airsched_harness)
+
+add_custom_target(benchmarks DEPENDS microbenchmarks targets calibration)

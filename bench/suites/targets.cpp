@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 #include <malloc.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -10,6 +11,7 @@
 #include <map>
 
 #include "bench/output.hpp"
+#include "bench/process/process_tree.hpp"
 #include "bench/results/statistics.hpp"
 #include "bench/results/text_table.hpp"
 #include "bench/suites/paired_rounds.hpp"
@@ -140,8 +142,6 @@ void hub_days() {
 void other_shapes() {
   tuned_against_libraries("uniform, 100,000 flights", generate({"uniform", 100'000, 300}));
   tuned_against_libraries("uniform, 1,000,000 flights", generate({"uniform", 1'000'000, 1000}));
-  tuned_against_libraries("hub, 600,000 flights in 30 days",
-                          generate({"hub", 600'000, 300, 30 * 1440}));
 }
 
 void textbook() {
@@ -166,22 +166,13 @@ void v1_against_sort() {
        {{"std::sort", sort_departures}});
 }
 
-std::int64_t peak_resident_bytes() {
-  std::ifstream status("/proc/self/status");
-  std::int64_t kib = 0;
-  for (std::string word; status >> word && word != "VmHWM:";) {
-  }
-  status >> kib;
-  return 1024 * kib;
-}
-
 void growth() {
   const Timetable large = generate({"hub", 1'000'000, 1000});
   malloc_trim(0);
   std::ofstream("/proc/self/clear_refs") << "5";  // Forgets the peak so far.
   const Solution solution = tuned(large, v2);
   print_data(fmt::format("memory, 1,000,000 flights: {} bytes a flight, the whole process\n",
-                         peak_resident_bytes() / large.flight_count()));
+                         1024 * status_field(getpid(), "VmHWM:") / large.flight_count()));
   checked(large, v2, solution);
   const Timetable small = generate({"hub", 100'000, 300});
   race("100,000 to 1,000,000 flights", whole_job(small, "tuned"), {whole_job(large, "tuned")});

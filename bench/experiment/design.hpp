@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "bench/experiment/instances.hpp"
+#include "bench/experiment/rounds.hpp"
+
+namespace airsched {
+
+/// An experiment as the user asks for it.
+struct ExperimentOptions {
+  InstanceOptions instances;
+  std::vector<std::string> reaches{"all"};
+  std::vector<std::string> algorithms{"all"};
+  std::vector<std::string> networks{"textbook"};
+  std::vector<std::string> methods{"reduce"};
+  std::vector<std::string> solvers;
+  Schedule schedule{1, 10};
+  double timeout_seconds = 60;
+  std::int64_t memory_mib = 0;  ///< 0 is half the machine's.
+  std::string shard = "0/1";
+  std::string out;
+  bool resume = false;
+  bool overwrite = false;
+  bool dry_run = false;
+  std::vector<std::string> command;  ///< The program and its arguments.
+
+  Limits limits() const;
+};
+
+/// The same, with every list spelled out and checked.
+struct Design {
+  explicit Design(const ExperimentOptions& options);
+
+  std::vector<Instance> instances;  ///< Of this shard.
+  std::vector<Rules> rules;
+  std::vector<Contender> contenders;
+  std::string shard;
+  /// As JSON, all that decides which rows the whole experiment has. Shards share it.
+  std::string identity;
+};
+
+}  // namespace airsched

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "bench/experiment/measure.hpp"
+#include "bench/process/descriptor.hpp"
+
+namespace airsched {
+
+/// From NAME=COMMAND. Throws InputError if that is not its form, or there is no such program.
+Contender parse_solver(const std::string& argument);
+
+/// A timetable set for outside programs, with the proved answer to mark them by.
+class Exam {
+ public:
+  /// Keeps a reference to the timetable.
+  Exam(const Timetable& timetable, const Rules& rules);
+
+  Outcome sit(const Contender& solver, const Limits& limits) const;
+
+ private:
+  Outcome mark(const std::string& answer) const;
+
+  const Timetable& timetable_;
+  Rules rules_;
+  int fewest_pilots_;
+  Descriptor text_;
+};
+
+}  // namespace airsched

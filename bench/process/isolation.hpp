@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstring>
+#include <type_traits>
+#include <vector>
+
+#include "bench/process/descriptor.hpp"
+#include "bench/process/watcher.hpp"
+
+// Each run is a process of its own, under a watcher process of its own. The watcher outlives even
+// a kill -9 of bench, just long enough to end the run.
+namespace airsched {
+
+/// Runs a function in a copy of this process.
+ChildReport run_isolated(const std::function<void()>& job, const Watch& watch);
+
+/// Text in memory that programs can read as a file, and cannot change.
+Descriptor sealed_text(std::string_view text);
+
+/// Runs a program, without a shell, on this standard input. In its words, {file} becomes the path
+/// of a copy of that input. main() must hand `watcher_flag` over to watcher_main.
+ChildReport run_program(const std::vector<std::string>& words, const Descriptor& input,
+                        const Watch& watch);
+
+inline constexpr std::string_view watcher_flag = "--as-watcher";
+
+/// Takes the arguments after the flag.
+int watcher_main(const std::vector<std::string>& arguments);
+
+void replace_all(std::string& text, std::string_view pattern, std::string_view replacement);
+
+/// Plain structs travel between these processes as their bytes.
+template <class Plain>
+std::string_view bytes_of(const Plain& value) {
+  static_assert(std::is_trivially_copyable_v<Plain>);
+  return {reinterpret_cast<const char*>(&value), sizeof value};
+}
+
+template <class Plain>
+bool take_bytes(std::string_view& bytes, Plain& value) {
+  static_assert(std::is_trivially_copyable_v<Plain>);
+  if (bytes.size() < sizeof value) return false;
+  std::memcpy(static_cast<void*>(&value), bytes.data(), sizeof value);
+  bytes.remove_prefix(sizeof value);
+  return true;
+}
+
+}  // namespace airsched

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+namespace airsched {
+
+struct Limits {
+  double seconds;
+  std::int64_t memory_bytes;
+};
+
+/// How a child process ended.
+struct Ending {
+  enum class Cause { exited, signalled, timeout, memory };
+
+  Cause cause = Cause::exited;
+  int code = 0;  ///< The exit status, or the signal.
+  double wall_ms = 0;
+  double cpu_ms = 0;
+  std::int64_t peak_kib = 0;
+};
+
+struct ChildReport {
+  Ending ending;
+  std::string output;       ///< The start of its standard output.
+  std::string last_errors;  ///< The end of its standard error.
+};
+
+struct Watch {
+  Limits limits;
+  std::size_t output_bytes;        ///< Output past this is read and thrown away.
+  std::int64_t inherited_kib = 0;  ///< Memory that the child has from us, and is not charged for.
+  bool limits_end_at_output = false;  ///< The child's first byte says that the timed part is over.
+};
+
+/// Runs `child` in a new process, holds it and all its descendants to the limits, and leaves none
+/// of them alive. It stops early if the other end of `lifeline` closes.
+/// It changes the calling process for good, so call it in one that is made for the purpose.
+ChildReport watch_child(const std::function<void()>& child, const Watch& watch, int lifeline);
+
+}  // namespace airsched

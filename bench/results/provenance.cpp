@@ -1,0 +1,94 @@
+#include "bench/results/provenance.hpp"
+
+#include <fmt/chrono.h>
+#include <sys/utsname.h>
+
+#include <fstream>
+#include <thread>
+
+#include "bench/experiment/instances.hpp"
+#include "bench/output.hpp"
+#include "build_facts.hpp"
+#include "timetable/input_error.hpp"
+#include "timetable/text/encoding.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+namespace {
+
+std::string cpu_name(const utsname& system) {
+  std::ifstream facts("/proc/cpuinfo");
+  for (std::string line; std::getline(facts, line);) {
+    if (line.starts_with("model name"))
+      return std::string(trimmed(line.substr(line.find(':') + 1)));
+  }
+  return system.machine;
+}
+
+}  // namespace
+
+Json provenance(const std::vector<std::string>& command) {
+  utsname system{};
+  uname(&system);
+  Json words = Json::array();
+  for (const std::string& word : command) words.push_back(as_utf8(word));
+  return {{"format_version", result_format_version},
+          {"version", build_facts::version},
+          {"command", words},
+          {"commit", build_facts::commit},
+          {"compiler", build_facts::compiler},
+          {"flags", trimmed(build_facts::flags)},
+          {"cpu", cpu_name(system)},
+          {"cores", std::thread::hardware_concurrency()},
+          // Enough to tell two machines apart, in a file that people publish.
+          {"host_digest", digest(system.nodename)},
+          {"date", fmt::format("{:%Y-%m-%dT%H:%M:%S}Z", fmt::gmtime(std::time(nullptr)))}};
+}
+
+std::vector<std::string> provenance_differences(const Json& before, const Json& now) {
+  std::vector<std::string> differences;
+  const auto compare = [&](std::string_view what, std::initializer_list<const char*> fields) {
+    for (const char* field : fields) {
+      if (!before.contains(field) || !now.contains(field) || before[field] == now[field]) continue;
+      differences.push_back(fmt::format("a different {}: {} was {}, and is {}", what, field,
+                                        before[field].dump(), now[field].dump()));
+      return;
+    }
+  };
+  compare("machine", {"cpu", "cores", "host_digest"});
+  compare("commit", {"commit"});
+  compare("build", {"compiler", "flags"});
+  return differences;
+}
+
+std::optional<std::string> build_warning() {
+#if defined(__OPTIMIZE__) && defined(NDEBUG) && !defined(__SANITIZE_ADDRESS__)
+  return {};
+#else
+  return "this is a debug build, so its times mean little; build with CMAKE_BUILD_TYPE=Release";
+#endif
+}
+
+std::filesystem::path meta_path(const std::filesystem::path& csv) {
+  return (csv.extension() == ".csv" ? csv.parent_path() / csv.stem() : csv).string() + ".meta.json";
+}
+
+std::optional<Json> read_meta(const std::filesystem::path& csv) {
+  const std::string path = meta_path(csv);
+  std::ifstream file(path);
+  if (!file) return {};
+  const Json meta = Json::parse(file, nullptr, false);
+  if (!meta.is_object() || !meta.value("format_version", Json()).is_number_integer()) {
+    throw InputError(path + ": this is not the provenance of a result file");
+  }
+  if (meta["format_version"] > result_format_version) {
+    throw InputError(path + ": a later version of bench wrote this; use that version");
+  }
+  return meta;
+}
+
+void write_meta(const std::filesystem::path& csv, const Json& meta) {
+  write_file(meta_path(csv), meta.dump(2) + "\n");
+}
+
+}  // namespace airsched

@@ -1,0 +1,160 @@
+#include "bench/results/result_table.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+#include <filesystem>
+
+#include "bench/process/descriptor.hpp"
+#include "timetable/input_error.hpp"
+#include "timetable/text/cells.hpp"
+#include "timetable/text/csv_cell.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr const char* key_columns[] = {"instance", "reach",  "turnaround",
+                                       "network",  "method", "algo"};
+
+class RowParser {
+ public:
+  RowParser(const std::string& name, const std::vector<std::string>& columns)
+      : name_(name), columns_(columns) {}
+
+  StoredRow parse(std::vector<std::string> cells, std::int64_t line) {
+    row_ = {.cells = std::move(cells), .line = line};
+    if (row_.cells.size() != columns_.size()) {
+      throw InputError(
+          name_, line,
+          fmt::format("{} cells for {} columns; if the run was cut short, finish it with --resume",
+                      row_.cells.size(), columns_.size()));
+    }
+    for (std::string& cell : row_.cells) cell = std::string(csv_text(cell));
+    std::ranges::transform(key_columns, row_.key.begin(),
+                           [&](const char* column) { return text(column); });
+    row_.rep = number<int>("rep").value_or(0);
+    if (row_.rep < 1) throw error("rep", "a round");
+    Measurement& run = row_.measurement;
+    const auto* status = std::ranges::find(status_names, text("status"));
+    if (status == std::end(status_names)) throw error("status", "a status");
+    run.status = static_cast<Status>(status - status_names);
+    for (const auto& [column, field] : exact_counts) run.*field = number<std::int64_t>(column);
+    run.build_ms = number<double>("build_ms");
+    run.solve_ms = number<double>("solve_ms");
+    if (run.status == Status::ok && run.solve_ms.value_or(0) <= 0)
+      throw error("solve_ms", "a time");
+    return std::move(row_);
+  }
+
+ private:
+  std::string text(std::string_view column) const {
+    const auto place = std::ranges::find(columns_, column);
+    return place == columns_.end() ? "" : row_.cells[place - columns_.begin()];
+  }
+
+  template <class Number>
+  std::optional<Number> number(std::string_view column) const {
+    const std::string cell = text(column);
+    if (cell.empty()) return {};
+    Number value{};
+    const auto [end, failure] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+    if (failure != std::errc() || *end != 0 || !std::isfinite(value))
+      throw error(column, "a number");
+    return value;
+  }
+
+  InputError error(std::string_view column, std::string_view wanted) const {
+    return {name_, row_.line,
+            fmt::format("{} is {}, not {}", column, in_quotes(text(column)), wanted)};
+  }
+
+  const std::string& name_;
+  const std::vector<std::string>& columns_;
+  StoredRow row_{};
+};
+
+void require_columns(const std::vector<std::string>& columns, const std::string& name) {
+  std::vector<std::string> needed(std::begin(key_columns), std::end(key_columns));
+  needed.insert(needed.end(), {"rep", "status", "pilots", "solve_ms"});
+  for (const std::string& column : needed) {
+    if (std::ranges::count(columns, column) == 1) continue;
+    throw InputError(name, 1,
+                     fmt::format("not a result file of bench: it needs one column '{}'", column));
+  }
+}
+
+}  // namespace
+
+SeriesKey series_key(const std::string& instance, const Rules& rules, const Contender& contender) {
+  return {instance,
+          std::string(name_of(rules.reach)),
+          std::to_string(rules.turnaround),
+          contender.network,
+          contender.method,
+          contender.algo};
+}
+
+std::string describe(const SeriesKey& key) {
+  const auto& [instance, reach, turnaround, network, method, algo] = key;
+  return fmt::format("{} {} {}{}{}", instance, reach, algo, network.empty() ? "" : " on " + network,
+                     method == "bisect" ? " by bisect" : "");
+}
+
+ResultTable parse_results(std::string_view text, const std::string& name, TornLine torn_line) {
+  ResultTable table;
+  RowParser parser(name, table.columns);
+  std::size_t start = text.starts_with("\xEF\xBB\xBF") ? 3 : 0;
+  std::vector<std::string> cells;
+  std::int64_t line = 0;
+  for (std::size_t end = start; end < text.size(); ++end) {
+    end = std::min(text.find('\n', end), text.size());
+    ++line;
+    if (end == text.size() && torn_line == TornLine::dropped) break;
+    std::string_view record = text.substr(start, end - start);
+    if (record.ends_with('\r')) record.remove_suffix(1);
+    if (!split_cells(record, ',', cells)) {
+      if (record.size() > 1 << 16) throw InputError(name, line, "a quote is never closed");
+      continue;
+    }
+    start = table.whole_bytes = end + 1;
+    if (record.find_first_not_of(", \t") == std::string_view::npos) continue;
+    if (table.columns.empty()) {
+      require_columns(cells, name);
+      table.columns = cells;
+    } else {
+      table.rows.push_back(parser.parse(cells, line));
+    }
+  }
+  if (torn_line == TornLine::refused && start < text.size())
+    throw InputError(name, line, "a quote is never closed");
+  return table;
+}
+
+ResultTable read_results(const std::string& path) {
+  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.number() < 0)
+    throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
+  if (std::filesystem::is_directory(path))
+    throw InputError(path + ": this is a folder, not a file");
+  ResultTable table = parse_results(read_to_end(file.number()), path, TornLine::refused);
+  if (table.columns.empty()) throw InputError(path + ": the file is empty");
+  return table;
+}
+
+std::vector<std::string> rearranged(const std::vector<std::string>& cells,
+                                    const std::vector<std::string>& from,
+                                    const std::vector<std::string>& to) {
+  std::vector<std::string> moved;
+  for (const std::string& column : to) {
+    const auto place = std::ranges::find(from, column);
+    moved.push_back(place == from.end() ? "" : cells[place - from.begin()]);
+  }
+  return moved;
+}
+
+}  // namespace airsched
