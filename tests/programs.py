@@ -2,7 +2,10 @@
 
 import csv
 import os
+import shlex
 import subprocess
+import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -46,3 +49,27 @@ def rows_of(path):
 def cases(suffix):
     return [pytest.param(row, id=row["file"]) for row in rows_of(CASES / "expected.csv")
             if row["file"].endswith(suffix)]
+
+
+def student(fault, *words, name="mine"):
+    command = [sys.executable, "-S", ROOT / "tests" / "cli" / "student.py", fault, "{reach}", *words]
+    return "--solver", f"{name}={shlex.join(map(str, command))}"
+
+
+def timeless(path):
+    """The rows, without what differs from run to run."""
+    varying = {"build_ms", "solve_ms", "cpu_ms", "peak_kib", "batch"}
+    return sorted([cell for column, cell in row.items() if column not in varying]
+                  for row in rows_of(path))
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.005)
+
+
+def start(*words):
+    return subprocess.Popen([BENCH, *map(str, words)], stdout=subprocess.DEVNULL,
+                            stderr=subprocess.PIPE, text=True)

@@ -1,0 +1,121 @@
+import shlex
+import signal
+from pathlib import Path
+
+import pytest
+
+from programs import (CASES, SHARED, bench, needs_shared_data, refusal, rows_of, run, start,
+                      student, wait_until)
+
+SMALL = ("--n", 30, "--reach", "v2", "--reps", 2, "--out", "out.csv")
+
+
+def statuses(algo):
+    return [row["status"] for row in rows_of("out.csv") if row["algo"] == algo]
+
+
+def survivors():
+    return [pid for pid in Path("pids").read_text().split() if Path("/proc", pid).exists()]
+
+
+@pytest.mark.parametrize("fault, expected, cause", [
+    ("none", ["ok"] * 2, ""),
+    ("count-only", ["ok"] * 2, ""),
+    ("backwards", ["wrong"] * 2, "cannot take flight"),
+    ("silent", ["wrong"] * 2, "found nothing"),
+    ("crash", ["crash"] * 2, "signal 11"),
+    ("complain", ["crash"] * 2, "cannot cope"),
+    ("hang", ["timeout"], "ran past 1 s"),
+    ("endless", ["timeout"], "ran past 1 s"),
+    ("greedy", ["memory"], "outgrew 200 MiB"),
+    ("greedy-child", ["memory"], "outgrew 200 MiB"),
+])
+def test_each_program_gets_its_status_and_the_rest_goes_on(fault, expected, cause):
+    result = bench(*SMALL, "--algo", "ek", *student(fault), "--memory", 200,
+                   "--timeout", 1 if expected == ["timeout"] else 60,
+                   status=int(expected[0] in ("wrong", "crash")))
+    assert (statuses("mine"), statuses("edmonds")) == (expected, ["ok"] * 2)
+    assert cause in result.stderr and "Whole-process" in result.stdout
+
+
+def test_a_program_may_read_a_file_or_nothing_at_all():
+    bench(*SMALL, "--algo", "none", *student("none", "{file}"))
+    assert statuses("mine") == ["ok"] * 2
+    bench("--family", "planted", "--n", 30000, "--pilots", 7000, "--algo", "none", "--reps", 1,
+          "--solver", "deaf=echo 7000", "--out", "out.csv", "--overwrite")
+    assert statuses("deaf") == ["ok"] * 2
+
+
+@pytest.mark.parametrize("fault", ["hang", "leave-child"])
+def test_no_child_outlives_its_run(fault):
+    bench(*SMALL, "--algo", "none", *student(fault), "--timeout", 1)
+    assert survivors() == []
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+def test_no_child_outlives_bench(how):
+    with start(*SMALL, "--algo", "none", *student("hang")) as process:
+        wait_until(lambda: Path("pids").exists() and len(survivors()) == 2)
+        process.send_signal(how)
+        assert ("--resume" in process.stderr.read()) == (how == signal.SIGINT)
+    wait_until(lambda: not survivors())
+
+
+def test_our_own_algorithms_meet_the_same_limits():
+    result = bench("--n", 30000, "--reach", "v2", "--algo", "ek,tuned", "--memory", 200,
+                   "--reps", 2, "--out", "out.csv")
+    assert (statuses("edmonds"), statuses("tuned")) == (["memory"], ["ok"] * 2)
+    assert "--network timeline" in result.stderr
+    bench("--n", 3000, "--reach", "v2", "--algo", "ek", "--timeout", 0.05, "--out", "out.csv",
+          "--overwrite")
+    assert statuses("edmonds") == ["timeout"]
+
+
+def test_peak_memory_belongs_to_its_own_run():
+    bench("--n", "3000,50", "--reach", "v2", "--algo", "dinic", "--reps", 1, "--warmup", 0,
+          "--out", "out.csv")
+    large, small = (int(row["peak_kib"]) for row in rows_of("out.csv"))
+    assert large > 100_000 > 2 * small
+
+
+def test_names_stay_text():
+    name = '=sum(1,"2");$(touch owned)'
+    Path("-a, \"b\".air").write_text("0 1 0 60\n")
+    words = ("--input", ".", "--algo", "none", "--reps", 1, "--out", "out.csv",
+             *student("none", name=name), "--solver", "shell=echo 1 $(touch owned) ; touch owned")
+    bench(*words, status=1)
+    assert {(row["instance"], row["algo"]) for row in rows_of("out.csv")} == {
+        ("'-a, \"b\".air", algo) for algo in ("'" + name, "shell")}
+    assert bench(*words, "--resume", "--dry-run", status=1).stdout == "0\n"
+    assert not Path("owned").exists()
+
+
+@pytest.mark.parametrize("solver, cause", [
+    ("mine", "not NAME=COMMAND"), ("mine=./absent", "not a program"),
+    ("mine=echo 'a", "never closed"), ("edmonds=echo", "is taken")])
+def test_bad_solver_options(solver, cause):
+    assert cause in refusal("--solver", solver)
+
+
+def test_the_printed_command_shrinks_until_no_flight_can_go():
+    result = bench("--family", "trap", "--n", 40, "--algo", "none", "--reach", "v2", "--reps", 1,
+                   *student("first-pass"), status=1)
+    assert "trap_40_10_1 v2 mine: wrong: it says 24 pilots, and the fewest is 16" in result.stderr
+    (command,) = [line for line in result.stderr.splitlines() if " shrink " in line]
+    flights = run(*shlex.split(command)).stdout.splitlines(keepends=True)
+    assert len(flights) == 5
+    for gone in range(5):
+        rest = "".join(flights[:gone] + flights[gone + 1:])
+        assert "is right" in refusal("shrink", "-", "--reach", "v2", *student("first-pass"),
+                                     stdin=rest)
+
+
+def test_shrink_refuses_a_right_program():
+    assert "nothing to shrink" in refusal("shrink", CASES / "six-flights.air", *student("none"))
+
+
+@needs_shared_data
+def test_a_course_instance_shrinks_to_ten_flights():
+    result = bench("shrink", SHARED / "course" / "instance_100_28_6.air", "--reach", "v2",
+                   *student("first-pass"))
+    assert 0 < len(result.stdout.splitlines()) <= 10
