@@ -52,7 +52,8 @@ def cases(suffix):
 
 
 def student(fault, *words, name="mine"):
-    command = [sys.executable, "-S", ROOT / "tests" / "cli" / "student.py", fault, "{reach}", *words]
+    command = [sys.executable, "-S", ROOT / "tests" / "cli" / "student.py", fault, "{reach}",
+               *words]
     return "--solver", f"{name}={shlex.join(map(str, command))}"
 
 

@@ -3,24 +3,32 @@
 import math
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
-from airsched_plot import style
-from airsched_plot.summary import Contender, Estimate, Failure, by_contender, summarise
+from airsched_plot import analysis, style
+from airsched_plot.summary import Contender, Estimate, Failure, by_contender, failure, summarise
 
 AXIS_LABELS = {
     "n": "flights",
+    "density": "density (share of flight pairs)",
+    "arcs": "arcs",
+    "peak_mib": "peak memory (MiB)",
     "solve_ms": "solve time (ms)",
     "total_ms": "build and solve (ms)",
     "augmentations": "augmentations",
     "arc_scans": "arc scans",
 }
-FAILURE_WORDS = {"timeout": "timeout", "memory": "out of memory", "crash": "crash", "wrong": "wrong"}
+FAILURE_WORDS = {"timeout": "timeout", "memory": "out of memory", "crash": "crash",
+                 "wrong": "wrong"}
+FAILURE_MARKERS = {"timeout": "x", "memory": "+", "crash": "|", "wrong": "_"}
 
 
 def number(value: float) -> str:
@@ -50,6 +58,8 @@ class _ReadableLogLocator(ticker.LogLocator):  # type: ignore[misc]
 
 def log_scale(axes: Axes, which: str) -> None:
     for name in which:
+        if not np.isfinite(getattr(axes.dataLim, f"interval{name}")).all():
+            axes.set(**{f"{name}lim": (1, 10)})  # Every run failed, so there is nothing to scale.
         axes.set(**{f"{name}scale": "log"})
         axis: Axis = getattr(axes, f"{name}axis")
         axis.set_major_locator(_ReadableLogLocator())
@@ -68,28 +78,42 @@ def draw_failure(axes: Axes, x: float, failed: Failure, contender: Contender, ti
     """A timeout stands at its limit on an axis of time. Anything else goes on the top edge."""
     at_limit = timed and failed.status == "timeout" and failed.limit_ms > 0
     place = {"transform": axes.transData if at_limit else axes.get_xaxis_transform(),
-             "clip_on": False, "linestyle": "none", "color": style.look(contender.algo).colour}
+             "clip_on": False, "linestyle": "none"}
     y = failed.limit_ms if at_limit else 1
-    axes.plot([x], [y], marker=style.look(contender.algo).marker, markersize=9,
-              markerfacecolor="none", **place)
-    axes.plot([x], [y], marker="x" if failed.status == "timeout" else "+", markersize=6,
-              gid=failed.status, **{**place, "color": "black"})
+    line: dict[str, Any] = {**style.line_style(contender), **place, "markersize": 9}
+    if line["markerfacecolor"] != "none":
+        line["markerfacecolor"] = to_rgba(line["color"], 0.5)
+    axes.plot([x], [y], **line)
+    axes.plot([x], [y], marker=FAILURE_MARKERS[failed.status], markersize=6, color="black",
+              gid=failed.status, **place)
 
 
-def draw_curves(axes: Axes, runs: pd.DataFrame, x: str, y: str) -> dict[Contender, dict[float, Estimate]]:
-    """A line for each contender, on log axes, through the points where all its runs finished."""
-    log_scale(axes, "xy")
-    curves = {}
+def draw_curve(axes: Axes, runs: pd.DataFrame, x: str, y: str, contender: Contender) -> None:
+    """A line through the points where all runs finished, and a mark where any did not."""
+    draw_estimates(axes, analysis.curve(runs, x, y), **style.line_style(contender))
+    for at, group in runs.groupby(x):
+        failed = failure(group)
+        if failed:
+            draw_failure(axes, at, failed, contender, timed=y.endswith("_ms"))
+
+
+def draw_curves(axes: Axes, runs: pd.DataFrame, x: str, y: str) -> None:
     groups = by_contender(runs[runs[x] > 0])
     for contender in style.in_order(groups):
-        summaries = {at: summarise(group, y) for at, group in groups[contender].groupby(x)}
-        curves[contender] = {at: each for at, each in summaries.items()
-                             if isinstance(each, Estimate) and each.median > 0}
-        draw_estimates(axes, curves[contender], **style.line_style(contender))
-        for at, each in summaries.items():
-            if isinstance(each, Failure):
-                draw_failure(axes, at, each, contender, timed=y.endswith("_ms"))
-    return curves
+        draw_curve(axes, groups[contender], x, y, contender)
+    log_scale(axes, "xy")
+    axes.set(xlabel=AXIS_LABELS[x], ylabel=AXIS_LABELS[y])
+
+
+def curves_figure(runs: pd.DataFrame, x: str, columns: list[str]) -> Figure:
+    """A row of panels for each column, and a column of panels for each version."""
+    figure = style.new_figure(1.1 + 1.6 * len(columns) + 0.3 * (len(columns) == 1))
+    for version, panels in version_panels(figure, runs, len(columns), sharex=True, sharey="row"):
+        for axes, column in zip(panels, columns):
+            draw_curves(axes, version, x, column)
+            axes.label_outer()
+    figure.suptitle(describe(runs))
+    return figure
 
 
 def draw_bars(axes: Axes, runs: pd.DataFrame, column: str, contenders: list[Contender]) -> None:
@@ -102,7 +126,7 @@ def draw_bars(axes: Axes, runs: pd.DataFrame, column: str, contenders: list[Cont
             axes.barh(row, summary.median, height=0.6, color=style.look(contender.algo).colour)
             axes.hlines(row, summary.low, summary.high, color="#444444", linewidth=1)
             end = summary.high
-            text = f"{number(summary.median)}" if column.endswith("_ms") else f"{summary.median:,.0f}"
+            text = number(summary.median) if column.endswith("_ms") else f"{summary.median:,.0f}"
         elif isinstance(summary, Failure):
             text = FAILURE_WORDS[summary.status]
         axes.annotate(text, (end, row), xytext=(4, 0), textcoords="offset points", va="center")
@@ -122,8 +146,10 @@ def add_legend(figure: Figure, entries: list[tuple[str, dict[str, Any]]]) -> Non
         (FAILURE_WORDS[status], {"marker": marker, "color": "black", "linestyle": "none"})
         for status, marker in failures.items()]
     longest = max(len(text) for text, _ in entries)
-    columns = max(1, min(len(entries), 94 // (longest + 8)))
-    legend = figure.legend([Line2D([], [], **line) for _, line in entries], [""] * len(entries),
+    columns = max(1, min(len(entries), 102 // (longest + 8)))
+    handles = [Patch(**look) if "facecolor" in look else Line2D([], [], **look)
+               for _, look in entries]
+    legend = figure.legend(handles, [""] * len(entries),
                            loc="lower center", ncol=columns, columnspacing=1.2)
     # Set afterwards, since matplotlib drops a label that starts with an underscore.
     for shown, (text, _) in zip(legend.get_texts(), entries):
@@ -154,10 +180,10 @@ def describe(runs: pd.DataFrame) -> str:
     count = runs.instance.nunique()
     families = sorted(set(runs.family.replace("", "files")))
     name = runs.instance.iloc[0]
-    parts = [name[:50] if count == 1 and families == ["files"] else " and ".join(families)]
+    parts = [name[:50] if count == 1 and families == ["files"] else ", ".join(families)]
     for column, unit in (("n", "flights"), ("airports", "airports")):
-        if runs.groupby("instance")[column].first().nunique() == 1 and (count == 1 or runs.family.all()):
+        if runs[column].nunique() == 1 and (count == 1 or "files" not in families):
             parts.append(f"{runs[column].iloc[0]:,.0f} {unit}")
     if count > 1:
         parts.append(f"{count} instances")
-    return ", ".join(parts)
+    return "; ".join(parts)

@@ -79,5 +79,6 @@ def load(paths: Iterable[Path]) -> pd.DataFrame:
     runs = pd.concat([_read_runs(path).assign(source=index) for index, path in enumerate(paths)],
                      ignore_index=True)
     runs["type"] = runs.instance.map(instance_type)
+    runs["peak_mib"] = runs.peak_kib / 1024
     runs["total_ms"] = runs.build_ms.fillna(0) + runs.solve_ms
     return runs

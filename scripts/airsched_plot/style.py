@@ -82,11 +82,13 @@ def label(contender: Contender, among: Iterable[Contender]) -> str:
 
 def line_style(contender: Contender) -> dict[str, Any]:
     _, colour, marker = look(contender.algo)
-    dashes = ":" if contender.method == "bisect" else "--" if contender.network == "timeline" else "-"
+    dashes = "--" if contender.network == "timeline" else "-"
+    if contender.method == "bisect":
+        dashes = ":"
     # Open markers let a line that runs on top of another leave it visible.
     hollow = contender.algo == "ford-bottleneck" or dashes == "--"
     return {"color": colour, "marker": marker, "linestyle": dashes,
-            "markerfacecolor": "none" if hollow else colour, "markersize": 7 if hollow else 5}
+            "markerfacecolor": "none" if hollow else colour, "markersize": 6.5 if hollow else 4.5}
 
 
 def new_figure(height_inches: float) -> Figure:

@@ -78,11 +78,15 @@ def widest_sweep(runs: pd.DataFrame, along: str, fixed: list[str]) -> pd.DataFra
     return max(groups, key=lambda group: (group[along].nunique(), group.instance.nunique()))
 
 
+def shapes(runs: pd.DataFrame) -> pd.Series:
+    """What a generated instance's name says besides its size and seed. Files are all alike."""
+    return runs.type.str.replace(r"^([a-z]+)_\d+_", r"\1_", regex=True).where(runs.family != "", "")
+
+
 def size_sweep(runs: pd.DataFrame) -> pd.DataFrame:
     """The most instances that differ in nothing but their size and seed."""
-    shape = runs.type.str.replace(r"^([a-z]+)_\d+_", r"\1_", regex=True)
-    files = runs.family == ""
-    sweep = widest_sweep(runs.assign(shape=shape.where(~files, ""), step=size_steps(runs)),
+    runs = runs[runs.n > 0] if runs.n.any() else runs
+    sweep = widest_sweep(runs.assign(shape=shapes(runs), step=size_steps(runs)),
                          "step", ["shape", "turnaround"])
     return sweep.assign(n=sweep.groupby("step").n.transform("median"))
 
@@ -92,3 +96,11 @@ def size_steps(runs: pd.DataFrame) -> pd.Series:
     files = runs.family == ""
     sizes = runs.n.clip(lower=1)
     return runs.n.where(~files, np.floor(np.log2(sizes / sizes[files].min())))
+
+
+def with_density_steps(runs: pd.DataFrame) -> pd.DataFrame:
+    """Gives instances of one kind their median density, so that their seeds fall on one point."""
+    runs = runs[runs.density > 0]
+    kind = shapes(runs).where(runs.family != "", np.round(2 * np.log2(runs.density)).astype(str))
+    return runs.assign(density=runs.density.groupby(kind).transform("median"),
+                       size_step=size_steps(runs), days=(runs.horizon / 1440).round())

@@ -1,0 +1,77 @@
+"""Each function here returns a table, or raises Unsupported with what the data lacks."""
+
+import re
+
+import pandas as pd
+
+from airsched_plot import analysis, drawing, style
+from airsched_plot.markup import Table
+from airsched_plot.summary import (Estimate, Failure, Unsupported, by_contender, failure,
+                                   size_sweep, summarise)
+
+
+def _by_type(runs: pd.DataFrame) -> list[tuple[list[str], pd.DataFrame]]:
+    """Each type and version with its first three cells, in the order of the names' numbers."""
+    def order(name: str) -> list[str]:
+        return [part.zfill(20) for part in re.split(r"(?<![.\d])(\d+)", name)]
+
+    several = runs.turnaround.nunique() > 1
+    groups = sorted(runs.groupby(["reach", "turnaround", "type"]),
+                    key=lambda item: (item[0][:2], order(item[0][2])))
+    return [([name, f"{reach}, {turnaround:.0f} min" if several else reach,
+              str(group.instance.nunique())], group) for (reach, turnaround, name), group in groups]
+
+
+def cpu_time(runs: pd.DataFrame) -> Table:
+    def cell(group: pd.DataFrame | None) -> str:
+        if group is None:
+            return "-"
+        failed = failure(group)
+        if failed:
+            return drawing.FAILURE_WORDS[failed.status]
+        mean = group.groupby("instance").cpu_ms.mean().mean()
+        return "-" if pd.isna(mean) else drawing.number(mean)
+
+    contenders = style.in_order(by_contender(runs))
+    rows = [cells + [cell(by_contender(group).get(each)) for each in contenders]
+            for cells, group in _by_type(runs)]
+    return Table("Mean CPU time of the solve in ms, over the seeds of each instance type.",
+                 ["type", "version", "seeds",
+                  *(style.label(each, contenders) for each in contenders)],
+                 rows, 2)
+
+
+def interval_text(summary: Estimate | Failure | None) -> str:
+    if isinstance(summary, Estimate):
+        return f"{summary.median:.2f} ({summary.low:.2f} to {summary.high:.2f})"
+    return drawing.FAILURE_WORDS[summary.status] if summary else "-"
+
+
+def ff_over_ek(runs: pd.DataFrame) -> Table:
+    if not {"ford", "edmonds"} <= set(runs.algo):
+        raise Unsupported("runs of ford and edmonds")
+    edmonds = analysis.first_contender(runs, "edmonds")
+    rows = [cells + [interval_text(summarise(
+        analysis.paired(group, edmonds._replace(algo="ford"), edmonds, column), "ratio"))
+        for column in ("solve_ms", "augmentations")] for cells, group in _by_type(runs)]
+    return Table("Ford-Fulkerson over Edmonds-Karp: median and 95% interval (range, under six).",
+                 ["type", "version", "seeds", "time", "augmentations"], rows, 2)
+
+
+def exponents(runs: pd.DataFrame) -> Table:
+    runs = size_sweep(runs)
+    if runs.n.nunique() < 3:
+        raise Unsupported("three or more sizes (--n) of one kind of instance")
+    groups = by_contender(runs)
+    measures = [(column, reach) for column in ("solve_ms", "arc_scans")
+                for reach in sorted(set(runs.reach))]
+    rows = []
+    for contender in style.in_order(groups):
+        group = groups[contender]
+        slopes = [analysis.exponent(analysis.curve(group[group.reach == reach], "n", column))
+                  for column, reach in measures]
+        rows.append([style.label(contender, groups),
+                     *("-" if slope is None else f"{slope:.2f}" for slope in slopes)])
+    return Table("Fitted exponents of growth with the number of flights.",
+                 ["algorithm", *(f"{'time' if column == 'solve_ms' else 'arc scans'}, {reach}"
+                                 for column, reach in measures)], rows, 1)

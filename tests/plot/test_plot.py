@@ -1,0 +1,152 @@
+import csv
+import json
+import math
+import shutil
+from pathlib import Path
+
+import pytest
+
+from airsched_plot import analysis, drawing, markup, results, tables
+from airsched_plot.command import main
+from airsched_plot.figures import pilots, ratios, sweeps
+from airsched_plot.figures.ff_against_ek import ff_against_ek
+from airsched_plot.figures.roster import gantt, read_roster
+from airsched_plot.summary import Estimate, estimate
+from airsched_report import findings
+from programs import CASES, ROOT, bench
+
+COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s"]
+
+
+def row(algo, n, time, seed=1, **changes):
+    return {"instance": f"hub_{n}_5_{seed}", "family": "hub", "n": n, "airports": 5,
+            "horizon": 1440, "seed": seed, "density": 0.1, "reach": "v1", "turnaround": 15,
+            "network": "textbook", "method": "reduce", "algo": algo, "rep": 1, "status": "ok",
+            "pilots": 10, "build_ms": 0, "solve_ms": time, "cpu_ms": time, "timeout_s": 60,
+            "augmentations": 2 * n if algo == "ford" else n, **changes}
+
+
+def timeout(algo, n, seed=1):
+    return row(algo, n, "", seed, status="timeout", pilots="", augmentations="")
+
+
+def load(rows):
+    with open("runs.csv", "w", newline="") as file:
+        writer = csv.DictWriter(file, COLUMNS)
+        writer.writeheader()
+        writer.writerows(rows)
+    return results.load([Path("runs.csv")])
+
+
+def sweep():
+    """The median time is n^2 for ford and n^3 for edmonds; one seed is far off."""
+    return [row(algo, n, factor * n**power, seed) for algo, power in (("ford", 2), ("edmonds", 3))
+            for n in (10, 20, 40) for seed, factor in enumerate((0.5, 1, 7), 1)]
+
+
+def test_the_interval_has_the_tabled_ranks():
+    assert estimate(range(1, 11)) == Estimate(5.5, 2, 9)
+    assert estimate(range(1, 101)) == Estimate(50.5, 40, 61)
+    assert estimate([3, 1, 2]) == Estimate(2, 1, 3)
+
+
+def test_plotted_medians_and_exponents():
+    figure = sweeps.time_against_flights(load(sweep()))
+    assert [list(line.get_ydata()) for line in figure.axes[0].lines] == [
+        [100, 400, 1600], [1000, 8000, 64000]]
+    assert [text.get_text() for text in figure.legends[0].get_texts()] == [
+        "Ford-Fulkerson: 2.0", "Edmonds-Karp: 3.0"]
+
+
+def test_one_size_gives_bars():
+    figure = ff_against_ek(load([each for each in sweep() if each["n"] == 10]))
+    assert [[bar.get_width() for bar in axes.patches] for axes in figure.axes] == [
+        [100, 1000], [20, 10]]
+
+
+def test_a_timeout_is_drawn_at_its_limit_and_never_averaged_in():
+    runs = load([*sweep(), row("ford", 80, 1), timeout("ford", 80, seed=2)])
+    curve, *others = sweeps.time_against_flights(runs).axes[0].lines
+    assert list(curve.get_xdata()) == [10, 20, 40]
+    assert [line.get_xydata().tolist() for line in others if line.get_gid() == "timeout"] == [
+        [[80, 60_000]]]
+    assert tables.cpu_time(runs).rows[-1] == ["hub_80_5", "v1", "2", "timeout", "-"]
+
+
+def test_tables_give_means_and_paired_ratios():
+    runs = load(sweep())
+    assert tables.cpu_time(runs).rows[0] == ["hub_10_5", "v1", "3", "283", "2,833"]
+    assert tables.ff_over_ek(runs).rows[0][3:] == ["0.10 (0.10 to 0.10)", "2.00 (2.00 to 2.00)"]
+    assert ratios.winner(runs[runs.n == 20])[2] == "FF\n20.0×"
+
+
+def test_ratio_against_flights_less_pilots():
+    runs = load([row(algo, 100, time, family="planted", instance=f"planted_100_5_p{fewest}_1")
+                 for fewest, ford in ((100, 8), (10, 2))
+                 for algo, time in (("ford", ford), ("edmonds", 4))])
+    line = ratios.ratio_against_spare_pilots(runs).axes[0].lines[1]
+    assert line.get_xydata().tolist() == [[0, 2], [90, 0.5]]
+
+
+def test_performance_profile():
+    runs = load([row("ford", 10, 2), row("edmonds", 10, 6), timeout("ford", 20),
+                 row("edmonds", 20, 5), row("ford", 30, 1)])
+    assert [list(each) for each in analysis.performance_ratios(runs).values()] == [
+        [1, math.inf], [3, 1]]
+    ford, edmonds = ratios.performance_profile(runs).axes[0].lines
+    assert (ford.get_ydata()[-1], list(edmonds.get_ydata())) == (50, [0, 50, 100, 100])
+
+
+def test_pilots_saved_and_first_pass():
+    runs = load([row("edmonds", 10, 1),
+                 row("edmonds", 10, 1, reach="v2", pilots=8, first_pass_pilots=12)])
+    assert list(pilots.savings(runs).saved) == pytest.approx([20])
+    assert list(pilots.first_pass_excess(runs).excess) == [50]
+
+
+def test_names_print_as_typed():
+    name = "_my$a^$50%"
+    runs = load([row(name, n, n, network="", method="") for n in (1, 2)])
+    assert drawing.legend_entries(runs)[0][0] == f"{name} (whole process)"
+    assert main(["runs.csv", "--only", "time-vs-flights"]) == 0
+    assert markup.latex_text(name) == r"\_my\$a\textasciicircum{}\$50\%"
+    assert markup.markdown_text("a|_b") == r"a\|\_b"
+
+
+def test_gantt_marks_the_passenger_leg():
+    Path("roster.json").write_text(bench("solve", CASES / "shared-passenger-leg.air", "--reach",
+                                         "v2", "--format", "json").stdout)
+    bars = gantt(read_roster(Path("roster.json"))).axes[0].patches
+    assert (len(bars), [bar.get_x() * 60 for bar in bars if bar.get_hatch()]) == (6, [100])
+
+
+@pytest.mark.parametrize("name, text", [
+    ("a.csv", ""), ("a.csv", "a,b\n1,2\n"), ("a.csv", ",".join(COLUMNS)), ("a.csv", "\udcff"),
+    ("a.json", json.dumps({"routes": 3}))])
+def test_a_foreign_file_gets_one_line(name, text, capsys):
+    Path(name).write_text(text, errors="surrogateescape")
+    assert main([name]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert name in line and not Path("figures").exists()
+
+
+def test_from_bench_to_figures(capsys):
+    bench("--n", 30, "--reps", 1, "--out", "runs.csv")
+    assert main(["runs.csv"]) == 0
+    assert all(Path("figures", name).stat().st_size
+               for name in ("ff-vs-ek.pdf", "ff-vs-ek.png", "cpu-time.tex", "cpu-time.md"))
+    assert "Left out time-vs-flights: it needs two or more sizes" in capsys.readouterr().err
+
+
+def test_nothing_but_timeouts_still_draws():
+    load([timeout(algo, n) for algo in ("ford", "edmonds") for n in (10, 20)])
+    assert main(["runs.csv"]) == 0 and Path("figures/time-vs-flights.png").exists()
+
+
+def test_the_report_stops_when_the_data_names_another_winner():
+    shutil.copy(ROOT / "results" / "size.csv", ".")
+    runs = results.load([Path("size.csv")])
+    swapped = runs.assign(algo=runs.algo.replace({"ford": "edmonds", "edmonds": "ford"}))
+    assert "FfLeadOne" in findings.size_findings(runs)
+    with pytest.raises(findings.Contradicted, match="FF is faster"):
+        findings.size_findings(swapped)
