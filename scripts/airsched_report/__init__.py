@@ -1,0 +1,1 @@
+"""Turns results/ into the figures, tables and numbers of the report."""

@@ -1,0 +1,100 @@
+"""Usage: python3 -m airsched_report RESULTS_FOLDER BUILD_FOLDER"""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+
+from airsched_plot import catalogue, markup, results, style, tables
+from airsched_plot.figures.roster import gantt, read_roster
+from airsched_report import findings
+
+DRAWN_FROM = {
+    "size": ["ff-vs-ek", "time-vs-flights", "work-vs-flights", "exponents", "ff-over-ek"],
+    "density": ["time-vs-density", "winner-map"],
+    "planted": ["ratio-vs-spare-pilots"],
+    "field": ["performance-profile", "pilots-saved"],
+    "networks": ["networks"],
+    "course": ["cpu-time"],
+}
+
+
+def example_macros(folder: Path) -> findings.Macros:
+    five = results.load([folder / "five-flights.csv"]).iloc[0]
+    findings.claim(five.first_pass_pilots > five.pilots, "one max flow is not the minimum")
+    routes = read_roster(folder / "five-flights.json").routes
+    flights = (folder / "five-flights.air").read_text().splitlines()
+    return {
+        "FiveFirstPass": f"{five.first_pass_pilots:.0f}", "FivePilots": f"{five.pilots:.0f}",
+        "FiveRoutes": " and ".join(
+            "$" + r" \to ".join(str(leg.flight) for leg in route if not leg.passenger) + "$"
+            for route in routes),
+        "FiveRows": "".join(" & ".join([str(number), *line.split()]) + r" \\ "
+                            for number, line in enumerate(flights, 1))}
+
+
+def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> findings.Macros:
+    meta = json.loads(meta_file.read_text())
+    findings.claim(not runs.status.isin(["wrong", "crash"]).any(), "no run was wrong or crashed")
+    facts = {"Cpu": meta["cpu"], "Cores": meta["cores"], "Compiler": meta["compiler"],
+             "Flags": meta["flags"], "Commit": meta["commit"][:10], "RunDate": meta["date"][:10],
+             "TotalRuns": f"{len(runs):,}", "TotalInstances": f"{runs.instance.nunique():,}"}
+    return {name: markup.latex_text(str(value)) for name, value in facts.items()}
+
+
+def draw_networks(examples: Path, folder: Path) -> None:
+    compact = ["-Gnodesep=0.14", "-Granksep=0.45", "-Gmargin=0", "-Nheight=0.3", "-Nwidth=0.45",
+               "-Nmargin=0.02", "-Earrowsize=0.6"]
+    for stage in ("circulation", "no-lower-bounds", "final"):
+        subprocess.run(["dot", "-Tpdf", *compact, "-o", folder / f"network-{stage}.pdf",
+                        examples / f"{stage}.dot"], check=True)
+
+
+def write_own_section(folder: Path, build: Path) -> None:
+    """The user's own instances, if scripts/report --input has run any."""
+    section = build / "own-cpu-time.tex"
+    section.unlink(missing_ok=True)
+    if not (folder / "own.csv").exists():
+        return
+    runs = results.load([folder / "own.csv"])
+    figures = folder / "own-figures"
+    figures.mkdir(exist_ok=True)
+    for name in ("ff-vs-ek", "cpu-time", "ff-over-ek"):
+        catalogue.produce(name, runs, figures)
+    section.write_text(markup.latex_table(tables.cpu_time(runs), "longtable"), encoding="utf-8")
+
+
+def prepare(folder: Path, build: Path) -> None:
+    runs = {plan: results.load([folder / f"{plan}.csv"]) for plan in DRAWN_FROM}
+    figures = folder / "figures"
+    figures.mkdir(exist_ok=True)
+    build.mkdir(parents=True, exist_ok=True)
+    for plan, names in DRAWN_FROM.items():
+        for name in names:
+            catalogue.produce(name, runs[plan], figures)
+    roster = read_roster(folder / "examples" / "roster.json")
+    findings.claim(any(leg.passenger for route in roster.routes for leg in route),
+                   "a pilot rides in the example roster")
+    style.save(gantt(roster), figures / "roster")
+    draw_networks(folder / "examples", build)
+    write_own_section(folder, build)
+    macros = (findings.size_findings(runs["size"]) | findings.planted_findings(runs["planted"])
+              | findings.density_findings(runs["density"]) | findings.field_findings(runs["field"])
+              | findings.network_findings(runs["networks"]) | example_macros(folder / "examples")
+              | provenance_macros(folder / "size.meta.json", pd.concat(runs.values())))
+    (build / "numbers.tex").write_text(
+        "".join(f"\\newcommand{{\\{name}}}{{{text}}}\n" for name, text in macros.items()),
+        encoding="utf-8")
+
+
+if __name__ == "__main__":
+    try:
+        prepare(Path(sys.argv[1]), Path(sys.argv[2]))
+    except findings.Contradicted as sentence:
+        sys.exit(f"report: the text says that {sentence}, and these results do not bear that out. "
+                 "Change report/report.tex and its guard in scripts/airsched_report/findings.py")
+    except (results.BadInput, OSError) as error:
+        print(f"report: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,147 @@
+"""Every number in the report's text, and a guard for every sentence that names a winner."""
+
+import pandas as pd
+
+from airsched_plot import analysis, drawing, style
+from airsched_plot.figures import pilots, ratios
+from airsched_plot.summary import Estimate, summarise, with_density_steps
+
+Macros = dict[str, str]
+
+
+class Contradicted(Exception):
+    """The data says otherwise than a sentence of the report."""
+
+
+def claim(holds: bool, sentence: str) -> None:
+    if not holds:
+        raise Contradicted(sentence)
+
+
+def measured(runs: pd.DataFrame, column: str) -> Estimate:
+    summary = summarise(runs, column)
+    if not isinstance(summary, Estimate):
+        raise Contradicted(f"all the runs behind a figure for {column} finished")
+    return summary
+
+
+def over_edmonds(runs: pd.DataFrame, algo: str, column: str) -> Estimate:
+    return measured(analysis.against_edmonds(runs, algo, column), "ratio")
+
+
+def with_interval(ratio: Estimate) -> str:
+    return f"{ratio.median:.2f} ({ratio.low:.2f} to {ratio.high:.2f})"
+
+
+def size_findings(runs: pd.DataFrame) -> Macros:
+    macros = {"SizeLeast": f"{runs.n.min():,.0f}", "SizeMost": f"{runs.n.max():,.0f}",
+              "SizeAirports": f"{runs.airports.max():.0f}", "SizeSeeds": str(runs.seed.nunique()),
+              "SizeRounds": str(runs.rep.nunique())}
+    for reach, word in (("v1", "One"), ("v2", "Two")):
+        version = runs[runs.reach == reach]
+        time = over_edmonds(version, "ford", "solve_ms")
+        claim(time.high < 1, f"FF is faster than EK on rotations in {reach}")
+        macros[f"FfTime{word}"] = with_interval(time)
+        macros[f"FfLead{word}"] = f"{1 / time.median:.1f}"
+        for algo, name in (("ford", "Ff"), ("edmonds", "Ek")):
+            slope = analysis.exponent(analysis.curve(version[version.algo == algo], "n",
+                                                     "solve_ms"))
+            claim(slope is not None, "there are sizes enough to fit an exponent")
+            macros[f"{name}Exponent{word}"] = f"{slope:.1f}"
+
+    steps = over_edmonds(runs, "ford", "augmentations")
+    scans = over_edmonds(runs, "ford", "arc_scans")
+    claim(steps.low > 1, "FF takes more augmentations than EK")
+    claim(scans.high < 1, "FF scans fewer arcs than EK")
+    search = over_edmonds(runs, "ford-bottleneck", "solve_ms")
+    fewer_steps = over_edmonds(runs, "ford-bottleneck", "augmentations")
+    ford = analysis.first_contender(runs, "ford")
+    pushing = measured(analysis.paired(runs, ford._replace(algo="ford-bottleneck"), ford,
+                                       "solve_ms"), "ratio")
+    claim(abs(fewer_steps.median - 1) < 0.05, "with the bottleneck FF takes about EK's steps")
+    claim(search.high < 0.8 < pushing.median < 1.2,
+          "the search, not the bottleneck, decides the time")
+    largest = runs[(runs.n == runs.n.max()) & (runs.reach == "v2")]
+    times = {algo: measured(group, "solve_ms").median for algo, group in largest.groupby("algo")}
+    claim(max(times["dinic"], times["push-relabel"], times["hopcroft-karp"]) < times["ford"] / 2,
+          "Dinic, push-relabel and Hopcroft-Karp are well ahead of FF")
+    return macros | {
+        "FfSteps": f"{steps.median:.2f}", "FfScans": f"{scans.median:.2f}",
+        "BottleneckSteps": f"{fewer_steps.median:.2f}", "SearchEffect": with_interval(search),
+        "PushEffect": with_interval(pushing), "LargestEk": drawing.number(times["edmonds"]),
+        "LargestFf": drawing.number(times["ford"]), "LargestDinic": drawing.number(times["dinic"]),
+        "LargestMatching": drawing.number(times["hopcroft-karp"]),
+        "LargestTuned": drawing.number(times["tuned"])}
+
+
+def planted_findings(runs: pd.DataFrame) -> Macros:
+    runs = ratios.with_spare_pilots(runs)
+    points = {key: over_edmonds(group, "ford", "solve_ms")
+              for key, group in runs.groupby(["spare", "reach"])}
+    widest = points[runs.spare.max(), "v2"]
+    claim(widest.high < 1, "FF is faster than EK where flights - pilots is largest")
+    wins = {spare: ratio.median for (spare, _),
+            ratio in sorted(points.items(), key=lambda item: item[1].median)
+            if ratio.low > 1}
+    flights = runs.n.max()
+    claim(max(wins, default=0) <= flights / 2, "EK wins only where flights - pilots is small")
+    verdict = "EK was clearly the faster at no point of that sweep."
+    if wins:
+        verdict = (f"EK was clearly the faster only where flights $-$ pilots was at most "
+                   f"{max(wins):.0f} of {flights:.0f} flights, and then by a factor of at most "
+                   f"{max(wins.values()):.2f}.")
+    return {"PlantedFlights": f"{flights:.0f}", "PlantedWidest": f"{runs.spare.max():.0f}",
+            "PlantedLead": f"{1 / widest.median:.1f}", "WhenEkWins": verdict}
+
+
+def density_findings(runs: pd.DataFrame) -> Macros:
+    runs = with_density_steps(runs[runs.algo.isin(["ford", "edmonds"])])
+    winners = [ratios.winner(cell)[0] for _, cell in runs.groupby(["n", "density", "reach"])]
+    names = [each.algo if each else "tie" for each in winners]
+    sparse, dense = (over_edmonds(runs[runs.density == end], "ford", "solve_ms")
+                     for end in (runs.density.min(), runs.density.max()))
+    claim(dense.high < sparse.low and sparse.median < 1, "FF's lead grows with density")
+    return {"Cells": str(len(names)), "CellsFf": str(names.count("ford")),
+            "CellsEk": str(names.count("edmonds")), "CellsTied": str(names.count("tie")),
+            "Sparsest": f"{runs.density.min():.2g}", "Densest": f"{runs.density.max():.2g}",
+            "SparseLead": f"{1 / sparse.median:.1f}", "DenseLead": f"{1 / dense.median:.1f}"}
+
+
+def field_findings(runs: pd.DataFrame) -> Macros:
+    profile = analysis.performance_ratios(runs)
+    best = max(profile, key=lambda each: float((profile[each] == 1).mean()))
+    medians = {(each.algo, each.network): series.median() for each, series in profile.items()}
+    claim(all(medians[algo, "timeline"] < factor for (algo, network), factor in medians.items()
+              if network == "textbook" and (algo, "timeline") in medians),
+          "every general algorithm is faster on the timeline network")
+    saved = pilots.savings(runs)
+    excess = pilots.first_pass_excess(runs).query("algo == 'edmonds' and reach == 'v2'")
+    on_timeline = over_edmonds(runs[runs.network == "timeline"], "ford", "solve_ms")
+    verdict = "neither is clearly the faster"
+    if on_timeline.low > 1 or on_timeline.high < 1:
+        verdict = f"{'EK' if on_timeline.low > 1 else 'FF'} is the faster"
+    return {
+        "OnTimeline": f"On the timeline network {verdict}: FF takes {with_interval(on_timeline)} "
+                      "times EK's solve time.",
+        "FieldProblems": str(len(profile[best])), "FieldBest": style.look(best.algo).label,
+        "FieldBestShare": f"{100 * (profile[best] == 1).mean():.0f}",
+        "EkTextbookFactor": f"{medians['edmonds', 'textbook']:.0f}",
+        "EkTimelineFactor": f"{medians['edmonds', 'timeline']:.1f}",
+        "SavedMedian": f"{saved.saved.median():.0f}", "SavedMost": f"{saved.saved.max():.0f}",
+        "FirstPassWrong": str((excess.excess > 0).sum()), "FirstPassCases": str(len(excess)),
+        "FirstPassWorst": f"{excess.excess.max():.0f}"}
+
+
+def network_findings(runs: pd.DataFrame) -> Macros:
+    runs = runs[runs.algo == "push-relabel"]
+    textbook, timeline = (runs[runs.network == name] for name in ("textbook", "timeline"))
+    refused = textbook.n[textbook.status == "memory"]
+    claim(not refused.empty and bool((timeline.status == "ok").all()),
+          "only the textbook network runs out of memory")
+    size = textbook.n[textbook.n < refused.min()].max()
+    macros = {"NetworkFlights": f"{size:,.0f}", "NetworkRefused": f"{refused.min():,.0f}",
+              "NetworkLargest": f"{timeline.n.max():,.0f}"}
+    for name, group in (("Textbook", textbook), ("Timeline", timeline)):
+        for word, column in (("Arcs", "arcs"), ("Time", "total_ms"), ("Memory", "peak_mib")):
+            macros[name + word] = drawing.number(measured(group[group.n == size], column).median)
+    return macros
