@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <map>
 
+#include "bench/output.hpp"
 #include "timetable/input_error.hpp"
 
 namespace airsched {
@@ -67,8 +68,17 @@ std::vector<std::string> short_names(const std::vector<std::string>& files) {
   return names;
 }
 
+Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options) {
+  Reading reading = read_timetables(paths, options);
+  const std::string source = paths.size() != 1 ? fmt::format("{} files", paths.size())
+                             : paths[0] == "-" ? "standard input"
+                                               : paths[0];
+  print_note(fmt::format("{}: {}", source, reading.understood));
+  return std::move(reading.timetable);
+}
+
 Timetable load_timetable(const std::string& path, const ReadOptions& options) {
-  return read_timetable(path, options);
+  return load_timetables({path}, options);
 }
 
 }  // namespace airsched

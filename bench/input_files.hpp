@@ -14,7 +14,8 @@ std::vector<std::string> timetable_files(const std::vector<std::string>& paths);
 /// Each file's own name, or its whole path where two files share a name.
 std::vector<std::string> short_names(const std::vector<std::string>& files);
 
-/// How every command reads a timetable.
+/// How every command reads a timetable. It says on standard error what it understood.
+Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options);
 Timetable load_timetable(const std::string& path, const ReadOptions& options);
 
 }  // namespace airsched

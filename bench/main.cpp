@@ -138,6 +138,13 @@ class CommandLine {
                               [this] { return check_command(file_, second_file_, problem_); });
     add_timetable(check);
     check.add_option("ROSTER", second_file_, "A roster in the course format")->required();
+
+    CLI::App& convert = command("convert", "Join timetables on one clock and print them as .air",
+                                "january/*.csv --zones zones.csv > january.air",
+                                [this] { return convert_command(files_, problem_.read, out_); });
+    convert.add_option("FILE", files_, "Files or folders")->required();
+    add_read_options(convert, problem_.read);
+    convert.add_option("--legend", out_, "Write each airport's number and name to this CSV");
   }
 
   void define_network_commands() {

@@ -53,6 +53,32 @@ void add_timeout_option(CLI::App& app, double& seconds) {
 
 void add_read_options(CLI::App& app, ReadOptions& options) {
   add_turnaround_option(app, options.turnaround);
+  const std::string group = "Reading tables";
+  app.add_option("--zones", options.zones, "Airports' time zones, for local times")
+      ->type_name("FILE")
+      ->group(group);
+  app.add_option("--where", options.where, "Only these rows; repeatable")
+      ->type_name("COLUMN=VALUE")
+      ->allow_extra_args(false)
+      ->group(group);
+  add_list(app, "--columns", options.columns,
+           "Roles: origin, destination, departure, arrival, date, arrival-date, duration")
+      ->type_name("ROLE=NAME,...")
+      ->group(group);
+  const auto set_dates = [&options](const std::string& name) {
+    options.dates = name == "dmy" ? DateOrder::dmy : DateOrder::mdy;
+  };
+  app.add_option_function<std::string>("--dates", set_dates, "Whether 3/4 is 3 April or March 4")
+      ->check(CLI::IsMember({"dmy", "mdy"}))
+      ->group(group);
+  const auto set_times = [&options](const std::string& name) {
+    options.times = name == "minutes" ? NumberFormat::minutes
+                    : name == "hhmm"  ? NumberFormat::hhmm
+                                      : NumberFormat::unix_seconds;
+  };
+  app.add_option_function<std::string>("--times", set_times, "What a bare number such as 930 is")
+      ->check(CLI::IsMember({"minutes", "hhmm", "unix"}))
+      ->group(group);
 }
 
 void add_recipe_options(CLI::App& app, InstanceOptions& options) {

@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 
 file(GLOB test_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(unit_tests ${test_sources})
+add_executable(unit_tests ${test_sources} fuzz/readers.cpp)
 target_link_libraries(unit_tests PRIVATE airsched_harness GTest::gmock GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE AIRSCHED_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(unit_tests PRIVATE -O1)

@@ -24,6 +24,8 @@ int solve_command(const std::string& path, const Problem& problem, const std::st
 int answers_command(const std::vector<std::string>& paths, const Problem& problem);
 int check_command(const std::string& timetable_path, const std::string& roster_path,
                   const Problem& problem);
+int convert_command(const std::vector<std::string>& paths, const ReadOptions& options,
+                    const std::string& legend_path);
 int network_command(const std::string& path, const Problem& problem, const std::string& format,
                     const std::string& stage);
 int maxflow_command(const std::string& path, const std::string& algorithm_name,

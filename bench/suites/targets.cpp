@@ -11,6 +11,7 @@
 #include <map>
 
 #include "bench/output.hpp"
+#include "bench/process/isolation.hpp"
 #include "bench/process/process_tree.hpp"
 #include "bench/results/statistics.hpp"
 #include "bench/results/text_table.hpp"
@@ -24,6 +25,7 @@
 #include "solvers/timed.hpp"
 #include "timetable/checker.hpp"
 #include "timetable/read/timetable_reader.hpp"
+#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {
@@ -178,6 +180,28 @@ void growth() {
   race("100,000 to 1,000,000 flights", whole_job(small, "tuned"), {whole_job(large, "tuned")});
 }
 
+void parsing() {
+  const std::string path =
+      std::filesystem::temp_directory_path() / fmt::format("airsched-{}.air", getpid());
+  write_file(path, format_air(generate({"hub", 10'000'000, 1000})));
+  const auto parse = [&] {
+    const Stopwatch watch;
+    const Timetable timetable = read_timetable(path);
+    return watch.elapsed().wall_ms;
+  };
+  const auto count_words = [&] {
+    const auto become_wc = [&] {
+      setenv("LC_ALL", "C", 1);
+      execlp("wc", "wc", "-w", path.c_str(), nullptr);
+    };
+    const ChildReport report = run_isolated(become_wc, {{60, default_memory_bytes()}, 1000});
+    if (!report.output.starts_with("40000000 ")) throw WrongAnswer("wc did not count the words");
+    return report.ending.wall_ms;
+  };
+  race("reading 10,000,000 flights", {"read_timetable", parse}, {{"wc -w", count_words}});
+  std::filesystem::remove(path);
+}
+
 void same_algorithm() {
   const auto compare = [](std::string_view what, const Timetable& timetable, auto on_network,
                           bool paths) {
@@ -202,9 +226,9 @@ void same_algorithm() {
 
 int main(int argc, char** argv) {
   using namespace airsched;
-  const std::map<std::string, void (*)()> groups{{"hub", hub_days},      {"shapes", other_shapes},
-                                                 {"textbook", textbook}, {"v1", v1_against_sort},
-                                                 {"growth", growth},     {"same", same_algorithm}};
+  const std::map<std::string, void (*)()> groups{
+      {"hub", hub_days},  {"shapes", other_shapes}, {"textbook", textbook}, {"v1", v1_against_sort},
+      {"growth", growth}, {"same", same_algorithm}, {"parse", parsing}};
   return report_errors("targets", [&] {
     for (const auto& [name, measure] : groups) {
       if (argc == 1) measure();

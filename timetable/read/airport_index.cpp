@@ -1,10 +1,18 @@
 #include "timetable/read/airport_index.hpp"
 
+#include "timetable/read/time_cell.hpp"
+#include "timetable/text/folding.hpp"
+
 namespace airsched {
+
+std::string airport_key(std::string_view name) {
+  const auto number = parse_whole(name);
+  return number ? std::to_string(*number) : folded(name);
+}
 
 AirportId AirportIndex::id_of(std::string_view name) {
   const auto [entry, added] =
-      by_key_.try_emplace(std::string(name), static_cast<AirportId>(names_.size()));
+      by_key_.try_emplace(airport_key(name), static_cast<AirportId>(names_.size()));
   if (added) names_.emplace_back(name);
   return entry->second;
 }

@@ -10,6 +10,9 @@
 
 namespace airsched {
 
+/// The same for all ways to write one airport: in any case, with any blanks, 7 or 007 or 7.0.
+std::string airport_key(std::string_view name);
+
 /// Numbers airports from 0 as they appear, so that memory never follows the size of an id.
 class AirportIndex {
  public:

@@ -2,16 +2,35 @@
 
 #include <istream>
 #include <string>
+#include <vector>
 
 #include "timetable/timetable.hpp"
 
 namespace airsched {
 
+enum class DateOrder { unknown, dmy, mdy };
+
+/// What a time means when it is a bare number.
+enum class NumberFormat { unknown, minutes, hhmm, unix_seconds };
+
 struct ReadOptions {
   Minutes turnaround = Rules{}.turnaround;  ///< At 0, a 0-minute flight is refused by its line.
+  std::string zones;                        ///< A file of airports and their IANA time zones.
+  std::vector<std::string> where;           ///< Each COLUMN=VALUE.
+  std::vector<std::string> columns;         ///< Each ROLE=NAME.
+  DateOrder dates = DateOrder::unknown;
+  NumberFormat times = NumberFormat::unknown;
 };
 
-/// Reads a file, or standard input for "-". Throws InputError with the file, line and cause.
+struct Reading {
+  Timetable timetable;
+  std::string understood;  ///< One line: flights, airports, span, columns, and what was assumed.
+};
+
+/// Reads .air files or tables, told apart by their content, and joins them on one clock.
+/// "-" is standard input. Throws InputError with the file, line and cause.
+Reading read_timetables(const std::vector<std::string>& paths, const ReadOptions& options = {});
+
 Timetable read_timetable(const std::string& path, const ReadOptions& options = {});
 Timetable read_timetable(std::istream& stream, const std::string& name,
                          const ReadOptions& options = {});

@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <utility>
 
 #include "timetable/text/encoding.hpp"
 
@@ -39,6 +40,8 @@ LineReader::LineReader(const std::string& path) : stream_(&std::cin), name_("sta
   file_ = std::make_unique<std::ifstream>(path, std::ios::binary);
   if (!*file_) throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
   stream_ = file_.get();
+  if (std::filesystem::is_regular_file(path, ignored))
+    file_bytes_ = std::filesystem::file_size(path);
 }
 
 LineReader::~LineReader() = default;
@@ -76,6 +79,10 @@ bool LineReader::refill() {
 }
 
 bool LineReader::next(std::string_view& line) {
+  if (std::exchange(repeat_, false)) {
+    line = last_line_;
+    return true;
+  }
   std::size_t length = 0;
   unsigned char bits_seen = 0;
   for (bool more = true;; more = refill()) {
@@ -106,6 +113,7 @@ bool LineReader::next(std::string_view& line) {
     recoded_ = as_utf8(line);
     line = recoded_;
   }
+  last_line_ = line;
   return true;
 }
 

@@ -31,6 +31,12 @@ class LineReader {
   /// False at the end. The line is valid until the next call.
   bool next(std::string_view& line);
 
+  /// The next call of next() gives the last line again.
+  void put_back() { repeat_ = true; }
+
+  /// 0 if it is not known, as for a pipe.
+  std::size_t file_bytes() const { return file_bytes_; }
+
   /// For fast paths: the text that is read but not yet handed out. A zero byte follows it.
   std::string_view buffered() const { return std::string_view(buffer_).substr(start_); }
   /// Marks whole lines of buffered() as read.
@@ -53,7 +59,10 @@ class LineReader {
   std::size_t start_ = 0;
   std::size_t longest_line_ = default_longest_line;
   std::int64_t line_number_ = 0;
+  std::size_t file_bytes_ = 0;
+  std::string_view last_line_;
   bool begun_ = false;
+  bool repeat_ = false;
 };
 
 }  // namespace airsched

@@ -1,0 +1,26 @@
+#include <fmt/core.h>
+
+#include "bench/commands/commands.hpp"
+#include "bench/input_files.hpp"
+#include "bench/output.hpp"
+#include "timetable/text/csv_cell.hpp"
+#include "timetable/write/course_format.hpp"
+
+namespace airsched {
+
+int convert_command(const std::vector<std::string>& paths, const ReadOptions& options,
+                    const std::string& legend_path) {
+  const Timetable timetable = load_timetables(timetable_files(paths), options);
+  if (!legend_path.empty()) {
+    const std::vector<std::string> numbers = air_numbers(timetable);
+    std::string legend = "number,airport\r\n";
+    for (AirportId id = 0; id < timetable.airport_count(); ++id) {
+      legend += fmt::format("{},{}\r\n", numbers[id], csv_cell(timetable.airports[id]));
+    }
+    write_file(legend_path, legend);
+  }
+  print_data(format_air(timetable));
+  return exit_done;
+}
+
+}  // namespace airsched

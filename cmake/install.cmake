@@ -1,0 +1,33 @@
+# What cmake --install and the Debian package put in place.
+
+include(CMakePackageConfigHelpers)
+set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/airsched")
+
+install(TARGETS airsched EXPORT airschedTargets)
+install(EXPORT airschedTargets NAMESPACE airsched:: DESTINATION "${config_folder}")
+write_basic_package_version_file(airschedConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/airschedConfig.cmake "${PROJECT_BINARY_DIR}/airschedConfigVersion.cmake"
+        DESTINATION "${config_folder}")
+install(FILES airsched.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/airsched")
+install(DIRECTORY timetable generators solvers DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/airsched"
+        FILES_MATCHING PATTERN "*.hpp" PATTERN "*.def")
+
+if(AIRSCHED_PROGRAMS)
+  install(TARGETS bench airSche)
+  file(RELATIVE_PATH data_from_bin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_DATADIR}")
+  configure_file(cmake/airsched-plot.in airsched-plot @ONLY)
+  install(PROGRAMS "${PROJECT_BINARY_DIR}/airsched-plot" TYPE BIN)
+  install(DIRECTORY scripts/airsched_plot scripts/plans DESTINATION "${CMAKE_INSTALL_DATADIR}/airsched"
+          PATTERN __pycache__ EXCLUDE)
+  install(DIRECTORY docs TYPE DOC)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The airsched project")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "tzdata, python3-matplotlib, python3-pandas, python3-scipy, libfmt-dev, libhowardhinnant-date-dev")
+include(CPack)

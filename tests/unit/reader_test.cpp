@@ -1,0 +1,51 @@
+#include <fstream>
+#include <sstream>
+
+#include "generators/generate.hpp"
+#include "tests/fuzz/readers.hpp"
+#include "tests/unit/oracles.hpp"
+#include "timetable/write/course_format.hpp"
+
+namespace airsched {
+namespace {
+
+TEST(Readers, SurviveDamagedFiles) {
+  std::vector<std::string> samples;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(AIRSCHED_SOURCE_DIR "/tests/cases")) {
+    samples.emplace_back(std::istreambuf_iterator<char>(std::ifstream(entry.path()).rdbuf()),
+                         std::istreambuf_iterator<char>());
+  }
+  std::ranges::sort(samples);
+  const std::vector<std::string> scraps{"",  "0",  "9",  "99999999999", " ",    ",",
+                                        ";", "\t", "\n", "\r",          "\"",   "#",
+                                        "-", ":",  "+1", "/",           "\xFF", "pm"};
+  Random random(10);
+  int accepted = 0;
+  constexpr int trials = 4000;
+  for (int trial = 0; trial < trials; ++trial) {
+    std::string bytes = samples[random.below(samples.size())];
+    for (int edits = random.between(1, 3); edits > 0; --edits) {
+      const std::size_t at = random.below(bytes.size() + 1);
+      const std::size_t length = random.below(3);
+      bytes.replace(at, length, scraps[random.below(scraps.size())]);
+    }
+    ASSERT_NO_THROW(accepted += exercise_readers(bytes)) << bytes;
+  }
+  EXPECT_TRUE(accepted > trials / 20 && accepted < trials) << accepted;
+}
+
+// The text spans several buffers, so line ends fall on their edges.
+TEST(Readers, FastAndGeneralPathsAgree) {
+  const Timetable timetable = generate({"hub", 20000, 300});
+  for (const std::string line_end : {"\n", "\r\n", "\r", " \n"}) {
+    std::string text;
+    for (const char c : format_air(timetable)) text += c == '\n' ? line_end : std::string(1, c);
+    EXPECT_EQ(timetable_of(text).flights, timetable.flights);
+    EXPECT_THAT([&] { timetable_of(text + "1 2 3" + line_end); },
+                Refuses("line 20001: expected 4 values"));
+  }
+}
+
+}  // namespace
+}  // namespace airsched

@@ -1,0 +1,107 @@
+#include "timetable/read/air_rows.hpp"
+
+#include <fmt/core.h>
+
+#include "timetable/read/layout.hpp"
+#include "timetable/read/time_cell.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr std::size_t longest_airport_name = 200;
+constexpr std::size_t max_airports = 2'000'000;
+
+/// One to nine digits, with no zero in front, which an airport's name would have to keep.
+inline bool take_number(const char*& at, std::uint32_t& value) {
+  const char* const first = at;
+  value = 0;
+  for (unsigned digit = 0; (digit = static_cast<unsigned>(*at - '0')) < 10; ++at)
+    value = 10 * value + digit;
+  return at > first && at - first < 10 && (*first != '0' || at - first == 1);
+}
+
+// Takes the plain lines at the front of the buffer. It stops at the first other one, sound or not,
+// and the general path then reads that or words its error. The buffer's zero byte stops it too.
+void take_plain_lines(LineReader& lines, char delimiter, Minutes turnaround, AirportIndex& airports,
+                      std::vector<Flight>& flights) {
+  const char* const begin = lines.buffered().data();
+  const char* line = begin;
+  const std::size_t before = flights.size();
+  while (flights.size() < std::size_t{max_flights} && airports.names().size() + 2 < max_airports) {
+    const char* at = line;
+    std::uint32_t origin = 0;
+    std::uint32_t destination = 0;
+    std::uint32_t departure = 0;
+    std::uint32_t arrival = 0;
+    if (!take_number(at, origin) || *at++ != delimiter || !take_number(at, destination) ||
+        *at++ != delimiter || !take_number(at, departure) || *at++ != delimiter ||
+        !take_number(at, arrival)) {
+      break;
+    }
+    if (*at == '\r') ++at;
+    if (*at != '\n' || arrival < departure || (arrival == departure && turnaround == 0)) break;
+    flights.push_back({airports.id_of(origin), airports.id_of(destination),
+                       static_cast<Minutes>(departure), static_cast<Minutes>(arrival)});
+    line = at + 1;
+  }
+  lines.skip(line - begin, static_cast<std::int64_t>(flights.size() - before));
+}
+
+}  // namespace
+
+std::vector<std::string> four_values(const LineReader& lines, std::string_view line,
+                                     char delimiter) {
+  std::vector<std::string> values = bare_values(line, delimiter);
+  // Typed files mix tabs and spaces.
+  if (values.size() != 4 && delimiter == '\t') values = bare_values(line, ' ');
+  if (values.size() == 4) return values;
+  throw lines.error(
+      fmt::format("expected 4 values (origin, destination, departure, arrival), found {}{}",
+                  values.size(), values.size() > 4 ? "; a table with more needs a header" : ""));
+}
+
+AirportId airport_in_cell(const LineReader& lines, std::string_view cell, AirportIndex& airports) {
+  cell = trimmed(cell);
+  if (cell.empty() || cell == "#N/A") throw lines.error("an airport is missing");
+  if (cell.size() > longest_airport_name) {
+    throw lines.error(fmt::format("an airport's name is longer than the limit of {} bytes",
+                                  longest_airport_name));
+  }
+  const AirportId id = airports.id_of(cell);
+  if (airports.names().size() > max_airports)
+    throw lines.error(fmt::format("the limit is {} airports", max_airports));
+  return id;
+}
+
+void require_room_for_flight(const LineReader& lines, std::size_t flights) {
+  if (flights >= std::size_t{max_flights})
+    throw lines.error(fmt::format("the limit is {} flights", max_flights));
+}
+
+void read_air_rows(LineReader& lines, char delimiter, Minutes turnaround, AirportIndex& airports,
+                   std::vector<Flight>& flights) {
+  const auto minutes = [&](const std::string& cell) {
+    const auto value = parse_whole(cell);
+    if (value && *value <= max_time) return static_cast<Minutes>(*value);
+    throw lines.error(
+        fmt::format("{} is not a whole number of minutes from 0 to {}", in_quotes(cell), max_time));
+  };
+  // Growing would copy the flights and touch twice the memory. Room that stays unused costs none.
+  constexpr std::size_t short_line = 12;
+  if (flights.empty())
+    flights.reserve(std::min<std::size_t>(lines.file_bytes() / short_line, max_flights));
+  for (std::string_view line; lines.next(line);
+       take_plain_lines(lines, delimiter, turnaround, airports, flights)) {
+    if (!has_content(line)) continue;
+    const std::vector<std::string> values = four_values(lines, line, delimiter);
+    const Flight flight{airport_in_cell(lines, values[0], airports),
+                        airport_in_cell(lines, values[1], airports), minutes(values[2]),
+                        minutes(values[3])};
+    if (const char* fault = flight_fault(flight, turnaround)) throw lines.error(fault);
+    require_room_for_flight(lines, flights.size());
+    flights.push_back(flight);
+  }
+}
+
+}  // namespace airsched

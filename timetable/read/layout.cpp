@@ -1,0 +1,173 @@
+#include "timetable/read/layout.hpp"
+
+#include <algorithm>
+
+#include "timetable/read/time_cell.hpp"
+#include "timetable/text/cells.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr char delimiters[] = {'\t', ';', ',', '|', ' '};
+constexpr int most_title_lines = 50;
+
+bool is_time(const std::string& cell) {
+  return parse_time(cell).has_value();
+}
+
+bool is_whole(const std::string& cell) {
+  return parse_whole(cell).has_value();
+}
+
+/// The line as a header, split in the way that shows the most roles, or else the most columns.
+std::pair<char, Columns> as_header(std::string_view line, const ReadOptions& options) {
+  while (line.starts_with('#')) line.remove_prefix(1);
+  std::pair best(' ', Columns({}, options.columns));
+  const auto merit = [](char delimiter, const Columns& columns) {
+    return std::tuple(columns.fault().empty(), delimiter != ' ' && columns.header().size() >= 4,
+                      columns.roles_found());
+  };
+  for (const char delimiter : delimiters) {
+    std::vector<std::string> cells;
+    if (!split_cells(line, delimiter, cells) || cells.size() < 2 || cells.size() > 20'000) continue;
+    Columns columns(cells, options.columns);
+    if (best.second.header().empty() ||
+        merit(delimiter, columns) > merit(best.first, best.second)) {
+      best = {delimiter, std::move(columns)};
+    }
+  }
+  return best;
+}
+
+/// The delimiter under which the line looks like a flight, even a faulty one, and not like a title.
+std::optional<char> data_delimiter(std::string_view line) {
+  const auto is_code = [](const std::string& cell) {
+    return cell.size() <= 4 &&
+           std::ranges::none_of(cell, [](char c) { return c >= 'a' && c <= 'z'; });
+  };
+  std::optional<char> faulty;
+  for (const char delimiter : delimiters) {
+    const std::vector<std::string> cells = bare_values(line, delimiter);
+    const auto times = std::ranges::count_if(cells, is_time);
+    if (cells.size() == 4 && is_time(cells[2]) && is_time(cells[3])) return delimiter;
+    const bool codes_first =
+        cells.size() >= 3 && is_code(cells[0]) && is_code(cells[1]) && times > 0;
+    const bool numbers = !cells.empty() && is_whole(cells[0]) && 2 * times >= std::ssize(cells);
+    const bool wide_row = delimiter != ' ' && cells.size() >= 4 && times >= 2;
+    if (!faulty && (codes_first || numbers || wide_row)) faulty = delimiter;
+  }
+  return faulty;
+}
+
+/// A comment that only restates the .air format leaves its numbers as minutes.
+bool restates_air(const Columns& columns) {
+  return columns.header().size() == 4 && columns.place(Role::origin) == 0 &&
+         columns.place(Role::destination) == 1 && columns.place(Role::departure) == 2 &&
+         columns.place(Role::arrival) == 3;
+}
+
+class LayoutFinder {
+ public:
+  LayoutFinder(LineReader& lines, const ReadOptions& options) : lines_(lines), options_(options) {}
+
+  Layout find() {
+    for (std::string_view line; lines_.next(line);) {
+      line = trimmed(line).starts_with('#') ? trimmed(line) : line;
+      if (!has_content(line)) {
+        if (line.starts_with('#') && ++comments_ <= 1000) consider_comment(line);
+        continue;
+      }
+      auto [delimiter, columns] = as_header(line, options_);
+      if (columns.fault().empty()) return {delimiter, std::move(columns), false, titles_};
+      if (const auto data = data_delimiter(line)) return at_first_row(line, *data);
+      consider_title(line, delimiter, columns);
+    }
+    if (titles_ > 0) throw no_header();
+    return {};
+  }
+
+ private:
+  void consider_comment(std::string_view line) {
+    auto [delimiter, columns] = as_header(line, options_);
+    if (columns.fault().empty()) commented_ = {delimiter, std::move(columns), false, titles_};
+  }
+
+  void consider_title(std::string_view line, char delimiter, const Columns& columns) {
+    const auto names = std::ranges::count_if(columns.header(),
+                                             [](const std::string& name) { return !name.empty(); });
+    // Taking a header for a title would misread its columns, so what may be one is never skipped.
+    const bool may_be_header =
+        names >= 3 && (delimiter != ' ' ? names >= 4 || columns.roles_found() >= 2
+                                        : 2 * columns.roles_found() >= names);
+    if (may_be_header) {
+      unknown_header_.emplace(lines_.name(), lines_.line_number(), columns.fault());
+    } else if (titles_ == 0) {
+      first_title_.emplace(lines_.name(), lines_.line_number(),
+                           in_quotes(line) + " is neither a flight nor a header, and none follows");
+    }
+    if (++titles_ > most_title_lines) throw no_header();
+  }
+
+  Layout at_first_row(std::string_view line, char delimiter) {
+    const std::vector<std::string> values = bare_values(line, delimiter);
+    const bool four_integers = values.size() == 4 && std::ranges::all_of(values, is_whole);
+    const bool needs_names = !options_.columns.empty() || !options_.where.empty();
+    if (commented_.columns &&
+        (commented_.delimiter == delimiter ||
+         commented_.columns->header().size() == values.size()) &&
+        (needs_names || !four_integers || !restates_air(*commented_.columns))) {
+      commented_.delimiter = delimiter;
+      lines_.put_back();
+      return std::move(commented_);
+    }
+    if (unknown_header_) throw no_header();
+    if (needs_names)
+      throw lines_.error("--columns and --where need a header above this row, and there is none");
+    lines_.put_back();
+    return {delimiter,
+            {},
+            four_integers && (options_.times == NumberFormat::unknown ||
+                              options_.times == NumberFormat::minutes),
+            titles_};
+  }
+
+  InputError no_header() const { return unknown_header_ ? *unknown_header_ : first_title_.value(); }
+
+  LineReader& lines_;
+  const ReadOptions& options_;
+  Layout commented_;
+  std::optional<InputError> unknown_header_;
+  std::optional<InputError> first_title_;
+  int titles_ = 0;
+  int comments_ = 0;
+};
+
+}  // namespace
+
+bool has_content(std::string_view line) {
+  line = trimmed(line);
+  return !line.starts_with('#') && !line.starts_with("\"#") &&
+         line.find_first_not_of(",;|\" \t") != std::string_view::npos;
+}
+
+std::vector<std::string> bare_values(std::string_view line, char delimiter) {
+  std::vector<std::string> cells;
+  line = line.substr(0, std::min(line.find(" # "), line.find("\t#")));
+  if (!split_cells(line, delimiter, cells)) return {};
+  for (std::string& cell : cells) cell = std::string(trimmed(cell));
+  cells.erase(
+      std::ranges::find_if(cells, [](const std::string& cell) { return cell.starts_with('#'); }),
+      cells.end());
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  const auto first =
+      std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); });
+  if (cells.end() - first >= 4) cells.erase(cells.begin(), first);
+  return cells;
+}
+
+Layout find_layout(LineReader& lines, const ReadOptions& options) {
+  return LayoutFinder(lines, options).find();
+}
+
+}  // namespace airsched

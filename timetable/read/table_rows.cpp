@@ -1,0 +1,166 @@
+#include "timetable/read/table_rows.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "timetable/read/air_rows.hpp"
+#include "timetable/text/cells.hpp"
+#include "timetable/text/folding.hpp"
+#include "timetable/text/words.hpp"
+
+namespace airsched {
+namespace {
+
+class RowReader {
+ public:
+  RowReader(LineReader& lines, const Layout& layout, const ReadOptions& options,
+            AirportIndex& airports)
+      : lines_(lines),
+        layout_(layout),
+        airports_(airports),
+        columns_(layout.columns.value_or(
+            Columns({"origin", "destination", "departure", "arrival"}, {}))) {
+    for (const std::string& filter : options.where) {
+      const std::size_t equals = filter.find('=');
+      const int column = equals == std::string::npos ? -1 : columns_.find(filter.substr(0, equals));
+      if (column < 0) {
+        throw InputError(fmt::format("{}: --where {} is not COLUMN=VALUE with one of {}",
+                                     lines.name(), in_quotes(filter), columns_.list_header()));
+      }
+      wanted_[column].insert(folded(filter.substr(equals + 1)));
+    }
+  }
+
+  /// False if the row only repeats the header, as in files that were joined.
+  bool split(std::string_view line) {
+    first_line_ = lines_.line_number();
+    if (!layout_.columns) {
+      cells_ = four_values(lines_, line, layout_.delimiter);
+      return true;
+    }
+    if (!split_cells(line, layout_.delimiter, cells_)) read_on_to_closing_quote(std::string(line));
+    const std::size_t expected = columns_.header().size();
+    while (cells_.size() > expected &&
+           (trimmed(cells_.back()).empty() || trimmed(cells_.back()).starts_with('#')))
+      cells_.pop_back();
+    if (cells_.size() > expected || (cells_.size() < expected && layout_.delimiter == ' ')) {
+      throw error(fmt::format(
+          "{} values under {} columns; put quotes around a value that holds the separator",
+          cells_.size(), expected));
+    }
+    cells_.resize(expected);
+    return cell(Role::departure) != columns_.name(Role::departure);
+  }
+
+  bool is_wanted() const {
+    return std::ranges::all_of(wanted_, [&](const auto& filter) {
+      return filter.second.contains(folded(cells_[filter.first]));
+    });
+  }
+
+  WrittenFlight flight() {
+    WrittenFlight row;
+    row.line = static_cast<std::int32_t>(first_line_);
+    row.origin = airport_in_cell(lines_, cell(Role::origin), airports_);
+    row.destination = airport_in_cell(lines_, cell(Role::destination), airports_);
+    row.departure = time(Role::departure);
+    if (!row.departure.date) row.departure.date = departure_date();
+    if (!cell(Role::duration).empty() && cell(Role::duration) != "NA") {
+      const auto minutes = parse_duration(cell(Role::duration));
+      if (!minutes || *minutes > max_time)
+        throw bad_cell(Role::duration, "a duration in minutes or as H:MM");
+      row.duration = static_cast<Minutes>(*minutes);
+    }
+    if (row.duration && cell(Role::arrival).empty()) return row;
+    if (!columns_.has(Role::arrival)) throw bad_cell(Role::duration, "a duration");
+    TimeCell arrival = time(Role::arrival);
+    if (!arrival.date && !cell(Role::arrival_date).empty()) arrival.date = date(Role::arrival_date);
+    row.arrival = arrival;
+    return row;
+  }
+
+ private:
+  void read_on_to_closing_quote(std::string record) {
+    constexpr int most_lines = 100;
+    std::string_view line;
+    do {
+      if (lines_.line_number() - first_line_ >= most_lines || !lines_.next(line))
+        throw error("a quote is never closed");
+      record.append("\n").append(line);
+      // A stray quote would swallow the flights up to the next one without a word.
+      if (std::ranges::count(line, layout_.delimiter) + 1 >= std::ssize(columns_.header()) &&
+          line.find('"') == std::string_view::npos) {
+        throw error("a quote is not closed before the next row");
+      }
+    } while (!split_cells(record, layout_.delimiter, cells_));
+  }
+
+  std::string_view cell(Role role) const {
+    return columns_.has(role) ? trimmed(cells_[columns_.place(role)]) : "";
+  }
+
+  InputError error(std::string_view cause) const { return {lines_.name(), first_line_, cause}; }
+
+  InputError bad_cell(Role role, std::string_view wanted) const {
+    return error(fmt::format("{} is {}, not {}", in_quotes(columns_.name(role)),
+                             cell(role).empty() ? "empty" : in_quotes(cell(role)), wanted));
+  }
+
+  TimeCell time(Role role) const {
+    if (const auto parsed = parse_time(cell(role))) return *parsed;
+    throw bad_cell(role, "a time such as 570, 0930, 9:30 or 2015-01-02T09:30");
+  }
+
+  WrittenDate date(Role role) const {
+    if (const auto parsed = parse_date(cell(role))) return *parsed;
+    throw bad_cell(
+        role, fmt::format("a date such as 2015-01-02 (to ignore the column, add --columns {}=)",
+                          column_key(columns_.name(role)).size() <= 3
+                              ? "day"
+                              : role_names[static_cast<int>(role)]));
+  }
+
+  WrittenDate departure_date() const {
+    if (columns_.has(Role::date)) return date(Role::date);
+    if (!columns_.has(Role::day)) return {};
+    if (const auto parsed = parse_date(cell(Role::year), cell(Role::month), cell(Role::day)))
+      return *parsed;
+    throw error(fmt::format("year {}, month {} and day {} are not a date",
+                            in_quotes(cell(Role::year)), in_quotes(cell(Role::month)),
+                            in_quotes(cell(Role::day))));
+  }
+
+  LineReader& lines_;
+  const Layout& layout_;
+  AirportIndex& airports_;
+  Columns columns_;
+  std::map<int, std::set<std::string>> wanted_;
+  std::vector<std::string> cells_;
+  std::int64_t first_line_ = 0;
+};
+
+}  // namespace
+
+WrittenTable read_table_rows(LineReader& lines, Layout layout, const ReadOptions& options,
+                             AirportIndex& airports, std::size_t flights_before) {
+  WrittenTable table{lines.name(), std::move(layout), {}};
+  RowReader reader(lines, table.layout, options, airports);
+  for (std::string_view line; lines.next(line);) {
+    if (!has_content(line)) {
+      table.comment_rows += line.find('#') != std::string_view::npos ? 1 : 0;
+    } else if (!reader.split(line)) {
+      continue;
+    } else if (reader.is_wanted()) {
+      require_room_for_flight(lines, flights_before + table.rows.size());
+      table.rows.push_back(reader.flight());
+    } else {
+      ++table.filtered_out;
+    }
+  }
+  return table;
+}
+
+}  // namespace airsched

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace airsched {
+
+/// UTF-8 text in lower case, trimmed, with each run of blanks as one space.
+std::string folded(std::string_view text);
+
+/// A column's name as bare letters and digits: "Día de salida" gives "diadesalida".
+std::string column_key(std::string_view name);
+
+}  // namespace airsched
