@@ -1,19 +1,17 @@
 #include "bench/results/result_table.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstring>
-#include <filesystem>
 
-#include "bench/process/descriptor.hpp"
 #include "timetable/input_error.hpp"
 #include "timetable/text/cells.hpp"
 #include "timetable/text/csv_cell.hpp"
+#include "timetable/text/folding.hpp"
+#include "timetable/text/line_reader.hpp"
+#include "timetable/text/words.hpp"
 
 namespace airsched {
 namespace {
@@ -34,7 +32,8 @@ class RowParser {
           fmt::format("{} cells for {} columns; if the run was cut short, finish it with --resume",
                       row_.cells.size(), columns_.size()));
     }
-    for (std::string& cell : row_.cells) cell = std::string(csv_text(cell));
+    for (std::string& cell : row_.cells)
+      cell = std::string(csv_text(cell.starts_with(' ') ? trimmed(cell) : cell));
     std::ranges::transform(key_columns, row_.key.begin(),
                            [&](const char* column) { return text(column); });
     row_.rep = number<int>("rep").value_or(0);
@@ -111,19 +110,26 @@ ResultTable parse_results(std::string_view text, const std::string& name, TornLi
   std::size_t start = text.starts_with("\xEF\xBB\xBF") ? 3 : 0;
   std::vector<std::string> cells;
   std::int64_t line = 0;
+  char delimiter = ',';
   for (std::size_t end = start; end < text.size(); ++end) {
     end = std::min(text.find('\n', end), text.size());
     ++line;
     if (end == text.size() && torn_line == TornLine::dropped) break;
     std::string_view record = text.substr(start, end - start);
     if (record.ends_with('\r')) record.remove_suffix(1);
-    if (!split_cells(record, ',', cells)) {
+    // A spreadsheet may have saved the file again in its own way.
+    if (table.columns.empty())
+      delimiter = record.find(',') != std::string_view::npos   ? ','
+                  : record.find(';') != std::string_view::npos ? ';'
+                                                               : '\t';
+    if (!split_cells(record, delimiter, cells)) {
       if (record.size() > 1 << 16) throw InputError(name, line, "a quote is never closed");
       continue;
     }
     start = table.whole_bytes = end + 1;
-    if (record.find_first_not_of(", \t") == std::string_view::npos) continue;
+    if (record.find_first_not_of(",; \t") == std::string_view::npos) continue;
     if (table.columns.empty()) {
+      for (std::string& cell : cells) cell = folded(cell);
       require_columns(cells, name);
       table.columns = cells;
     } else {
@@ -136,12 +142,10 @@ ResultTable parse_results(std::string_view text, const std::string& name, TornLi
 }
 
 ResultTable read_results(const std::string& path) {
-  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (file.number() < 0)
-    throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
-  if (std::filesystem::is_directory(path))
-    throw InputError(path + ": this is a folder, not a file");
-  ResultTable table = parse_results(read_to_end(file.number()), path, TornLine::refused);
+  LineReader lines(path);
+  std::string text;
+  for (std::string_view line; lines.next(line);) text.append(line) += '\n';
+  ResultTable table = parse_results(text, path, TornLine::refused);
   if (table.columns.empty()) throw InputError(path + ": the file is empty");
   return table;
 }

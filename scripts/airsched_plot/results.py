@@ -1,7 +1,9 @@
 """Reads result files into one table of runs."""
 
 import csv
+import io
 import re
+
 from pathlib import Path
 from typing import Iterable
 
@@ -24,16 +26,19 @@ class BadInput(Exception):
 def _read_cells(path: Path) -> pd.DataFrame:
     """The cells as text, indexed by line number."""
     try:
-        with path.open(newline="", encoding="utf-8-sig") as file:
-            reader = csv.reader(file)
-            rows = {reader.line_num: row for row in reader if any(cell.strip() for cell in row)}
+        # A spreadsheet may have saved the file again in its own way.
+        data = path.read_bytes()
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        reader = csv.reader(io.StringIO(text, newline=""), skipinitialspace=True,
+                            delimiter=max(",;\t", key=text[:100].count))
+        rows = {reader.line_num: row for row in reader if any(cell.strip() for cell in row)}
     except OSError as error:
         raise BadInput(f"{path}: cannot open: {error.strerror}") from error
     except (UnicodeDecodeError, csv.Error) as error:
         raise BadInput(f"{path}: not a result file of bench: it is not CSV in UTF-8") from error
     if not rows:
         raise BadInput(f"{path}: the file is empty")
-    header = rows.pop(min(rows))
+    header = [name.strip().lower() for name in rows.pop(min(rows))]
     for column in TEXT_COLUMNS + NUMBER_COLUMNS:
         if header.count(column) != 1:
             raise BadInput(f"{path}: not a result file of bench: it needs one column '{column}'")

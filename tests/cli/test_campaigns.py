@@ -176,3 +176,9 @@ def test_three_shards_on_slurm(left_alone):
     assert timeless("first.csv") == timeless("50% $x.csv") == left_alone
     assert "shards 0,1,2 of 3" in result.stderr and "shards 1 of 3" in result.stderr
     assert "Comment=a b" in result.stdout
+
+
+def test_results_that_a_spreadsheet_saved_again():
+    text = Path(variant("old.csv")).read_text()
+    Path("new.csv").write_text(text.replace(",", ";").replace("algo", " Algo"), encoding="utf-16")
+    assert "Pairs compared: 1. Regressions: 0" in bench("compare", "old.csv", "new.csv").stdout

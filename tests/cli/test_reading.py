@@ -67,6 +67,10 @@ def test_time_formats(times, minutes):
     ("line," + HEADER + "x,A,B,9:00,9:30\nY,C,D,9:00,9:45\n", "--where line=y", "0 1 540 585\n"),
     ("date," + HEADER + "3/4/15,A,B,9:00,9:30\n4/4/15,B,A,9:00,9:30\n", "--dates dmy",
      "0 1 540 570\n1 0 1980 2010\n"),
+    ("no," + HEADER + "#N/A,A,B,9:00,9:30\n# 2,B,A,9:00,9:30\n", "", "0 1 540 570\n"),
+    (HEADER + "Málaga,B,9:00,9:30\nB,MA\u0301LAGA,9:00,9:30\n", "", "0 1 540 570\n1 0 540 570\n"),
+    ("date," + HEADER + "42017,A,B,9:00,9:30\n2015-01-14,A,B,0:00,0:30\n", "",
+     "0 1 540 570\n0 1 1440 1470\n"),
     ("note," + HEADER + '"two\nlines, ""quoted""",A,B,9:00,9:30\n', "", "0 1 540 570\n"),
 ])
 def test_columns_and_options(text, words, air):
@@ -86,12 +90,19 @@ def test_columns_and_options(text, words, air):
     (HEADER + "A,B,9:00,9:61\n", "line 2: 'arrival' is '9:61'"),
     (HEADER + '"A,B,9:00,9:30\n', "line 2: a quote is never closed"),
     ("0 1 noon 250\n1 0 300 400\n", "line 1: "),
+    ("no," + HEADER + "#101,A,B,9:00,9:30\n", "line 2: this could be a flight or a comment"),
     ("0 1 -5 250\n", "line 1: "),
     ("just some words\n", "line 1: 'just some words' is neither"),
     pytest.param("0 1 0 " + "9" * 2**21, "line 1: the line is longer than the limit", id="long"),
 ])
 def test_refusals(text, cause):
     assert cause in refusal("convert", "-", stdin=text)
+
+
+def test_a_stray_byte_spoils_only_its_own_cell():
+    rows = f"note,{HEADER}?,París,B,9:00,9:30\n,B,París,9:00,9:30\n"
+    Path("saved").write_bytes(rows.encode().replace(b"?", b"\x81\xe9"))
+    assert bench("convert", "saved").stdout == "0 1 540 570\n1 0 540 570\n"
 
 
 def test_endless_input_is_refused():

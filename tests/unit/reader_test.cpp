@@ -42,8 +42,8 @@ TEST(Readers, FastAndGeneralPathsAgree) {
     std::string text;
     for (const char c : format_air(timetable)) text += c == '\n' ? line_end : std::string(1, c);
     EXPECT_EQ(timetable_of(text).flights, timetable.flights);
-    EXPECT_THAT([&] { timetable_of(text + "1 2 3" + line_end); },
-                Refuses("line 20001: expected 4 values"));
+    text.append("1 2 3").append(line_end);
+    EXPECT_THAT([&] { timetable_of(text); }, Refuses("line 20001: expected 4 values"));
   }
 }
 

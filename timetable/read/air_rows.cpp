@@ -1,6 +1,9 @@
 #include "timetable/read/air_rows.hpp"
 
 #include <fmt/core.h>
+#include <sys/mman.h>
+
+#include <memory>
 
 #include "timetable/read/layout.hpp"
 #include "timetable/read/time_cell.hpp"
@@ -48,6 +51,18 @@ void take_plain_lines(LineReader& lines, char delimiter, Minutes turnaround, Air
   lines.skip(line - begin, static_cast<std::int64_t>(flights.size() - before));
 }
 
+// Fresh pages cost more than the parsing. Growing would touch twice as many, and large pages take
+// far fewer faults. Room that stays unused costs nothing.
+void make_room(std::vector<Flight>& flights, std::size_t file_bytes) {
+  constexpr std::size_t short_line = 12;
+  constexpr std::size_t large_page = 2 << 20;
+  flights.reserve(std::min<std::size_t>(file_bytes / short_line, max_flights));
+  void* start = flights.data();
+  std::size_t bytes = flights.capacity() * sizeof(Flight);
+  if (std::align(large_page, large_page, start, bytes) != nullptr)
+    madvise(start, bytes - bytes % large_page, MADV_HUGEPAGE);
+}
+
 }  // namespace
 
 std::vector<std::string> four_values(const LineReader& lines, std::string_view line,
@@ -63,7 +78,7 @@ std::vector<std::string> four_values(const LineReader& lines, std::string_view l
 
 AirportId airport_in_cell(const LineReader& lines, std::string_view cell, AirportIndex& airports) {
   cell = trimmed(cell);
-  if (cell.empty() || cell == "#N/A") throw lines.error("an airport is missing");
+  if (cell.empty() || is_spreadsheet_error(cell)) throw lines.error("an airport is missing");
   if (cell.size() > longest_airport_name) {
     throw lines.error(fmt::format("an airport's name is longer than the limit of {} bytes",
                                   longest_airport_name));
@@ -87,10 +102,7 @@ void read_air_rows(LineReader& lines, char delimiter, Minutes turnaround, Airpor
     throw lines.error(
         fmt::format("{} is not a whole number of minutes from 0 to {}", in_quotes(cell), max_time));
   };
-  // Growing would copy the flights and touch twice the memory. Room that stays unused costs none.
-  constexpr std::size_t short_line = 12;
-  if (flights.empty())
-    flights.reserve(std::min<std::size_t>(lines.file_bytes() / short_line, max_flights));
+  if (flights.empty()) make_room(flights, lines.file_bytes());
   for (std::string_view line; lines.next(line);
        take_plain_lines(lines, delimiter, turnaround, airports, flights)) {
     if (!has_content(line)) continue;

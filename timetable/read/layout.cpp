@@ -145,10 +145,18 @@ class LayoutFinder {
 
 }  // namespace
 
+bool is_spreadsheet_error(std::string_view text) {
+  constexpr std::string_view errors[] = {"#N/A",   "#N/D",  "#REF!",  "#VALUE!", "#DIV/0!",
+                                         "#NAME?", "#NUM!", "#NULL!", "#¡",      "#¿"};
+  return std::ranges::any_of(errors,
+                             [&](std::string_view error) { return text.starts_with(error); });
+}
+
 bool has_content(std::string_view line) {
   line = trimmed(line);
-  return !line.starts_with('#') && !line.starts_with("\"#") &&
-         line.find_first_not_of(",;|\" \t") != std::string_view::npos;
+  if (line.starts_with('"')) line.remove_prefix(1);
+  if (line.starts_with('#')) return is_spreadsheet_error(line);
+  return line.find_first_not_of(",;|\" \t") != std::string_view::npos;
 }
 
 std::vector<std::string> bare_values(std::string_view line, char delimiter) {
@@ -156,9 +164,11 @@ std::vector<std::string> bare_values(std::string_view line, char delimiter) {
   line = line.substr(0, std::min(line.find(" # "), line.find("\t#")));
   if (!split_cells(line, delimiter, cells)) return {};
   for (std::string& cell : cells) cell = std::string(trimmed(cell));
-  cells.erase(
-      std::ranges::find_if(cells, [](const std::string& cell) { return cell.starts_with('#'); }),
-      cells.end());
+  cells.erase(std::ranges::find_if(cells,
+                                   [](const std::string& cell) {
+                                     return cell.starts_with('#') && !is_spreadsheet_error(cell);
+                                   }),
+              cells.end());
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   const auto first =
       std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); });

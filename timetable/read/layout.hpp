@@ -21,6 +21,9 @@ struct Layout {
 /// Reads up to the first row of data, and leaves that one for the next read.
 Layout find_layout(LineReader& lines, const ReadOptions& options);
 
+/// Starts like #N/A, which is a cell and not a comment.
+bool is_spreadsheet_error(std::string_view text);
+
 /// Not blank, an empty spreadsheet row, or a comment.
 bool has_content(std::string_view line);
 

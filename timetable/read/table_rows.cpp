@@ -55,6 +55,17 @@ class RowReader {
     return cell(Role::departure) != columns_.name(Role::departure);
   }
 
+  /// A row such as #101,MAD,BCN,... may be a comment or a flight of that number.
+  void require_plain_comment(std::string_view line) {
+    if (!layout_.columns || line.size() < 2 || line[0] != '#' || line[1] == ' ' ||
+        !split_cells(line, layout_.delimiter, cells_) ||
+        cells_.size() != columns_.header().size() || !parse_time(cell(Role::departure))) {
+      return;
+    }
+    throw lines_.error(
+        "this could be a flight or a comment; take the # away, or put a blank after it");
+  }
+
   bool is_wanted() const {
     return std::ranges::all_of(wanted_, [&](const auto& filter) {
       return filter.second.contains(folded(cells_[filter.first]));
@@ -150,6 +161,7 @@ WrittenTable read_table_rows(LineReader& lines, Layout layout, const ReadOptions
   RowReader reader(lines, table.layout, options, airports);
   for (std::string_view line; lines.next(line);) {
     if (!has_content(line)) {
+      reader.require_plain_comment(line);
       table.comment_rows += line.find('#') != std::string_view::npos ? 1 : 0;
     } else if (!reader.split(line)) {
       continue;

@@ -1,6 +1,7 @@
 #include "timetable/read/time_cell.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <string>
 
 #include "timetable/text/folding.hpp"
@@ -184,7 +185,14 @@ std::optional<TimeCell> parse_time(std::string_view text) {
 }
 
 std::optional<WrittenDate> parse_date(std::string_view text) {
-  if (all_digits(trimmed(text))) return compact_date(trimmed(text));
+  text = trimmed(text);
+  if (all_digits(text) && text.size() == 5) {  // A spreadsheet's count of days.
+    using namespace std::chrono;
+    const year_month_day date = sys_days(year(1899) / 12 / 30) + days(number(text, 5, 5));
+    return date_of(std::to_string(int{date.year()}), static_cast<int>(unsigned{date.month()}),
+                   static_cast<int>(unsigned{date.day()}), false);
+  }
+  if (all_digits(text)) return compact_date(text);
   const auto cell = parse_time(text);
   return cell && cell->date ? std::optional(cell->date) : std::nullopt;
 }

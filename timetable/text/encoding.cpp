@@ -28,11 +28,21 @@ bool is_utf8(std::string_view text) {
 
 std::string as_utf8(std::string_view text) {
   if (is_utf8(text)) return std::string(text);
+  // Byte by byte, so that one stray byte does not spoil the UTF-8 names beside it.
+  thread_local Decoder windows("WINDOWS-1252");
   std::string decoded;
-  if (Decoder("WINDOWS-1252").decode(text, decoded)) return decoded;
-  // Five bytes mean nothing in Windows-1252. Latin-1 keeps them distinct.
-  decoded.clear();
-  Decoder("ISO-8859-1").decode(text, decoded);
+  while (!text.empty()) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    std::string_view character = text.substr(0, std::max(1, std::countl_one(lead)));
+    if (is_utf8(character)) {
+      decoded += character;
+    } else {
+      character = text.substr(0, 1);
+      // Five bytes mean nothing in Windows-1252. Latin-1 keeps them distinct.
+      if (!windows.decode(character, decoded)) decoded += {'\xC2', text[0]};
+    }
+    text.remove_prefix(character.size());
+  }
   return decoded;
 }
 
@@ -70,7 +80,7 @@ bool Decoder::decode(std::string_view bytes, std::string& text) {
       iconv(converter_, &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1) &&
       errno != EINVAL;
   text.resize(text.size() - out_left);
-  pending_.erase(0, pending_.size() - in_left);
+  pending_.erase(0, failed ? pending_.size() : pending_.size() - in_left);
   return !failed;
 }
 

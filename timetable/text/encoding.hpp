@@ -9,7 +9,7 @@ namespace airsched {
 
 bool is_utf8(std::string_view text);
 
-/// The text itself if it is UTF-8, and otherwise read as Windows-1252.
+/// The text, with each byte that is not part of UTF-8 read as Windows-1252.
 std::string as_utf8(std::string_view text);
 
 /// The UTF-16 or UTF-32 encoding that a file's first bytes show, or nullptr.

@@ -19,6 +19,14 @@ void append_lower_pair(unsigned char lead, unsigned char rest, std::string& text
     return;
   }
   if (lower < 0x800) code = lower;
+  // From U+00E0, each letter and the accent that macOS writes apart from it.
+  constexpr std::string_view letters = "aaaaaa ceeeeiiii nooooo  uuuuy y";
+  constexpr char accents[] = {0, 1, 2, 3, 8, 10, 0, 39, 0, 1, 2, 8, 0, 1, 2, 8,
+                              0, 3, 0, 1, 2, 3,  8, 0,  0, 0, 1, 2, 8, 1, 0, 8};
+  if (code >= 0xE0 && code <= 0xFF && letters[code - 0xE0] != ' ') {
+    text += letters[code - 0xE0];
+    code = 0x300 + accents[code - 0xE0];
+  }
   text += static_cast<char>(0xC0 | code >> 6);
   text += static_cast<char>(0x80 | (code & 0x3F));
 }
@@ -49,16 +57,11 @@ std::string folded(std::string_view text) {
 }
 
 std::string column_key(std::string_view name) {
-  constexpr std::string_view without_accent = "aaaaaaaceeeeiiiidnooooo ouuuuyty";  // From U+00E0.
   const std::string lower = folded(name);
   std::string key;
   for (std::size_t at = 0; at < lower.size(); ++at) {
     const auto c = static_cast<unsigned char>(lower[at]);
-    const auto next = static_cast<unsigned char>(lower[at + 1]);
-    if (c == 0xC3 && next >= 0xA0 && next <= 0xBF) {
-      key += without_accent[next - 0xA0];
-      ++at;
-    } else if (c == 0xCC && next != 0) {  // An accent written apart from its letter.
+    if (c == 0xCC) {  // An accent.
       ++at;
     } else if (c >= 0x80 || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
       key += lower[at];

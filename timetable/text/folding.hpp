@@ -5,7 +5,7 @@
 
 namespace airsched {
 
-/// UTF-8 text in lower case, trimmed, with each run of blanks as one space.
+/// UTF-8 text in lower case, trimmed, with each run of blanks as one space and accents apart.
 std::string folded(std::string_view text);
 
 /// A column's name as bare letters and digits: "Día de salida" gives "diadesalida".

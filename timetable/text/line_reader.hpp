@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <istream>
 #include <memory>
@@ -45,7 +46,9 @@ class LineReader {
   const std::string& name() const { return name_; }
   std::int64_t line_number() const { return line_number_; }
   /// An error at the line last read.
-  InputError error(std::string_view cause) const { return {name_, line_number_, cause}; }
+  InputError error(std::string_view cause) const {
+    return {name_, std::max<std::int64_t>(line_number_, 1), cause};
+  }
 
  private:
   bool refill();
