@@ -1,0 +1,58 @@
+"""The installed files and the library, used from outside the checkout."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+from programs import BUILD, CASES, ROOT, run
+
+EXAMPLE = ROOT / "docs" / "example"
+TIMETABLE = (CASES / "shared-passenger-leg.air").read_text()
+
+
+def example_answer(*options):
+    shutil.copytree(EXAMPLE, "example")
+    run("cmake", "-S", "example", "-B", "built", *options)
+    run("cmake", "--build", "built", "--parallel", os.cpu_count())
+    return run("built/crew", stdin=TIMETABLE).stdout.splitlines()[0]
+
+
+def run_main_job(prefix):
+    run(prefix / "bin/bench", "--n", 60, "--algo", "all", "--reps", 1, "--out", "out.csv")
+    run(prefix / "bin/airsched-plot", "out.csv", "--out", "figures", "--only", "ff-vs-ek")
+    assert Path("figures/ff-vs-ek.pdf").stat().st_size > 0
+    assert run(prefix / "bin/airSche", "v2", "ford", stdin=TIMETABLE).stdout == "2\n"
+
+
+def test_installed_tree_works_when_moved(tmp_path):
+    run("cmake", "--install", BUILD, "--prefix", tmp_path / "first")
+    prefix = (tmp_path / "first").rename(tmp_path / "moved")
+    for path in (*prefix.rglob("*.cmake"), prefix / "bin/airsched-plot"):
+        assert str(ROOT) not in path.read_text()
+    run_main_job(prefix)
+    assert example_answer(f"-DCMAKE_PREFIX_PATH={prefix}") == "2"
+
+
+@pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="needs Debian's dpkg-dev")
+def test_debian_package(tmp_path):
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path)
+    (package,) = tmp_path.glob("*.deb")
+    assert "python3-matplotlib" in run("dpkg-deb", "--field", package, "Depends").stdout
+    run("dpkg-deb", "--extract", package, "unpacked")
+    run_main_job(tmp_path / "unpacked" / "usr")
+
+
+def test_fetch_content(tmp_path):
+    shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns(
+        ".*", "build", "build-*", "results", "report"))
+    for words in (("init", "-b", "main"), ("add", "."), ("commit", "-m", "Copy")):
+        run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
+            "-c", "commit.gpgsign=false", *words, cwd="source")
+    assert example_answer(f"-DAIRSCHED_URL={(tmp_path / 'source').as_uri()}") == "2"
+
+
+def test_the_docs_show_the_example_that_is_built():
+    page = (ROOT / "docs" / "library.md").read_text()
+    assert all(path.read_text() in page for path in EXAMPLE.iterdir())
