@@ -14,7 +14,7 @@ add_custom_target(build_facts
           -P "${PROJECT_SOURCE_DIR}/cmake/build_facts.cmake"
   BYPRODUCTS build_facts.hpp VERBATIM)
 
-file(GLOB harness_sources CONFIGURE_DEPENDS 
+file(GLOB harness_sources CONFIGURE_DEPENDS
      commands/*.cpp experiment/*.cpp process/*.cpp results/*.cpp)
 add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json

@@ -6,13 +6,19 @@ find_path(AIRSCHED_BOOST_HEADERS boost/graph/push_relabel_max_flow.hpp)
 find_path(AIRSCHED_SUITESPARSE_HEADERS btf.h PATH_SUFFIXES suitesparse)
 find_library(AIRSCHED_BTF_LIBRARY btf)
 
+# Only these files see which rivals there are, so that installing one does not rebuild the rest.
+file(GLOB rival_sources solvers/rivals/*.cpp solvers/algorithms.cpp)
+
 foreach(rival LEMON BOOST SUITESPARSE)
   if(NOT AIRSCHED_${rival}_HEADERS OR (rival STREQUAL SUITESPARSE AND NOT AIRSCHED_BTF_LIBRARY))
     message(STATUS "Rival ${rival}: not installed")
     continue()
   endif()
-  target_include_directories(airsched SYSTEM PRIVATE "${AIRSCHED_${rival}_HEADERS}")
-  target_compile_definitions(airsched PUBLIC AIRSCHED_WITH_${rival})
+  set_property(SOURCE ${rival_sources} APPEND PROPERTY COMPILE_DEFINITIONS AIRSCHED_WITH_${rival})
+  if(NOT AIRSCHED_${rival}_HEADERS IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    set_property(SOURCE ${rival_sources} APPEND PROPERTY COMPILE_OPTIONS
+                 "-isystem${AIRSCHED_${rival}_HEADERS}")
+  endif()
   if(rival STREQUAL SUITESPARSE)
     # By its versioned name, so that users of the installed package need no -dev package for it.
     file(REAL_PATH "${AIRSCHED_BTF_LIBRARY}" btf)

@@ -57,6 +57,8 @@ Flow library_flow(ResidualGraph& graph, NodeId source, NodeId sink, Work& work, 
   return value;
 }
 
+MaxFlowAlgorithm lemon_preflow;
+MaxFlowAlgorithm boost_push_relabel;
 // The libraries' own Edmonds-Karp, which the benchmarks hold ours against.
 MaxFlowAlgorithm lemon_edmonds_karp;
 MaxFlowAlgorithm boost_edmonds_karp;
