@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
+#include <numeric>
 
 namespace airsched {
 namespace {
@@ -19,20 +19,34 @@ struct Transfer {
 
 struct Moment {
   Minutes time;
-  bool departs;  // Otherwise its pilots are ready again, which goes first on a tie.
-  FlightId flight;
-
-  auto operator<=>(const Moment&) const = default;
+  bool departs : 1;  // Otherwise its pilots are ready again, which goes first on a tie.
+  FlightId flight : 31;
 };
+
+// A radix sort, since std::sort would take longer than the solver whose answer is checked.
+void stable_sort_by_time(std::vector<Moment>& moments) {
+  constexpr int digit_bits = 11;
+  Minutes last = 0;
+  for (const Moment& moment : moments) last = std::max(last, moment.time);
+  std::vector<Moment> sorted(moments.size());
+  for (int shift = 0; std::int64_t{last} >> shift != 0; shift += digit_bits) {
+    const auto digit = [=](Moment moment) { return (moment.time >> shift) % (1 << digit_bits); };
+    std::vector<std::size_t> place(1 << digit_bits);
+    for (const Moment moment : moments) ++place[digit(moment)];
+    std::exclusive_scan(place.begin(), place.end(), place.begin(), std::size_t{0});
+    for (const Moment moment : moments) sorted[place[digit(moment)]++] = moment;
+    moments.swap(sorted);
+  }
+}
 
 std::vector<Moment> moments_in_order(const Timetable& timetable, Minutes turnaround) {
   std::vector<Moment> moments;
   moments.reserve(2 * timetable.flights.size());
-  for (FlightId id = 0; id < timetable.flight_count(); ++id) {
-    moments.push_back({timetable.flights[id].departure, true, id});
+  for (FlightId id = 0; id < timetable.flight_count(); ++id)
     moments.push_back({timetable.flights[id].arrival + turnaround, false, id});
-  }
-  std::sort(moments.begin(), moments.end());
+  for (FlightId id = 0; id < timetable.flight_count(); ++id)
+    moments.push_back({timetable.flights[id].departure, true, id});
+  stable_sort_by_time(moments);
   return moments;
 }
 

@@ -68,9 +68,15 @@ TEST(Checker, JudgesRandomlySpoiledProofsAsTheDefinitionDoes) {
   int rejected_rosters = 0;
   int rejected_antichains = 0;
   for (int trial = 0; trial < 600; ++trial) {
-    const Timetable timetable = random_timetable(random, 30, 15);
+    Timetable timetable = random_timetable(random, 30, 15);
     if (timetable.flights.empty()) continue;
-    const Rules rules{both_reaches[trial % 2]};
+    // Stretched times take the checker's sort through all its digits.
+    const Minutes stretch = trial % 3 == 0 ? 60'001 : 1;
+    for (Flight& flight : timetable.flights) {
+      flight.departure *= stretch;
+      flight.arrival *= stretch;
+    }
+    const Rules rules{both_reaches[trial % 2], 15 * stretch};
     const auto follows = may_follow(timetable, rules);
     Solution solution = solve(timetable, rules, {"edmonds"});
     auto& legs = solution.roster.legs;
