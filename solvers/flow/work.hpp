@@ -11,7 +11,7 @@ namespace airsched {
 struct Work {
   std::int64_t augmentations = 0;  ///< Paths along which flow was sent.
   std::int64_t arc_scans = 0;      ///< Arcs looked at while searching.
-  std::int64_t phases = 0;         ///< Level graphs that gave flow, or global relabellings.
+  std::int64_t phases = 0;  ///< Level graphs that gave flow, global relabellings, or searches.
   std::int64_t pushes = 0;
   std::int64_t relabels = 0;
   /// Time spent copying the graph to and from a library's type. It counts as building.

@@ -1,7 +1,9 @@
-// Our fastest exact solver. v1 is one sweep over the sorted events; v2 improves on that by a flow.
+// Our fastest exact solver. v1 is one sweep over the sorted events; v2 is a flow, found by another.
 
+#include "solvers/algorithms.hpp"
+#include "solvers/networks/timeline_network.hpp"
 #include "solvers/timed.hpp"
-#include "solvers/tuned/chain_flow.hpp"
+#include "solvers/tuned/backward_sweep.hpp"
 
 namespace airsched {
 namespace {
@@ -13,17 +15,21 @@ Solution sweep(const Timetable& timetable, const std::vector<Event>& events) {
   return solution;
 }
 
-Solution flow(const Timetable& timetable, const Timeline& timeline) {
+Solution flow(const Timetable& timetable, const Rules& rules, const Timeline& timeline) {
   Solution solution;
   Statistics& statistics = solution.statistics;
   statistics.nodes = timeline.node_count();
   statistics.arcs = timetable.flight_count() + timeline.node_count() - timeline.airport_count();
   std::vector<int> passengers;
   {  // The roster reuses the memory of the search.
-    ChainFlow chains(timeline, statistics.work);
-    chains.minimise_pilots();
-    solution.certificate = timeline.certificate(timetable, Reach::v2, chains.first_reached());
-    passengers = chains.passengers();
+    BackwardSweep search(timetable, timeline, statistics.work);
+    if (!search.minimise_pilots()) {
+      Solution by_pushing = TimelineNetwork(timetable, rules).solve(push_relabel);
+      by_pushing.statistics = statistics;
+      return by_pushing;
+    }
+    solution.certificate = timeline.certificate(timetable, Reach::v2, search.first_closed());
+    passengers = search.passengers();
   }
   solution.roster = play_events(timetable, timeline.events, std::move(passengers));
   return solution;
@@ -37,7 +43,7 @@ Solution tuned(const Timetable& timetable, const Rules& rules) {
                  [&](const std::vector<Event>& events) { return sweep(timetable, events); });
   }
   return timed([&] { return Timeline(timetable, rules.turnaround, Timeline::Ends::padded); },
-               [&](const Timeline& timeline) { return flow(timetable, timeline); });
+               [&](const Timeline& timeline) { return flow(timetable, rules, timeline); });
 }
 
 }  // namespace airsched

@@ -154,5 +154,34 @@ TEST(Tuned, AgreesWithPushRelabelOnLargerInstances) {
   }
 }
 
+// Paths that crossed the whole timetable would make this grow with the number of days.
+TEST(Tuned, ScansAsManyArcsAFlightOverAYearAsOverAMonth) {
+  const auto scans_a_day = [](int days) {
+    const Timetable timetable = generate({"hub", 500 * days, 40, 1440 * days});
+    return solve(timetable, {Reach::v2}, {"tuned"}).statistics.work.arc_scans / days;
+  };
+  EXPECT_LT(scans_a_day(360), 2 * scans_a_day(30));
+}
+
+// Two pilots land at each of many airports. One flies to the hub and on, and the other must ride
+// along, since two flights leave each of the airports beyond.
+TEST(Tuned, DoesNotSearchOneHubAgainForEachOfItsSpokes) {
+  constexpr int spokes = 5000;
+  Timetable timetable{{}, std::vector<std::string>(2 * spokes + 2)};
+  for (AirportId in = 2; in < timetable.airport_count(); in += 2) {
+    const AirportId out = in + 1;
+    timetable.flights.insert(timetable.flights.end(), {{1, in, 0, 30},
+                                                       {1, in, 0, 30},
+                                                       {in, 0, 60, 90},
+                                                       {0, out, 120, 150},
+                                                       {out, 1, 180, 210},
+                                                       {out, 1, 180, 210}});
+  }
+  const Solution solution = solve(timetable, {Reach::v2}, {"tuned"});
+  EXPECT_EQ(solution.pilots(), 2 * spokes);
+  EXPECT_LT(solution.statistics.work.arc_scans, spokes * spokes / 8);
+  EXPECT_LT(solution.statistics.work.augmentations, spokes) << "the sweep did not give up";
+}
+
 }  // namespace
 }  // namespace airsched
