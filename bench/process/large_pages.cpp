@@ -1,0 +1,31 @@
+// Gives large arrays large pages. With small ones, a run on a million flights spends half its time
+// in page faults. Replacing operator new does it for every solver alike, the rivals included.
+
+#ifndef __SANITIZE_ADDRESS__
+
+#include <sys/mman.h>
+
+#include <cstdlib>
+#include <new>
+
+void* operator new(std::size_t bytes) {
+  constexpr std::size_t large_page = 2 << 20;
+  void* memory = nullptr;
+  if (bytes < large_page) {
+    memory = std::malloc(bytes == 0 ? 1 : bytes);
+  } else if (posix_memalign(&memory, large_page, bytes) == 0) {
+    madvise(memory, bytes - bytes % large_page, MADV_HUGEPAGE);
+  }
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+
+void operator delete(void* memory) noexcept {
+  std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
+  std::free(memory);
+}
+
+#endif
