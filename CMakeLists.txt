@@ -18,6 +18,8 @@ if(PROJECT_IS_TOP_LEVEL)
   add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
   # GCC 12 gives this warning for sound uses of std::string (its bug 105329).
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  # Otherwise a solver's time moves by a fifth with where the linker happens to put its inner loop.
+  string(APPEND CMAKE_CXX_FLAGS " -falign-loops=64")
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
