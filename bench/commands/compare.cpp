@@ -45,7 +45,7 @@ class Comparison {
     const Status is = status_of(after);
     if (was != is)
       report("status", fmt::format("{} became {}", name_of(was), name_of(is)),
-             was == Status::ok || is == Status::wrong || is == Status::crash);
+             was == Status::ok || is_fault(is));
     if (was != Status::ok || is != Status::ok) return;
     for (const auto& [column, field] : exact_counts) compare_counts(column, field, before, after);
     if (!compare_times(before, after, false)) compare_times(before, after, true);

@@ -22,10 +22,6 @@
 namespace airsched {
 namespace {
 
-bool is_fault(Status status) {
-  return status == Status::wrong || status == Status::crash;
-}
-
 /// The runs that a file already has.
 struct Earlier {
   explicit Earlier(const std::vector<StoredRow>& rows) {

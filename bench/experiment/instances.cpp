@@ -7,6 +7,7 @@
 #include <set>
 
 #include "bench/input_files.hpp"
+#include "bench/results/provenance.hpp"
 #include "timetable/input_error.hpp"
 #include "timetable/text/encoding.hpp"
 #include "timetable/text/words.hpp"
@@ -114,12 +115,6 @@ std::vector<Instance> list_instances(const InstanceOptions& options) {
   std::erase_if(instances,
                 [&](const Instance& instance) { return !seen.insert(instance.name).second; });
   return instances;
-}
-
-std::string digest(std::string_view bytes) {
-  std::uint64_t hash = 0xCBF29CE484222325;  // FNV-1a.
-  for (const unsigned char byte : bytes) hash = (hash ^ byte) * 0x100000001B3;
-  return fmt::format("{:016x}", hash);
 }
 
 Timetable load_instance(const Instance& instance, const ReadOptions& options) {

@@ -36,9 +36,6 @@ struct Instance {
 /// experiment does not stop at one halfway.
 std::vector<Instance> list_instances(const InstanceOptions& options);
 
-/// A short, stable stand-in for these bytes. It guards against mix-ups, not against forgery.
-std::string digest(std::string_view bytes);
-
 Timetable load_instance(const Instance& instance, const ReadOptions& options);
 
 }  // namespace airsched

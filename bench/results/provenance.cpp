@@ -6,7 +6,6 @@
 #include <fstream>
 #include <thread>
 
-#include "bench/experiment/instances.hpp"
 #include "bench/output.hpp"
 #include "build_facts.hpp"
 #include "timetable/input_error.hpp"
@@ -26,6 +25,12 @@ std::string cpu_name(const utsname& system) {
 }
 
 }  // namespace
+
+std::string digest(std::string_view bytes) {
+  std::uint64_t hash = 0xCBF29CE484222325;  // FNV-1a.
+  for (const unsigned char byte : bytes) hash = (hash ^ byte) * 0x100000001B3;
+  return fmt::format("{:016x}", hash);
+}
 
 Json provenance(const std::vector<std::string>& command) {
   utsname system{};

@@ -12,6 +12,9 @@ using Json = nlohmann::ordered_json;
 
 inline constexpr int result_format_version = 1;
 
+/// A short, stable stand-in for these bytes. It guards against mix-ups, not against forgery.
+std::string digest(std::string_view bytes);
+
 /// Where, when and with what this process runs.
 Json provenance(const std::vector<std::string>& command);
 

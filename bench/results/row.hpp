@@ -18,6 +18,11 @@ inline std::string_view name_of(Status status) {
   return status_names[static_cast<int>(status)];
 }
 
+/// A fault makes the exit status 1. A run that hits a limit is only a result.
+inline bool is_fault(Status status) {
+  return status == Status::wrong || status == Status::crash;
+}
+
 /// What one run gave. What does not apply is absent.
 struct Measurement {
   using Count = std::optional<std::int64_t>;
