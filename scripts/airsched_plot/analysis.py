@@ -25,6 +25,11 @@ def exponent(points: dict[float, Estimate]) -> Optional[float]:
     return float(stats.linregress(np.log(list(points)), np.log(medians)).slope)
 
 
+def growth(runs: pd.DataFrame, reach: str, column: str) -> Optional[float]:
+    """One contender's exponent over the number of flights, in one version."""
+    return exponent(curve(runs[runs.reach == reach], "n", column))
+
+
 def first_contender(runs: pd.DataFrame, algo: str) -> Contender:
     """This algorithm's, on the textbook network and by reduce where there is a choice."""
     found = [each for each in by_contender(runs) if each.algo == algo]

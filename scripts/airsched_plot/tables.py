@@ -33,8 +33,10 @@ def cpu_time(runs: pd.DataFrame) -> Table:
         return "-" if pd.isna(mean) else drawing.number(mean)
 
     contenders = style.in_order(by_contender(runs))
-    rows = [cells + [cell(by_contender(group).get(each)) for each in contenders]
-            for cells, group in _by_type(runs)]
+    rows = []
+    for cells, group in _by_type(runs):
+        groups = by_contender(group)
+        rows.append(cells + [cell(groups.get(each)) for each in contenders])
     return Table("Mean CPU time of the solve in ms, over the seeds of each instance type.",
                  ["type", "version", "seeds",
                   *(style.label(each, contenders) for each in contenders)],
@@ -67,9 +69,7 @@ def exponents(runs: pd.DataFrame) -> Table:
                 for reach in sorted(set(runs.reach))]
     rows = []
     for contender in style.in_order(groups):
-        group = groups[contender]
-        slopes = [analysis.exponent(analysis.curve(group[group.reach == reach], "n", column))
-                  for column, reach in measures]
+        slopes = [analysis.growth(groups[contender], reach, column) for column, reach in measures]
         rows.append([style.label(contender, groups),
                      *("-" if slope is None else f"{slope:.2f}" for slope in slopes)])
     return Table("Fitted exponents of growth with the number of flights.",

@@ -5,6 +5,7 @@ import pandas as pd
 from airsched_plot import analysis, drawing, style
 from airsched_plot.figures import pilots, ratios
 from airsched_plot.summary import Estimate, summarise, with_density_steps
+from airsched_plot.tables import interval_text
 
 Macros = dict[str, str]
 
@@ -29,10 +30,6 @@ def over_edmonds(runs: pd.DataFrame, algo: str, column: str) -> Estimate:
     return measured(analysis.against_edmonds(runs, algo, column), "ratio")
 
 
-def with_interval(ratio: Estimate) -> str:
-    return f"{ratio.median:.2f} ({ratio.low:.2f} to {ratio.high:.2f})"
-
-
 def size_findings(runs: pd.DataFrame) -> Macros:
     macros = {"SizeLeast": f"{runs.n.min():,.0f}", "SizeMost": f"{runs.n.max():,.0f}",
               "SizeAirports": f"{runs.airports.max():.0f}", "SizeSeeds": str(runs.seed.nunique()),
@@ -41,11 +38,10 @@ def size_findings(runs: pd.DataFrame) -> Macros:
         version = runs[runs.reach == reach]
         time = over_edmonds(version, "ford", "solve_ms")
         claim(time.high < 1, f"FF is faster than EK on rotations in {reach}")
-        macros[f"FfTime{word}"] = with_interval(time)
+        macros[f"FfTime{word}"] = interval_text(time)
         macros[f"FfLead{word}"] = f"{1 / time.median:.1f}"
         for algo, name in (("ford", "Ff"), ("edmonds", "Ek")):
-            slope = analysis.exponent(analysis.curve(version[version.algo == algo], "n",
-                                                     "solve_ms"))
+            slope = analysis.growth(runs[runs.algo == algo], reach, "solve_ms")
             claim(slope is not None, "there are sizes enough to fit an exponent")
             macros[f"{name}Exponent{word}"] = f"{slope:.1f}"
 
@@ -67,8 +63,8 @@ def size_findings(runs: pd.DataFrame) -> Macros:
           "Dinic, push-relabel and Hopcroft-Karp are well ahead of FF")
     return macros | {
         "FfSteps": f"{steps.median:.2f}", "FfScans": f"{scans.median:.2f}",
-        "BottleneckSteps": f"{fewer_steps.median:.2f}", "SearchEffect": with_interval(search),
-        "PushEffect": with_interval(pushing), "LargestEk": drawing.number(times["edmonds"]),
+        "BottleneckSteps": f"{fewer_steps.median:.2f}", "SearchEffect": interval_text(search),
+        "PushEffect": interval_text(pushing), "LargestEk": drawing.number(times["edmonds"]),
         "LargestFf": drawing.number(times["ford"]), "LargestDinic": drawing.number(times["dinic"]),
         "LargestMatching": drawing.number(times["hopcroft-karp"]),
         "LargestTuned": drawing.number(times["tuned"])}
@@ -121,7 +117,7 @@ def field_findings(runs: pd.DataFrame) -> Macros:
     if on_timeline.low > 1 or on_timeline.high < 1:
         verdict = f"{'EK' if on_timeline.low > 1 else 'FF'} is the faster"
     return {
-        "OnTimeline": f"On the timeline network {verdict}: FF takes {with_interval(on_timeline)} "
+        "OnTimeline": f"On the timeline network {verdict}: FF takes {interval_text(on_timeline)} "
                       "times EK's solve time.",
         "FieldProblems": str(len(profile[best])), "FieldBest": style.look(best.algo).label,
         "FieldBestShare": f"{100 * (profile[best] == 1).mean():.0f}",

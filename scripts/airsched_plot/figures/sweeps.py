@@ -9,9 +9,11 @@ from airsched_plot.summary import (Unsupported, by_contender, size_sweep, widest
 
 
 def _over_sizes(runs: pd.DataFrame) -> pd.DataFrame:
-    if runs.empty or size_sweep(runs).n.nunique() < 2:
+    if not runs.empty:
+        runs = size_sweep(runs)
+    if runs.n.nunique() < 2:
         raise Unsupported("two or more sizes (--n) of one kind of instance")
-    return size_sweep(runs)
+    return runs
 
 
 def time_against_flights(runs: pd.DataFrame) -> Figure:
@@ -20,8 +22,7 @@ def time_against_flights(runs: pd.DataFrame) -> Figure:
     groups = by_contender(runs)
     entries = []
     for contender, (label, line) in zip(style.in_order(groups), drawing.legend_entries(runs)):
-        group = groups[contender]
-        slopes = [analysis.exponent(analysis.curve(group[group.reach == reach], "n", "solve_ms"))
+        slopes = [analysis.growth(groups[contender], reach, "solve_ms")
                   for reach in sorted(set(runs.reach))]
         if any(slope is not None for slope in slopes):
             label += ": " + ", ".join("-" if slope is None else f"{slope:.1f}" for slope in slopes)
