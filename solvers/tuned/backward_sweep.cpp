@@ -5,7 +5,7 @@
 namespace airsched {
 namespace {
 
-// None of these is critical: on the benchmarks, half or twice the value takes about the same time.
+// These steer only the speed. Any positive values give the same number of pilots.
 constexpr std::ptrdiff_t events_a_move_for_each_airport = 3;
 constexpr int most_trees = 128;
 constexpr int rides_a_turn = 32;
