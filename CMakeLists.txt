@@ -60,7 +60,8 @@ add_library(airsched::airsched ALIAS airsched)
 target_compile_features(airsched PUBLIC cxx_std_20)
 target_include_directories(airsched PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
                            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/airsched>")
-target_link_libraries(airsched PRIVATE fmt::fmt date::date-tz Iconv::Iconv Threads::Threads
+target_link_libraries(airsched PRIVATE fmt::fmt absl::time LibArchive::LibArchive EXPAT::EXPAT ZLIB::ZLIB
+                      Iconv::Iconv Threads::Threads
                       "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 
 if(AIRSCHED_RIVALS)

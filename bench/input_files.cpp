@@ -10,6 +10,7 @@
 #include "bench/output.hpp"
 #include "bench/output_file.hpp"
 #include "network/dimacs.hpp"
+#include "text/bytes/signatures.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -31,6 +32,14 @@ void refuse_network(LineReader& lines) {
                    ": this is a flow network, not a timetable; bench maxflow solves it");
 }
 
+FullReading read_and_tell(LineReader& lines, const ReadOptions& options) {
+  protect_input(options.zones);
+  FullReading reading = read_timetable_lines(lines, options);
+  print_note(fmt::format("{}: {}", lines.name(), reading.understood));
+  print_warnings(reading.warnings);
+  return reading;
+}
+
 bool reads_as_timetable(const std::string& path, const ReadOptions& options) {
   try {
     return read_timetable(path, options).flight_count() > 0;
@@ -39,15 +48,41 @@ bool reads_as_timetable(const std::string& path, const ReadOptions& options) {
   }
 }
 
+std::vector<std::string> in_course_order(std::vector<std::string> files) {
+  std::ranges::sort(files, {}, [](const std::string& file) {
+    return std::pair(without_punctuation(file), file);
+  });
+  return files;
+}
+
+// A packed file often lies beside its unpacked copy, so these count only where no plain ones are.
+std::vector<std::string> other_instances(const std::string& folder,
+                                         std::map<std::string, std::vector<std::string>>& by_type) {
+  for (const char* type :
+       {"packed air", "packed csv", "packed max", "ssim", "packed ssim", "xlsx", "zip"}) {
+    if (!by_type[type].empty()) return in_course_order(std::move(by_type[type]));
+  }
+  if (fs::exists(fs::path(folder) / "stop_times.txt"))
+    throw InputError(folder + ": " + gtfs_advice);
+  throw InputError(
+      folder +
+      ": no .air, .csv, .tsv or .max files here, packed or not, and no .ssim, .xlsx or .zip");
+}
+
 // Folders of instances often hold answers and notes beside them. So a folder stands for one type of
 // file: .air if it has any, and tables in place of .max only if they are timetables.
 std::vector<std::string> files_in(const std::string& folder, const ReadOptions& options) {
   std::map<std::string, std::vector<std::string>> by_type;
   for (const auto& entry : fs::directory_iterator(folder)) {
     if (entry.is_directory() || entry.path().filename().string().starts_with('.')) continue;
-    const std::string type = without_punctuation(entry.path().extension());
-    by_type[type == "tsv" ? "csv" : type].push_back(entry.path());
+    std::string type = without_punctuation(entry.path().extension());
+    if (type == "gz" || type == "bz2" || type == "xz" || type == "zst")
+      type = "packed " + without_punctuation(entry.path().stem().extension());
+    by_type[type.ends_with("tsv") ? type.substr(0, type.size() - 3) + "csv" : type].push_back(
+        entry.path());
   }
+  if (by_type["air"].empty() && by_type["csv"].empty() && by_type["max"].empty())
+    return other_instances(folder, by_type);
   const auto is_timetable = [&](const std::string& path) {
     return reads_as_timetable(path, options);
   };
@@ -57,18 +92,13 @@ std::vector<std::string> files_in(const std::string& folder, const ReadOptions& 
                                ? "csv"
                                : "max";
   std::vector<std::string> files = std::move(by_type[type]);
-  if (files.empty())
-    throw InputError(fmt::format("{}: no .air, .csv, .tsv or .max files here", folder));
   if (type != "max" && networks > 0) {
     print_note(
         fmt::format("warning: {} holds timetables and networks. Its {} .max files are left out; "
                     "name them to run them",
                     folder, networks));
   }
-  std::ranges::sort(files, {}, [](const std::string& file) {
-    return std::pair(without_punctuation(file), file);
-  });
-  return files;
+  return in_course_order(std::move(files));
 }
 
 }  // namespace
@@ -98,33 +128,40 @@ std::vector<std::string> short_names(const std::vector<std::string>& files) {
   return names;
 }
 
-std::unique_ptr<LineReader> open_input(const std::string& path) {
+std::unique_ptr<LineReader> open_input(const std::string& path, const ReadOptions& options) {
   protect_input(path);
-  return std::make_unique<LineReader>(path);
+  return std::make_unique<LineReader>(path, Unpacking{options.sheet});
+}
+
+void print_warnings(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) print_note("warning: " + warning);
 }
 
 Timetable load_timetable(LineReader& lines, const ReadOptions& options) {
-  protect_input(options.zones);
-  Reading reading = read_timetable_lines(lines, options);
-  print_note(fmt::format("{}: {}", lines.name(), reading.understood));
-  return std::move(reading.timetable);
+  return read_and_tell(lines, options).timetable;
+}
+
+FullReading load_reading(const std::string& path, const ReadOptions& options) {
+  const std::unique_ptr<LineReader> lines = open_input(path, options);
+  refuse_network(*lines);
+  return read_and_tell(*lines, options);
 }
 
 Timetable load_timetable(const std::string& path, const ReadOptions& options) {
-  const std::unique_ptr<LineReader> lines = open_input(path);
-  refuse_network(*lines);
-  return load_timetable(*lines, options);
+  return load_reading(path, options).timetable;
 }
 
 Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options) {
   if (paths.size() == 1) return load_timetable(paths[0], options);
   for (const std::string& path : paths) {
     protect_input(path);
-    if (fs::is_regular_file(path)) refuse_network(*open_input(path));  // A pipe opens only once.
+    // A pipe opens only once.
+    if (fs::is_regular_file(path)) refuse_network(*open_input(path, options));
   }
   protect_input(options.zones);
-  Reading reading = read_timetables(paths, options);
+  FullReading reading = read_timetables_in_full(paths, options);
   print_note(fmt::format("{} files: {}", paths.size(), reading.understood));
+  print_warnings(reading.warnings);
   return std::move(reading.timetable);
 }
 

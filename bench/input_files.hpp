@@ -15,12 +15,15 @@ std::vector<std::string> instance_files(const std::vector<std::string>& paths,
 /// Each file's own name, or its whole path where two files share a name.
 std::vector<std::string> short_names(const std::vector<std::string>& files);
 
-/// Opens a file, or "-", and protects it from being written over.
-std::unique_ptr<LineReader> open_input(const std::string& path);
+/// Opens a file, or "-", unpacks it if need be, and protects it from being written over.
+std::unique_ptr<LineReader> open_input(const std::string& path, const ReadOptions& options = {});
 
 /// How every command reads a timetable. It says on standard error what it understood.
 Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options);
 Timetable load_timetable(LineReader& lines, const ReadOptions& options);
 Timetable load_timetable(const std::string& path, const ReadOptions& options);
+FullReading load_reading(const std::string& path, const ReadOptions& options);
+
+void print_warnings(const std::vector<std::string>& warnings);
 
 }  // namespace airsched

@@ -19,7 +19,10 @@ endmacro()
 
 require(fmt 8.1)
 require(nlohmann_json 3.9)
-require(date 3)
+require(absl 20210324)
+require(LibArchive 3.4)
+require(EXPAT 2.4)
+find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(Threads REQUIRED)
 

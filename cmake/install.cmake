@@ -30,5 +30,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "tzdata, python3-matplotlib, python3-pandas, python3-scipy, libfmt-dev, libhowardhinnant-date-dev")
+    "tzdata, python3-matplotlib, python3-pandas, python3-scipy, libfmt-dev, libabsl-dev, \
+libarchive-dev, libexpat1-dev, zlib1g-dev")
 include(CPack)

@@ -123,7 +123,7 @@ NetworkFile read_dimacs(LineReader& lines) {
 }
 
 FlowNetwork read_network(const std::string& path) {
-  LineReader lines(path);
+  LineReader lines(path, Unpacking{});
   return read_dimacs(lines).network;
 }
 

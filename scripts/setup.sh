@@ -5,8 +5,8 @@
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
 build_packages=(g++ make cmake libcli11-dev libfmt-dev nlohmann-json3-dev libtomlplusplus-dev
-  libhowardhinnant-date-dev tzdata)
-homebrew_packages="cmake cli11 fmt nlohmann-json tomlplusplus howard-hinnant-date"
+  libabsl-dev libarchive-dev libexpat1-dev zlib1g-dev tzdata)
+homebrew_packages="cmake cli11 fmt nlohmann-json tomlplusplus abseil libarchive"
 # shellcheck disable=SC2034
 rival_packages=(liblemon-dev libboost-graph-dev libsuitesparse-dev)
 plot_packages=(python3-matplotlib python3-pandas python3-scipy)

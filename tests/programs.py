@@ -15,6 +15,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("AIRSCHED_BUILD", ROOT / "build"))
 BENCH = BUILD / "bench"
 CASES = ROOT / "tests" / "cases"
+TABLES = ROOT / "tests" / "tables"
 SHARED = ROOT.parent / "shared" / "data"
 
 # A result file's text, as spreadsheets save it again.
@@ -33,8 +34,11 @@ needs_shared_data = pytest.mark.skipif(not SHARED.is_dir(), reason=f"no public d
 
 
 def run(*words, stdin="", status=0, **options):
+    encoding = "utf-8"
+    if isinstance(stdin, bytes):
+        stdin, encoding = stdin.decode("latin-1"), "latin-1"
     result = subprocess.run([str(word) for word in words], input=stdin, capture_output=True,
-                            encoding="utf-8", errors="replace", timeout=300, **options)
+                            encoding=encoding, errors="replace", timeout=300, **options)
     assert result.returncode in ((0, 1, 2) if status is None else (status,)), \
         result.stdout + result.stderr
     return result

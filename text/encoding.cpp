@@ -59,7 +59,13 @@ const char* wide_encoding(std::string_view start) {
   return nullptr;
 }
 
-Decoder::Decoder(const char* encoding) : converter_(iconv_open("UTF-8", encoding)) {
+locale_t utf8_locale() {
+  static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  return unicode;
+}
+
+Decoder::Decoder(const char* encoding, const char* target)
+    : converter_(iconv_open(target, encoding)) {
   if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
     throw std::system_error(errno, std::generic_category(), encoding);
   }

@@ -1,7 +1,11 @@
 #pragma once
 
 #include <iconv.h>
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
 
+#include <clocale>
 #include <string>
 #include <string_view>
 
@@ -15,10 +19,25 @@ std::string as_utf8(std::string_view text);
 /// The UTF-16 or UTF-32 encoding that a file's first bytes show, or nullptr.
 const char* wide_encoding(std::string_view start);
 
-/// Turns text in one encoding into UTF-8, piece by piece.
+/// The system's locale for Unicode text. Null if it has none.
+locale_t utf8_locale();
+
+/// While this lives, the C library takes this thread's text as UTF-8.
+class Utf8Locale {
+ public:
+  Utf8Locale() : before_(uselocale(utf8_locale())) {}
+  ~Utf8Locale() { uselocale(before_); }
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+
+ private:
+  locale_t before_;
+};
+
+/// Turns text in one encoding into another, piece by piece.
 class Decoder {
  public:
-  explicit Decoder(const char* encoding);
+  explicit Decoder(const char* encoding, const char* target = "UTF-8");
   ~Decoder();
   Decoder(const Decoder&) = delete;
   Decoder& operator=(const Decoder&) = delete;

@@ -1,9 +1,10 @@
 #include "text/folding.hpp"
 
 #include <algorithm>
-#include <clocale>
+#include <bit>
 #include <cwctype>
 
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace airsched {
@@ -11,7 +12,7 @@ namespace {
 
 // The cased scripts in use (Latin, Greek, Cyrillic, Armenian) take two bytes in UTF-8.
 void append_lower_pair(unsigned char lead, unsigned char rest, std::string& text) {
-  static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  locale_t unicode = utf8_locale();
   wint_t code = (lead & 0x1FU) << 6 | (rest & 0x3FU);
   const wint_t lower = unicode != nullptr ? towlower_l(code, unicode) : code;
   if (lower < 0x80) {
@@ -68,6 +69,22 @@ std::string column_key(std::string_view name) {
     }
   }
   return key;
+}
+
+std::string bare_letters(std::string_view text) {
+  const Utf8Locale for_transliteration;
+  thread_local Decoder to_ascii("UTF-8", "ASCII//TRANSLIT");
+  std::string plain;
+  while (!text.empty()) {
+    const int length = std::max(1, std::countl_one(static_cast<unsigned char>(text[0])));
+    const std::string_view character = text.substr(0, length);
+    text.remove_prefix(character.size());
+    // A character with no Latin form comes out as a question mark, and then stays itself.
+    std::string ascii;
+    const bool is_latin = length > 1 && to_ascii.decode(character, ascii) && ascii != "?";
+    plain += is_latin ? ascii : character;
+  }
+  return column_key(plain);
 }
 
 }  // namespace airsched

@@ -9,29 +9,20 @@
 #include <iostream>
 #include <utility>
 
+#include "text/bytes/signatures.hpp"
 #include "text/encoding.hpp"
 
 namespace airsched {
-namespace {
 
-constexpr std::size_t chunk_bytes = 1 << 16;
+LineReader::LineReader(std::istream& stream, std::string name, std::optional<Unpacking> unpacking)
+    : bytes_(bytes_of(stream)), unpacking_(std::move(unpacking)), name_(std::move(name)) {}
 
-void refuse_archive(const std::string& name, std::string_view start) {
-  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError(name, 1, "this is a workbook or a zip archive, not text; save it as CSV");
+LineReader::LineReader(const std::string& path, std::optional<Unpacking> unpacking)
+    : unpacking_(std::move(unpacking)), name_("standard input") {
+  if (path == "-") {
+    bytes_ = bytes_of(std::cin);
+    return;
   }
-  if (start.starts_with("\x1F\x8B")) {
-    throw InputError(name, 1, "this file is compressed; pipe it through zcat and read '-'");
-  }
-}
-
-}  // namespace
-
-LineReader::LineReader(std::istream& stream, std::string name)
-    : stream_(&stream), name_(std::move(name)) {}
-
-LineReader::LineReader(const std::string& path) : stream_(&std::cin), name_("standard input") {
-  if (path == "-") return;
   name_ = path;
   std::error_code ignored;
   if (std::filesystem::is_directory(path, ignored)) {
@@ -39,7 +30,7 @@ LineReader::LineReader(const std::string& path) : stream_(&std::cin), name_("sta
   }
   file_ = std::make_unique<std::ifstream>(path, std::ios::binary);
   if (!*file_) throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
-  stream_ = file_.get();
+  bytes_ = bytes_of(*file_);
   if (std::filesystem::is_regular_file(path, ignored))
     file_bytes_ = std::filesystem::file_size(path);
 }
@@ -51,22 +42,34 @@ void LineReader::skip(std::size_t bytes, std::int64_t lines) {
   line_number_ += lines;
 }
 
+void LineReader::begin() {
+  if (unpacking_) {
+    Unpacked file = unpacked(std::move(bytes_), *unpacking_);
+    bytes_ = std::move(file.text);
+    part_ = std::move(file.part);
+    if (file.was_packed) file_bytes_ = 0;
+  }
+  const std::string start = peek(bytes_, signature_bytes);
+  if (packing_of(start) != Packing::none)
+    throw UnreadableBytes(
+        "this is a workbook or a packed file, not text; save it as CSV or unpack it");
+  if (const std::string advice = unread_format(start); !advice.empty())
+    throw UnreadableBytes(advice);
+  if (const char* encoding = wide_encoding(start)) decoder_ = std::make_unique<Decoder>(encoding);
+}
+
 bool LineReader::refill() {
   buffer_.erase(0, start_);
   start_ = 0;
   const std::size_t kept = buffer_.size();
-  buffer_.resize(kept + chunk_bytes);
-  stream_->read(buffer_.data() + kept, chunk_bytes);
-  if (stream_->bad()) throw InputError(name_, line_number_ + 1, "the file cannot be read");
-  buffer_.resize(kept + stream_->gcount());
-  const bool more = buffer_.size() > kept;
-  if (!begun_) {
-    begun_ = true;
-    refuse_archive(name_, buffer_);
-    if (const char* encoding = wide_encoding(buffer_)) {
-      decoder_ = std::make_unique<Decoder>(encoding);
-    }
+  try {
+    if (!std::exchange(begun_, true)) begin();
+    buffer_.resize(kept + block_bytes);
+    buffer_.resize(kept + bytes_->read_fully(buffer_.data() + kept, block_bytes));
+  } catch (const UnreadableBytes& cause) {
+    throw InputError(fmt::format("{}: {}", name_, cause.what()));
   }
+  const bool more = buffer_.size() > kept;
   if (decoder_) {
     const std::string bytes = buffer_.substr(kept);
     buffer_.resize(kept);

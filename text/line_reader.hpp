@@ -4,9 +4,11 @@
 #include <cstdint>
 #include <istream>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "text/bytes/unpack.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -19,10 +21,11 @@ class LineReader {
   static constexpr std::size_t default_longest_line = 1 << 20;
   static constexpr std::int64_t max_lines = 200'000'000;
 
-  /// `name` is what errors call the stream.
-  LineReader(std::istream& stream, std::string name);
+  /// `name` is what errors call the stream. Without `unpacking`, packed files are refused: a file
+  /// that we may write again must be plain text.
+  LineReader(std::istream& stream, std::string name, std::optional<Unpacking> unpacking = {});
   /// Opens a file, or standard input for "-".
-  explicit LineReader(const std::string& path);
+  explicit LineReader(const std::string& path, std::optional<Unpacking> unpacking = {});
   ~LineReader();
   LineReader(const LineReader&) = delete;
   LineReader& operator=(const LineReader&) = delete;
@@ -41,7 +44,7 @@ class LineReader {
   /// The next call of next() gives the last line again.
   void put_back() { repeat_ = true; }
 
-  /// 0 if it is not known, as for a pipe.
+  /// 0 if it is not known, as for a pipe or a packed file.
   std::size_t file_bytes() const { return file_bytes_; }
 
   /// For fast paths: the text that is read but not yet handed out. A zero byte follows it.
@@ -50,6 +53,8 @@ class LineReader {
   void skip(std::size_t bytes, std::int64_t lines);
 
   const std::string& name() const { return name_; }
+  /// After the first read: the sheet or the archive's file that is read, if any.
+  const std::string& part() const { return part_; }
   std::int64_t line_number() const { return line_number_; }
   /// An error at the line last read.
   InputError error(std::string_view cause) const {
@@ -57,10 +62,13 @@ class LineReader {
   }
 
  private:
+  void begin();
   bool refill();
 
   std::unique_ptr<std::istream> file_;
-  std::istream* stream_;
+  Bytes bytes_;
+  std::optional<Unpacking> unpacking_;
+  std::string part_;
   std::string name_;
   std::unique_ptr<Decoder> decoder_;
   std::string buffer_;

@@ -47,6 +47,15 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
   return value;
 }
 
+std::optional<std::int64_t> parse_whole(std::string_view text) {
+  text = trimmed(text);
+  const auto end = std::ranges::find_if(text, [](char c) { return c < '0' || c > '9'; });
+  const std::string_view rest(end, text.end());
+  // Three zeros could be a thousand.
+  if (!rest.empty() && rest != ".0" && rest != ".00" && rest != ",0" && rest != ",00") return {};
+  return parse_integer(std::string_view(text.begin(), end));
+}
+
 // Not every standard library has from_chars for double.
 std::optional<double> parse_number(std::string_view text) {
   if (text.empty() || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)

@@ -19,6 +19,9 @@ bool all_digits(std::string_view text);
 /// The whole text as a decimal integer; nothing if it is not one or does not fit.
 std::optional<std::int64_t> parse_integer(std::string_view text);
 
+/// Digits, perhaps with the ".0" or ",00" that a spreadsheet adds.
+std::optional<std::int64_t> parse_whole(std::string_view text);
+
 /// The whole text as a finite decimal number, with or without an exponent.
 std::optional<double> parse_number(std::string_view text);
 

@@ -53,7 +53,7 @@ void add_read_options(Options options, ReadOptions& read) {
       .group(group);
   options
       .add("--columns", read.columns,
-           "Roles: origin, destination, departure, arrival, date, arrival-date, duration")
+           "By name or number. Roles: origin, destination, departure, arrival, date, days and more")
       .list()
       .value_name("ROLE=NAME,...")
       .group(group);
@@ -70,6 +70,25 @@ void add_read_options(Options options, ReadOptions& read) {
   };
   options.add_call("--times", set_times, "What a bare number such as 930 is")
       .one_of({"minutes", "hhmm", "unix"})
+      .group(group);
+  const auto set_offsets = [&read](const std::string& name) {
+    read.offsets = name == "hhmm" ? OffsetUnit::hhmm : OffsetUnit::minutes;
+  };
+  options.add_call("--offsets", set_offsets, "What a UTC offset such as -300 is")
+      .one_of({"hhmm", "minutes"})
+      .group(group);
+  options.add("--from", read.from, "The first day to keep, or to lay a weekly table over")
+      .value_name("DATE")
+      .group(group);
+  options.add("--to", read.to, "The last day").value_name("DATE").group(group);
+  options.add("--sheet", read.sheet, "Which sheet of a workbook, or file of a zip")
+      .value_name("NAME")
+      .group(group);
+  options
+      .add_flag("--skip-incomplete", read.skip_incomplete,
+                "Leave out rows that lack a time or an airport")
+      .group(group);
+  options.add_flag("--one-clock", read.one_clock, "Flights of nearly 24 hours are meant")
       .group(group);
 }
 

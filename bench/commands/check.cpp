@@ -26,7 +26,7 @@ struct CheckCommand {
     if (instance_path == "-" && answer_path == "-") {
       throw InputError("standard input can be read only once");
     }
-    const std::unique_ptr<LineReader> instance = open_input(instance_path);
+    const std::unique_ptr<LineReader> instance = open_input(instance_path, problem.read);
     if (!is_dimacs(*instance) && std::filesystem::is_regular_file(answer_path) &&
         is_dimacs(*open_input(answer_path)))
       throw InputError(answer_path + ": this is a network; give it first, and then the flow");
@@ -36,7 +36,7 @@ struct CheckCommand {
   }
 
   int check_flow(const NetworkFile& file) const {
-    LineReader lines(answer_path);
+    LineReader lines(answer_path, Unpacking{});
     const ClaimedFlow claim = read_dimacs_solution(lines);
     if (const Fault fault = claimed_flow_fault(file, claim)) {
       print_data(fmt::format("not a valid flow: {}\n", *fault));
@@ -57,7 +57,7 @@ struct CheckCommand {
   }
 
   int check_roster(const Timetable& timetable) {
-    LineReader lines(answer_path);
+    LineReader lines(answer_path, Unpacking{});
     const ClaimedRoster claim = read_roster(lines);
     // A JSON roster is held to its own rules, unless the user gives others.
     const auto was_typed = [&](const char* name) {

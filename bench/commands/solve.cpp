@@ -19,13 +19,15 @@ struct SolveCommand {
   }
 
   int run() {
-    const Timetable timetable = load_timetable(path, problem.read);
+    problem.read.keep_sources = format != "course";
+    const FullReading reading = load_reading(path, problem.read);
+    const Timetable& timetable = reading.timetable;
     const Solution solution = solve(timetable, problem.rules(), problem.solve);
     if (format == "json") {
-      print_data(
-          format_roster_json(timetable, problem.rules(), solution.roster, solution.certificate));
+      print_data(format_roster_json(timetable, problem.rules(), solution.roster,
+                                    solution.certificate, reading.sources));
     } else if (format == "csv") {
-      print_data(format_roster_csv(timetable, problem.rules(), solution.roster));
+      print_data(format_roster_csv(timetable, problem.rules(), solution.roster, reading.sources));
     } else {
       print_data(format_roster(solution.roster));
     }

@@ -14,12 +14,12 @@
 #include "bench/experiment/summary.hpp"
 #include "bench/experiment/tables.hpp"
 #include "bench/output.hpp"
-#include "bench/process/shell_words.hpp"
 #include "bench/process/stop_signals.hpp"
 #include "bench/results/result_file.hpp"
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
 #include "text/input_error.hpp"
+#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {

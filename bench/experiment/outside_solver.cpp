@@ -8,8 +8,8 @@
 
 #include "bench/experiment/reference_loop.hpp"
 #include "bench/process/isolation.hpp"
-#include "bench/process/shell_words.hpp"
 #include "text/encoding.hpp"
+#include "text/shell_words.hpp"
 
 namespace airsched {
 

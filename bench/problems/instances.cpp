@@ -92,8 +92,8 @@ class JoinedNotes {
   std::map<std::string, Files> by_remarks_;
 };
 
-Instance file_instance(const ProblemKind& kind, const std::string& path, const std::string& name,
-                       const Problems& problems) {
+Instance file_instance(const ProblemKind& kind, const std::string& path, const Unpacking& unpacking,
+                       const std::string& name, const Problems& problems) {
   Instance instance{.name = path == "-" ? "stdin" : as_utf8(name),
                     .n = problems[0]->counts()[0],
                     .content = problems[0]->digest()};
@@ -102,8 +102,8 @@ Instance file_instance(const ProblemKind& kind, const std::string& path, const s
     return instance;
   }
   instance.path = path;
-  instance.load = [&kind, path, content = instance.content] {
-    LineReader lines(path);
+  instance.load = [&kind, path, unpacking, content = instance.content] {
+    LineReader lines(path, unpacking);
     Problems again = kind.read(lines).problems;
     if (again[0]->digest() != content) throw InputError(path + " changed during the experiment");
     return again;
@@ -126,7 +126,7 @@ void require_instance_count(std::size_t count) {
 
 InstanceSource::InstanceSource(const InstanceOptions& options)
     : options_(options), files_(instance_files(options.inputs, options.read)) {
-  if (!files_.empty()) first_file_ = open_input(files_[0]);
+  if (!files_.empty()) first_file_ = open_input(files_[0], options.read);
   are_networks_ = first_file_ ? is_dimacs(*first_file_) : are_network_families(options.families);
   kind_ = are_networks_ ? network_kind(options) : timetable_kind(options);
 }
@@ -139,7 +139,7 @@ std::vector<Instance> InstanceSource::read_files(FileNotes notes) {
   for (std::size_t index = 0; index < files_.size(); ++index) {
     const std::string& path = files_[index];
     const std::unique_ptr<LineReader> lines =
-        index == 0 ? std::move(first_file_) : open_input(path);
+        index == 0 ? std::move(first_file_) : open_input(path, options_.read);
     if (is_dimacs(*lines) != are_networks_)
       throw are_networks_ ? mix_of_kinds(files_[0], path) : mix_of_kinds(path, files_[0]);
     const ProblemKind::Read read = kind_->read(*lines);
@@ -148,7 +148,9 @@ std::vector<Instance> InstanceSource::read_files(FileNotes notes) {
     } else {
       print_note(fmt::format("{}: {}", lines->name(), read.understood));
     }
-    instances.push_back(file_instance(*kind_, path, names[index], read.problems));
+    print_warnings(read.warnings);
+    instances.push_back(
+        file_instance(*kind_, path, {options_.read.sheet}, names[index], read.problems));
   }
   joined.print(kind_->terms());
   kind_->group(instances);

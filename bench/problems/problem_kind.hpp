@@ -73,6 +73,7 @@ class ProblemKind {
   struct Read {
     Problems problems;
     std::string understood;  ///< One line for the user: the counts, then any "; " and remarks.
+    std::vector<std::string> warnings;
   };
   /// Throws InputError with the line and the cause.
   virtual Read read(LineReader& lines) const = 0;

@@ -179,8 +179,8 @@ class Timetables : public ProblemKind {
 
   Read read(LineReader& lines) const override {
     protect_input(options_.read.zones);
-    Reading reading = read_timetable_lines(lines, options_.read);
-    return {problems(std::move(reading.timetable), {}), reading.understood};
+    FullReading reading = read_timetable_lines(lines, options_.read);
+    return {problems(std::move(reading.timetable), {}), reading.understood, reading.warnings};
   }
 
   /// A file's size is the number of times that the smallest must double to reach it.

@@ -18,6 +18,10 @@ std::string text_of(const Value& value, const std::string& name) {
   if (value.is_integer()) return std::to_string(value.as_integer());
   if (value.is_floating()) return fmt::format("{}", value.as_floating());
   if (value.is_boolean()) return value.as_boolean() ? "true" : "false";
+  if (value.is_local_date()) {
+    const toml::local_date& date = value.as_local_date();
+    return fmt::format("{}-{:02}-{:02}", date.year, date.month + 1, date.day);
+  }
   throw InputError(name, value.location().line(), not_a_plain_value);
 }
 

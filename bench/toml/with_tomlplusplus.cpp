@@ -12,6 +12,8 @@ std::string text_of(const toml::node& value, const std::string& name) {
   if (const auto* integer = value.as_integer()) return std::to_string(integer->get());
   if (const auto* real = value.as_floating_point()) return fmt::format("{}", real->get());
   if (const auto* flag = value.as_boolean()) return flag->get() ? "true" : "false";
+  if (const auto* date = value.as_date())
+    return fmt::format("{}-{:02}-{:02}", date->get().year, date->get().month, date->get().day);
   throw InputError(name, value.source().begin.line, not_a_plain_value);
 }
 

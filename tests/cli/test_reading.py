@@ -83,7 +83,7 @@ def test_columns_and_options(text, words, air):
     (HEADER + "A,B,9:30,11:00\nB,A,1200,1300\n", "line 3: a time is written in another way"),
     ("date," + HEADER + "3/4/15,A,B,9:00,9:30\n4/4/15,B,A,9:00,9:30\n", "--dates dmy"),
     ("date," + HEADER + "2015-02-30,A,B,9:00,9:30\n", "line 2: there is no day 30"),
-    ("a,b,c,d\n1,2,3,4\n", "'a', 'b', 'c', 'd'. Add --columns origin=NAME"),
+    ("a,b,c,d\n1,2,3,4\n", "The columns are 'a', 'b', 'c', 'd'"),
     ("duration," + HEADER + "300,A,B,9:00,11:00\n", "add --zones"),
     (HEADER + "A,,9:00,9:30\n", "line 2: an airport is missing"),
     (HEADER + "Paris, Orly,B,9:00,9:30\n", "line 2: 5 values under 4 columns"),

@@ -7,6 +7,8 @@
 #include "bench/experiment/plan.hpp"
 #include "bench/results/comparison.hpp"
 #include "bench/results/completeness.hpp"
+#include "text/bytes/workbook.hpp"
+#include "timetable/read/clock/zone_table.hpp"
 #include "timetable/read/roster_reader.hpp"
 
 namespace airsched {
@@ -23,6 +25,42 @@ void exercise_timetable(const Timetable& timetable) {
     throw std::logic_error(std::string("accepted, and then refused: ") + error.what());
   }
   throw std::logic_error("a timetable changed on its way through .air");
+}
+
+/// The first byte chooses the options.
+void exercise_table(std::istream& stream) {
+  const int choice = stream.get();
+  ReadOptions options{.skip_incomplete = (choice & 1) != 0, .keep_sources = true};
+  if ((choice & 2) != 0) options.from = "2024-04-08";
+  if ((choice & 4) != 0)
+    options.columns = {"origin=3", "destination=4", "departure=5", "arrival=6"};
+  options.to = (choice & 2) != 0 ? "2024-04-20" : "";
+  stream.unget();
+  LineReader lines(stream, "bytes", Unpacking{});
+  const FullReading reading = read_timetable_lines(lines, options);
+  if (reading.sources.flights.size() != reading.timetable.flights.size())
+    throw std::logic_error("a flight lacks its source");
+  if (reading.timetable.flight_count() > 1000) return;
+  for (std::size_t flight = 0; flight < reading.sources.flights.size(); ++flight)
+    reading.sources.labels(flight);
+  exercise_timetable(reading.timetable);
+}
+
+void exercise_zones(std::istream& stream) {
+  LineReader lines(stream, "bytes");
+  read_zone_table(lines).find("ATL");
+}
+
+/// A zip's checksums would hide the XML from a fuzzer, so one document stands for all the parts.
+void exercise_workbook(std::istream& stream) {
+  const std::string xml(std::istreambuf_iterator<char>(stream), {});
+  try {
+    const Workbook book([&](const std::string& /*part*/) { return bytes_of(xml); });
+    Bytes csv = book.as_csv({});
+    peek(csv, block_bytes);
+  } catch (const UnreadableBytes& cause) {
+    throw InputError(cause.what());
+  }
 }
 
 void exercise_roster(std::istream& stream) {
@@ -74,6 +112,8 @@ int exercise_readers(const std::string& target, const std::string& bytes) {
       {"problems",
        {[](std::istream& stream) { exercise_timetable(read_timetable(stream, "bytes")); },
         exercise_roster, exercise_dimacs, exercise_flow}},
+      {"tables", {exercise_table, exercise_zones}},
+      {"workbook", {exercise_workbook}},
       {"results", {exercise_results}},
       {"plan", {exercise_plan}},
       {"provenance", {exercise_provenance}}};

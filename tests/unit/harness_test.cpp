@@ -8,10 +8,10 @@
 #include "bench/experiment/measure.hpp"
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/timetables.hpp"
-#include "bench/process/shell_words.hpp"
 #include "bench/results/statistics.hpp"
 #include "solvers/timed.hpp"
 #include "tests/unit/oracles.hpp"
+#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {

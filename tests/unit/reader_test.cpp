@@ -43,6 +43,14 @@ TEST(Readers, SurviveDamagedTimetablesAndNetworks) {
   try_damaged_files("problems", "tests/cases", "");
 }
 
+TEST(Readers, SurviveDamagedTables) {
+  try_damaged_files("tables", "tests/tables", "");
+}
+
+TEST(Readers, SurviveDamagedWorkbooks) {
+  try_damaged_files("workbook", "tests/fuzz", ".xml");
+}
+
 TEST(Readers, SurviveDamagedRosters) {
   try_damaged_files("problems", "tests/released/1", "ford.json");
 }

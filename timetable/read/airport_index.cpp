@@ -1,7 +1,12 @@
 #include "timetable/read/airport_index.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "text/folding.hpp"
-#include "timetable/read/time_cell.hpp"
+#include "text/input_error.hpp"
+#include "text/words.hpp"
 
 namespace airsched {
 
@@ -17,6 +22,20 @@ AirportId AirportIndex::id_of(std::string_view name) {
   return entry->second;
 }
 
+AirportId AirportIndex::id_within_limits(std::string_view name, const std::string& file,
+                                         std::int64_t line) {
+  constexpr std::size_t longest_name = 200;
+  if (name.size() > longest_name) {
+    throw InputError(
+        file, line,
+        fmt::format("an airport's name is longer than the limit of {} bytes", longest_name));
+  }
+  const AirportId id = id_of(name);
+  if (names_.size() > most_airports)
+    throw InputError(file, line, fmt::format("the limit is {} airports", most_airports));
+  return id;
+}
+
 AirportId AirportIndex::id_of_new(std::uint32_t number) {
   constexpr std::uint32_t small = 1 << 17;
   const AirportId id = id_of(std::to_string(number));
@@ -25,6 +44,39 @@ AirportId AirportIndex::id_of_new(std::uint32_t number) {
     by_small_number_[number] = id;
   }
   return id;
+}
+
+void drop_unused_airports(Timetable& timetable) {
+  std::vector<AirportId> new_id(timetable.airports.size(), -1);
+  std::vector<std::string> names;
+  for (Flight& flight : timetable.flights) {
+    for (AirportId* airport : {&flight.origin, &flight.destination}) {
+      if (new_id[*airport] < 0) {
+        new_id[*airport] = static_cast<AirportId>(names.size());
+        names.push_back(std::move(timetable.airports[*airport]));
+      }
+      *airport = new_id[*airport];
+    }
+  }
+  timetable.airports = std::move(names);
+}
+
+std::vector<std::string> similar_airports(const std::vector<std::string>& names) {
+  constexpr int most_shown = 5;
+  std::vector<std::string> warnings;
+  if (std::ranges::all_of(names, all_digits)) return warnings;
+  std::unordered_map<std::string, const std::string*> by_letters;
+  int pairs = 0;
+  for (const std::string& name : names) {
+    const auto [first, added] = by_letters.try_emplace(bare_letters(name), &name);
+    if (added || ++pairs > most_shown) continue;
+    warnings.push_back(
+        fmt::format("{} and {} are read as two airports; if they are one, spell them alike",
+                    in_quotes(*first->second, 200), in_quotes(name, 200)));
+  }
+  if (pairs > most_shown)
+    warnings.push_back(fmt::format("so are {} more such pairs", pairs - most_shown));
+  return warnings;
 }
 
 }  // namespace airsched

@@ -16,7 +16,10 @@ std::string airport_key(std::string_view name);
 /// Numbers airports from 0 as they appear, so that memory never follows the size of an id.
 class AirportIndex {
  public:
-  AirportId id_of(std::string_view name);
+  static constexpr std::size_t most_airports = 2'000'000;
+
+  /// Throws InputError, at this place, if the name or the number of airports is past its limit.
+  AirportId id_within_limits(std::string_view name, const std::string& file, std::int64_t line);
   AirportId id_of(std::uint32_t number) {
     if (number < by_small_number_.size() && by_small_number_[number] >= 0) {
       return by_small_number_[number];
@@ -28,11 +31,19 @@ class AirportIndex {
   const std::vector<std::string>& names() const { return names_; }
 
  private:
+  AirportId id_of(std::string_view name);
   AirportId id_of_new(std::uint32_t number);
 
   std::vector<AirportId> by_small_number_;
   std::unordered_map<std::string, AirportId> by_key_;
   std::vector<std::string> names_;
 };
+
+/// Numbers the airports again as they appear, without those that no flight has.
+void drop_unused_airports(Timetable& timetable);
+
+/// A warning for each of the first few pairs of names that differ only in accents, punctuation or
+/// letter width.
+std::vector<std::string> similar_airports(const std::vector<std::string>& names);
 
 }  // namespace airsched

@@ -29,10 +29,48 @@ std::string clock_time(Minutes time) {
   return fmt::format("day {} {:02}:{:02}", time / 1440 + 1, time / 60 % 24, time % 60);
 }
 
+void add_labels(const FlightLabels& labels, OrderedJson& leg) {
+  if (!labels.number.empty()) leg["flight_number"] = labels.number;
+  leg["source_row"] = labels.row;
+  if (!labels.date.empty()) leg["date"] = labels.date;
+  if (!labels.departure.empty()) leg["local_departure"] = labels.departure;
+  if (!labels.arrival.empty()) leg["local_arrival"] = labels.arrival;
+}
+
+std::string roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                       const FlightSources* sources) {
+  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
+  std::string text = "pilot,role,flight,origin,destination,departure,arrival,departs,lands";
+  text += sources != nullptr ? ",flight_number,source_row,date,local_departure,local_arrival\r\n"
+                             : "\r\n";
+  for (int pilot = 0; pilot < full.pilots(); ++pilot) {
+    for (const Leg leg : full.route(pilot)) {
+      const Flight& flight = timetable.flights[leg.flight];
+      text += fmt::format("{},{},{},{},{},{},{},{},{}", pilot + 1,
+                          leg.passenger ? "passenger" : "pilot", leg.flight + 1,
+                          csv_cell(timetable.airports[flight.origin]),
+                          csv_cell(timetable.airports[flight.destination]), flight.departure,
+                          flight.arrival, clock_time(flight.departure), clock_time(flight.arrival));
+      if (sources != nullptr) {
+        const FlightLabels labels = sources->labels(leg.flight);
+        text += fmt::format(",{},{},{},{},{}", csv_cell(labels.number), labels.row, labels.date,
+                            labels.departure, labels.arrival);
+      }
+      text += "\r\n";
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
                                const Certificate& certificate) {
+  return format_roster_json(timetable, rules, roster, certificate, {});
+}
+
+std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                               const Certificate& certificate, const FlightSources& sources) {
   const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
   std::string text = fmt::format(
       "{{\n\"format_version\": 1,\n\"reach\": \"{}\",\n\"turnaround\": {},\n\"flights\": {},\n"
@@ -49,6 +87,7 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
                        {"departure", flight.departure},
                        {"arrival", flight.arrival},
                        {"passenger", static_cast<bool>(leg.passenger)}});
+      if (!sources.flights.empty()) add_labels(sources.labels(leg.flight), route.back());
     }
     text += (pilot == 0 ? "\n" : ",\n") + route.dump();
   }
@@ -58,19 +97,12 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
 
 std::string format_roster_csv(const Timetable& timetable, const Rules& rules,
                               const Roster& roster) {
-  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
-  std::string text = "pilot,role,flight,origin,destination,departure,arrival,departs,lands\r\n";
-  for (int pilot = 0; pilot < full.pilots(); ++pilot) {
-    for (const Leg leg : full.route(pilot)) {
-      const Flight& flight = timetable.flights[leg.flight];
-      text += fmt::format("{},{},{},{},{},{},{},{},{}\r\n", pilot + 1,
-                          leg.passenger ? "passenger" : "pilot", leg.flight + 1,
-                          csv_cell(timetable.airports[flight.origin]),
-                          csv_cell(timetable.airports[flight.destination]), flight.departure,
-                          flight.arrival, clock_time(flight.departure), clock_time(flight.arrival));
-    }
-  }
-  return text;
+  return roster_csv(timetable, rules, roster, nullptr);
+}
+
+std::string format_roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                              const FlightSources& sources) {
+  return roster_csv(timetable, rules, roster, &sources);
 }
 
 }  // namespace airsched

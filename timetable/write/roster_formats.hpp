@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "timetable/flight_sources.hpp"
 #include "timetable/roster.hpp"
 
 namespace airsched {
@@ -12,5 +13,12 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
 
 /// A roster for people: a row for each leg, flown or ridden.
 std::string format_roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster);
+
+// The same two, with each leg also in the terms of the user's file: its flight number, row, date
+// and local times. The sources must be those of this timetable.
+std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                               const Certificate& certificate, const FlightSources& sources);
+std::string format_roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster,
+                              const FlightSources& sources);
 
 }  // namespace airsched

@@ -1,0 +1,153 @@
+"""Compressed files, zip archives and workbooks, and the formats that we only name."""
+
+import bz2
+import gzip
+import io
+import lzma
+import resource
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from programs import BUILD, CASES, bench, refusal, rows_of
+
+TABLE = b"from,to,departure,arrival\nA,B,9:00,10:00\nB,A,11:00,12:00\n"
+AIR = "0 1 540 600\n1 0 660 720\n"
+
+
+def zipped(files):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
+
+
+def workbook(sheets, properties=""):
+    """Each sheet is the XML of its rows. The styles are: plain, date, time, both, and 0000."""
+    def link(name, kind, target):
+        return f'<Relationship Id="{name}" Type="x/{kind}" Target="{target}"/>'
+
+    links = [link(name, "worksheet", f"{name}.xml") for name in sheets]
+    links += [link("t", "sharedStrings", "/xl/t.xml"), link("s", "styles", "s.xml")]
+    names = "".join(f'<x:sheet name="{name}" r:id="{name}"/>' for name in sheets)
+    styles = "".join(f'<xf numFmtId="{number}"/>' for number in (0, 14, 164, 22, 165))
+    return zipped({
+        "xl/workbook.xml": f"<x:workbook><x:workbookPr {properties}/>{names}</x:workbook>",
+        "xl/_rels/workbook.xml.rels": f"<all>{''.join(links)}</all>",
+        "xl/t.xml": '<sst><si><t>A, "1"</t></si><si><r><t>A, </t></r><r><t>"1"</t></r>'
+                    "<rPh><t>x</t></rPh></si></sst>",
+        "xl/s.xml": '<s><numFmt numFmtId="164" formatCode="[$-409]h:mm &quot;day&quot;"/>'
+                    '<numFmt numFmtId="165" formatCode="0000"/>'
+                    f'<xf numFmtId="14"/><cellXfs>{styles}</cellXfs></s>',
+        **{f"xl/{name}.xml": f"<sheetData>{rows}</sheetData>" for name, rows in sheets.items()}})
+
+
+def sheet_row(*cells):
+    """A cell is text, a shared text's number, or a style with a number."""
+    def xml(cell):
+        if isinstance(cell, str):
+            return f'<c t="inlineStr"><is><t>{cell}</t></is></c>'
+        return (f'<c t="s"><v>{cell}</v></c>' if isinstance(cell, int)
+                else f'<c s="{cell[0]}"><f>1+1</f><v>{cell[1]}</v></c>')
+
+    return f"<row>{''.join(map(xml, cells))}</row>"
+
+
+def flights_sheet(time):
+    return (sheet_row("date", "from", "to", "departure", "arrival")
+            + sheet_row((1, 43548), 0, "B", time(9), time(10))
+            + sheet_row((1, 43548), "B", 1, time(11), time(12)))
+
+
+SHEET = flights_sheet(lambda hour: (2, hour / 24 - 1e-9))
+PACKED = {
+    "gzip": gzip.compress(TABLE), "bzip2": bz2.compress(TABLE), "xz": lzma.compress(TABLE),
+    "joined gzip": gzip.compress(TABLE[:30]) + gzip.compress(TABLE[30:]) + bytes(9),
+    "gzip of UTF-16": gzip.compress(TABLE.decode().encode("utf-16")),
+    "zip": zipped({"README.txt": "a,b", "días/vuelos.csv": TABLE, "__MACOSX/._vuelos.csv": "x"}),
+    "gzip in zip": zipped({"a.csv.gz": gzip.compress(TABLE)}),
+    "workbook": workbook({"Notes": sheet_row("See next"), "Flights": SHEET}),
+    "workbook of stamps": workbook({"a": flights_sheet(lambda hour: (3, 43548 + hour / 24))}),
+    "workbook of HHMM": workbook({"a": flights_sheet(lambda hour: (4, 100 * hour))}),
+    "workbook in zip": zipped({"a.xlsx": workbook({"a": SHEET})}),
+}
+
+
+def saved(content):
+    Path("saved").write_bytes(content)
+    return "saved"
+
+
+@pytest.mark.parametrize("form", PACKED)
+def test_packed_files_are_told_by_content_in_a_file_or_a_pipe(form):
+    assert bench("convert", saved(PACKED[form])).stdout == AIR
+    assert bench("convert", "-", stdin=PACKED[form]).stdout == AIR
+
+
+@pytest.mark.parametrize("form", ["gzip", "bzip2", "xz", "zip", "workbook"])
+def test_damage_is_never_read_as_other_flights(form):
+    whole = PACKED[form]
+    assert "damaged or cut short" in refusal("convert", saved(whole[:len(whole) // 2]))
+    for place in range(20, len(whole), len(whole) // 12):
+        damaged = whole[:place] + bytes([whole[place] ^ 4]) + whole[place + 1:]
+        result = bench("convert", saved(damaged), status=None)
+        assert (result.returncode, result.stdout) in ((0, AIR), (2, ""))
+
+
+@pytest.mark.parametrize("content", [zipped({"Winter": "x", "a/Summer": TABLE}),
+                                     workbook({"Winter": sheet_row("a", "b", "c"), "Summer": SHEET})])
+def test_one_of_several_tables_must_be_chosen(content):
+    assert "--sheet 'Winter'" in refusal("convert", saved(content))
+    assert bench("convert", "saved", "--sheet", "summer").stdout == AIR
+    assert "it has no 'Fall'" in refusal("convert", "saved", "--sheet", "Fall")
+
+
+def test_a_workbook_keeps_its_rows_and_its_calendar():
+    rows = SHEET.replace("<row>", '<row r="4">', 1)
+    for properties, date in (("", "2019-03-24"), ('date1904="1"', "2023-03-25")):
+        roster = bench("solve", saved(workbook({"a": rows}, properties)), "--format", "csv").stdout
+        assert f",5,{date},09:00,10:00" in roster
+
+
+@pytest.mark.parametrize("content, name", [
+    (b"\xd0\xcf\x11\xe0\xa1\xb1", "(.xls)"), (b"PAR1\x15\x04", "Parquet"), (b"%PDF-1.4", "PDF"),
+    (zipped({"agency.txt": "", "stop_times.txt": ""}), "GTFS"),
+    (b"trip_id,arrival_time,departure_time,stop_id,stop_sequence\n", "GTFS"),
+    (zipped({"mimetype": "", "content.xml": ""}), "(.ods)"), (b'[\n {"from": 1}]', "JSON"),
+    (gzip.compress(bytes(257) + b"ustar\0"), "tar"), (b"<!DOCTYPE html>", "web page"),
+    (zipped({"xl/workbook.xml": "", "xl/_rels/workbook.xml.rels": "<!DOCTYPE a><a/>"}), "DOCTYPE"),
+    (gzip.compress(gzip.compress(gzip.compress(PACKED["gzip"]))), "one inside another"),
+], ids=lambda value: value if isinstance(value, str) else "")
+def test_what_we_do_not_read_is_named(content, name):
+    assert name in refusal("solve", saved(content))
+
+
+@pytest.mark.skipif("sanitize" in BUILD.name, reason="the sanitizers reserve terabytes")
+@pytest.mark.parametrize("bomb", [
+    lambda: gzip.compress((b" " * 999 + b"\n") * 9999) * 999,
+    lambda: workbook({"a": " " * 10**8}),
+    lambda: workbook({"a": '<row><c r="XFD1"><v> </v></c></row>' * 10**5})])
+def test_a_bomb_is_refused_under_a_memory_cap(bomb):
+    message = refusal("solve", saved(bomb()),
+                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28)))
+    assert "the limit" in message
+
+
+def test_experiments_and_networks_unpack_too():
+    Path("folder").mkdir()
+    Path("folder/a.csv.gz").write_bytes(PACKED["gzip"])
+    bench("--input", "folder", "--algo", "dinic", "--reps", 1, "--out", "out.csv")
+    assert {row["pilots"] for row in rows_of("out.csv")} == {"1"}
+    network = CASES / "must-undo-a-path.max"
+    assert bench("maxflow", saved(lzma.compress(network.read_bytes()))).stdout == \
+        bench("maxflow", network).stdout
+
+
+def test_packed_results_are_never_written_over():
+    bench("--n", 9, "--algo", "dinic", "--reps", 1, "--out", "out.csv")
+    packed = gzip.compress(Path("out.csv").read_bytes())
+    Path("out.csv").write_bytes(packed)
+    refusal("--n", 9, "--algo", "dinic", "--reps", 1, "--out", "out.csv", "--resume")
+    assert Path("out.csv").read_bytes() == packed

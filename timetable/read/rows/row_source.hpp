@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace airsched {
+
+struct TableRow {
+  std::vector<std::string> cells;  ///< Trimmed, and one for each column of the header.
+  std::int64_t line = 0;
+};
+
+/// What a format knows of its table, apart from the rows.
+struct TableHeading {
+  std::string file;
+  std::vector<std::string> header;
+  std::int64_t line = 1;
+  bool has_names = true;             ///< If not, the header holds the columns' numbers.
+  std::vector<std::string> roles;    ///< Those that the format fixes, each as ROLE=NAME.
+  std::vector<std::string> remarks;  ///< For the line that says what was understood.
+  std::vector<std::string> warnings;
+};
+
+/// A file's flights as rows of text. Each format of table has one of these.
+class RowSource {
+ public:
+  virtual ~RowSource() = default;
+
+  /// False at the end. Throws InputError with the line and the cause.
+  virtual bool next(TableRow& row) = 0;
+
+  TableHeading heading;  ///< Its remarks and warnings are whole only after the last row.
+};
+
+}  // namespace airsched
