@@ -56,7 +56,11 @@ def test_a_released_roster_is_checked():
 @pytest.mark.parametrize("algo", ["ford", "edmonds"])
 def test_released_names_keep_their_rosters(algo):
     result = bench("solve", "day.air", "--reach", "v2", "--algo", algo, "--format", "json")
-    assert json.loads(result.stdout) == json.loads(Path(f"{algo}.json").read_text())
+    roster = json.loads(result.stdout)
+    for route in roster["routes"]:
+        for leg in route:
+            assert leg.pop("source_row") == leg["flight"]  # The release did not have it.
+    assert roster == json.loads(Path(f"{algo}.json").read_text())
 
 
 def test_a_released_run_of_the_libraries_resumes_without_later_ones():

@@ -54,7 +54,8 @@ def test_published_layouts(row):
     "ORIGINAIRPORTCODE,DESTAIRPORTCODE,SCHEDDEPTIME,SCHEDARRTIME",
     "From (IATA),To (IATA),STD (local),STA (local)", "adep,ades,sobt,sibt",
     "Aeropuerto de salida,Aeropuerto de llegada,Hora de salida prevista,Hora de llegada prevista",
-    "departure,arrival,TakeOff,Landing", "source,target,start,end",
+    "departure,arrival,TakeOff,Landing", "from,to,scheduled_gate_departure,gate_arrival_time",
+    "source,target,start,end",
     "origin_xq,destination_xq,dep_xq_time,arr_xq_time"])
 def test_headers_match_on_their_words(header):
     assert converted(f"{header}\nLIS,OPO,9:00,10:00\nOPO,LIS,11:00,12:00\n") == ONE_DAY
@@ -73,7 +74,11 @@ def test_the_usual_name_wins_over_its_neighbours():
     ("date", "31/12", "01/01"), ("date", "28.02.", "29.02."), ("date", "Feb 28", "Mar 1"),
     ("day", "7", "8"), ("day", "Monday", "Tuesday"), ("DayOfWeek", "1", "2"),
     ("Date,Month,Year", "31,1,2019", "1,2,2019"), ("mes,día", "dic,31", "ene,1"),
-    ("Mon,Tue,Wed,Thu,Fri,Sat,Sun", "x,,,,,,", "0,1,0,0,0,0,0")])
+    ("gate_departure_date", "2019-03-24", "2019-03-25"), ("jour", "lundi", "mardi"),
+    ("days,period", "Daily,01JAN24-01JAN24", "Daily,2 Jan 2024 to 2 Jan 2024"),
+    ("date,days,valid_to", "2024-01-01,13,2024-01-02", "2024-01-01,24,2024-01-02"),
+    ("Mon,Tue,Wed,Thu,is_fri", "x,,,,", "0,1,0,0,0"),
+    ("Dom,Seg,Ter,Qua,Qui,Sex,Sáb", "0,2,0,0,0,0,0", "0,0,3,0,0,0,0")])
 def test_dates_that_are_certain_are_used(name, first, second):
     assert converted(with_column(name, first, second)) == TWO_DAYS
 
@@ -81,7 +86,8 @@ def test_dates_that_are_certain_are_used(name, first, second):
 @pytest.mark.parametrize("name, first, second", [
     ("When", "2019-03-24", "2019-03-25"), ("x y's", "20190324", "20190325"),
     ('"a,b"', "24 Mar", "25 Mar"), ("qq_date", "43548", "43549"), ("qq", "Mon", "Tue"),
-    ("qq", "1......", ".2....."), ("roster_day", "3", "4"), ("frequency", "1", "2")])
+    ("qq", "1......", ".2....."), ("roster_day", "3", "4"), ("frequency", "1", "2"),
+    ("air_date", "2019-03-24", "2019-03-25")])
 def test_an_unused_date_stops_the_reading_and_both_answers_settle_it(name, first, second):
     text = with_column(name, first, second)
     message = refusal("convert", "-", stdin=text)
@@ -95,6 +101,7 @@ def test_an_unused_date_stops_the_reading_and_both_answers_settle_it(name, first
     ("flight", "123", "124"), ("seats", "156", "235"), ("dep_delay", "-5", "12"),
     ("qq", "12.05", "13.10"), ("qq", "1", "2"), ("qq", "TU", "SU"), ("arr_offset", "0", "1"),
     ("year_built", "1999", "2004"), ("time_of_day", "morning", "noon"), ("qq", "1:00", "2:00"),
+    ("id", "1234", "1235"), ("slack", "0", "-60"), ("pilot", "Jan", "April"),
     ("date,DAY_OF_WEEK,qq", "2019-03-24,7,2018-01-01", "2019-03-24,7,2018-02-02"),
     ("duration,dep_tz,arr_tz", "60,-05:00,-06:00", "60,-06:00,-05:00")])
 def test_other_columns_are_left_alone(name, first, second):
@@ -164,15 +171,30 @@ def test_one_column_of_offsets_is_that_of_the_origin():
     (f"{HEADER},days,from,to\nA,B,9:00,10:00,135,2024-04-09,2024-04-01\n", "", "ends before"),
     (f"{HEADER},days\n" + "A,B,9:00,10:00,Daily\n" * 30, "--from 2000-01-01 --to 9000-01-01",
      "the limit is 50000000 flights"),
+    (with_column("frequency", 7, 14), "", "'frequency' varies"),
+    (with_column("Day", "M", "W"), "", "We cannot read its values"),
+    (with_column("date", "5 Jan", "5 Sep"), "", "too far apart"),
+    (with_column("qq", "\nA,B,1:00,2:00," * 600 + "2019-03-24", "2019-03-25"), "", "'qq' varies"),
+    ("from,to,dep_local,arr_utc\nA,B,9:00,10:00\n", "", "local and the other in UTC"),
     (with_column("day", 31, 1), "", "may belong to two months"),
     (with_column("date", "1 May", "2019-05-02"), "", "line 3: some dates have a year"),
     (with_column("date", "2019-05-01", "2019-05-02"), "--from 2020-01-01", "no flight leaves"),
     (with_column("qq", 1, 1), "--to 2020-01-01", "--to needs --from"),
     (with_column("qq", 1, 1), "--from 3/4/2020", "not a date such as"),
     (with_column("qq", 1, 1), "--from 2020-01-02 --to 2020-01-01", "--to is before --from"),
-    ("0 1 0 60\n", "--from 2020-01-01", "--from and --to need dates")])
+    ("0 1 0 60\n", "--from 2020-01-01", "--from and --to need dates")], ids=lambda text: text[-20:])
 def test_refusals(text, words, cause):
     assert cause in refusal("convert", "-", *words.split(), stdin=text)
+
+
+@pytest.mark.parametrize("text", [
+    f"date,{HEADER}\n2024-01-05,A,B,1900-01-01 09:00,1900-01-01 10:00\n"
+    "2024-01-06,B,A,1900-01-01 11:00,1900-01-01 12:00\n",
+    f"date,{HEADER}\n31/12/2019,A,B,9:00,10:00\n01/01/2020,B,A,11:00,12:00 01 Jan\n",
+    "date_local,date_utc,from,to,dep_utc,arr_utc\n2024-01-05,2024-01-05,A,B,9:00,10:00\n"
+    "2024-01-05,2024-01-06,B,A,11:00,12:00\n"])
+def test_a_time_takes_the_date_that_belongs_to_it(text):
+    assert converted(text) == TWO_DAYS
 
 
 def test_flights_of_nearly_a_day_can_be_meant():

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "timetable/read/clock/one_clock.hpp"
 #include "timetable/read/clock/zone_table.hpp"

@@ -116,6 +116,17 @@ std::optional<WrittenDate> parse_date(std::string_view text) {
   return scanner.rest.empty() ? date : std::nullopt;
 }
 
+std::optional<std::pair<WrittenDate, WrittenDate>> parse_date_range(std::string_view text) {
+  const std::string lower = folded(text);
+  Scanner scanner{lower};
+  const std::optional<WrittenDate> first = take_date(scanner);
+  scanner.take_any(" -/");
+  if (!scanner.take("–")) scanner.take("to");
+  const std::optional<WrittenDate> last = parse_date(trimmed(scanner.rest));
+  if (!first || !last || (first->year == 0) != (last->year == 0)) return {};
+  return std::pair(*first, *last);
+}
+
 std::optional<WrittenDate> parse_date(std::optional<std::string_view> year,
                                       std::optional<std::string_view> month, std::string_view day) {
   const auto number = [](std::string_view text) {

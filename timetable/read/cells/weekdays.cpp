@@ -70,8 +70,9 @@ std::optional<Weekdays> days_by_list(Scanner text) {
 
 int weekday_named(std::string_view word) {
   constexpr std::string_view names[] = {
-      "mondays", "tuesdays", "wednesdays", "thursdays", "fridays", "saturdays", "sundays",
-      "lunes",   "martes",   "miercoles",  "jueves",    "viernes", "sabados",   "domingos"};
+      "mondays", "tuesdays", "wednesdays", "thursdays", "fridays",  "saturdays", "sundays",
+      "lunes",   "martes",   "miercoles",  "jueves",    "viernes",  "sabados",   "domingos",
+      "lundi",   "mardi",    "mercredi",   "jeudi",     "vendredi", "samedi",    "dimanche"};
   if (word.size() < 2 || word[0] < 'a') return -1;
   if (word == "weds") return 2;
   const auto* found =

@@ -10,8 +10,8 @@ namespace airsched {
 using Weekdays = std::uint8_t;
 inline constexpr Weekdays every_day = 0x7F;
 
-/// From 0 for Monday to 6, for an English or Spanish name in lower case, or at least its first two
-/// letters. Otherwise -1.
+/// From 0 for Monday to 6, for an English, Spanish or French name in lower case, or at least its
+/// first two letters. Otherwise -1.
 int weekday_named(std::string_view word);
 
 /// Days of operation, as 1.3.5.., 135, 1-5, X67, M.W.F.., 1010100, Mon-Fri or Daily.

@@ -63,7 +63,7 @@ Calendar::Calendar(const std::vector<WrittenTable>& tables, const ReadOptions& o
   for (const WrittenTable& table : tables) {
     const WrittenDate first = first_date_of(table);
     table.for_each_date([&](WrittenDate date, const WrittenFlight& row) {
-      if ((date.year == 0) != (first.year == 0))
+      if ((date.year == 0) != (first.year == 0) && !(date.year == 0 && date == row.arrival.date))
         throw table.error(row, "some dates have a year, and others have none");
     });
     if (first.month == WrittenDate::no_month) {
@@ -111,6 +111,12 @@ void Calendar::decide_year(const std::vector<WrittenTable>& tables, bool has_zon
   const auto gap =
       std::ranges::adjacent_find(places, [](int place, int next) { return next - place > 6 * 31; });
   const bool turns = gap != places.end();
+  const bool is_far_apart = *places.begin() + 12 * 31 - *places.rbegin() > 2 * 31;
+  if (turns && !from_ && is_far_apart) {
+    throw InputError(tables[0].heading.file +
+                     ": its dates have no year, and lie too far apart to tell which comes first; "
+                     "add --from with its first day, such as --from 2024-04-08");
+  }
   first_place_ = turns ? *std::next(gap) : 0;
   constexpr int leap_day = 31 + 29;
   if (from_) {
@@ -118,7 +124,9 @@ void Calendar::decide_year(const std::vector<WrittenTable>& tables, bool has_zon
     const std::chrono::year_month_day from{std::chrono::sys_days(std::chrono::days(*from_))};
     const int place =
         31 * static_cast<int>(unsigned{from.month()} - 1) + static_cast<int>(unsigned{from.day()});
-    year_ = int{from.year()} - (turns && place <= *gap ? 1 : 0);
+    if (is_far_apart && place <= *places.begin())
+      first_place_ = 0;  // Then it starts with the year.
+    year_ = int{from.year()} - (turns && first_place_ != 0 && place <= *gap ? 1 : 0);
     remarks.push_back(fmt::format("dates without a year, taken from {}", year_));
     return;
   }
@@ -147,6 +155,16 @@ std::int64_t Calendar::day_of(const WrittenTable& table, const WrittenFlight& ro
   if (const auto day = days_since_1970(year, date.month, date.day)) return *day;
   throw table.error(row, fmt::format("there is no day {} in month {}{}", date.day, date.month,
                                      date.year != 0 || from_ ? fmt::format(" of {}", year) : ""));
+}
+
+std::int64_t Calendar::day_of_arrival(const WrittenTable& table, const WrittenFlight& row,
+                                      std::int64_t departure_day) const {
+  WrittenDate date = row.arrival.date;
+  if (date.year != 0 || row.departure.date.year == 0) return day_of(table, row, date);
+  date.year = row.departure.date.year;
+  constexpr int half_a_year = 183;
+  if (day_of(table, row, date) < departure_day - half_a_year) ++date.year;
+  return day_of(table, row, date);
 }
 
 bool Calendar::keeps(std::int64_t day) const {

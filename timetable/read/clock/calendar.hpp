@@ -17,6 +17,10 @@ class Calendar {
   Dating dating(const WrittenTable& table) const;
   std::int64_t day_of(const WrittenTable& table, const WrittenFlight& row, WrittenDate date) const;
 
+  /// An arrival date that has no year takes that of the departure.
+  std::int64_t day_of_arrival(const WrittenTable& table, const WrittenFlight& row,
+                              std::int64_t departure_day) const;
+
   /// The days from the first to the last that fall on these weekdays, in every so many weeks.
   struct Days {
     std::int64_t first = 0;

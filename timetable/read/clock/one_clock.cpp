@@ -28,6 +28,13 @@ OneClock::OneClock(const WrittenTable& table, const Calendar& calendar, const Re
       has_offsets_(table.rows.front().departure.utc_offset),
       zone_of_(joined.airports.names().size()) {
   const Columns& columns = table.columns;
+  if (!is_absolute() && columns.has(Role::arrival) &&
+      columns.says_utc(Role::departure) != columns.says_utc(Role::arrival) &&
+      (columns.words(columns.place(Role::departure)).has_any(word::local) ||
+       columns.words(columns.place(Role::arrival)).has_any(word::local))) {
+    throw InputError(table.heading.file, table.heading.line,
+                     "one of its times is local and the other in UTC; add --zones FILE");
+  }
   const bool are_guessed =
       columns.has(Role::departure_offset) && !columns.is_chosen(Role::departure_offset);
   if (are_guessed && durations_show_one_clock(table, numbers_)) {
@@ -63,7 +70,8 @@ std::array<std::int64_t, 2> OneClock::instants(const WrittenFlight& row, const T
                                                AirportId airport, std::int64_t local) {
   if (has_offsets_)
     return {local - cell.utc_offset.value_or(0), local - cell.utc_offset.value_or(0)};
-  if (zones_ == nullptr || numbers_ == NumberFormat::unix_seconds || table_.columns.says_utc())
+  if (zones_ == nullptr || numbers_ == NumberFormat::unix_seconds ||
+      table_.columns.says_utc(&cell == &row.departure ? Role::departure : Role::arrival))
     return {local, local};
   if (dating_ != Dating::full) {
     throw table_.error(
@@ -100,7 +108,7 @@ TimedFlight OneClock::flight_on(const WrittenFlight& row, std::int64_t day) {
     return instants(row, arrival, row.destination, on * day_minutes + clock);
   };
   const bool is_dated = arrival.date && numbers_ != NumberFormat::unix_seconds;
-  std::int64_t arrival_day = is_dated ? calendar_.day_of(table_, row, arrival.date) : day;
+  std::int64_t arrival_day = is_dated ? calendar_.day_of_arrival(table_, row, day) : day;
   auto lands = arrival_on(arrival_day);
   if (day_is_open(row)) {
     // The first day on which it lands after it leaves. Across the date line that can be the day
@@ -151,7 +159,7 @@ bool OneClock::has_possible_length(const TimedFlight& flight) const {
   const bool is_near_a_day =
       minutes >= too_long_for_a_flight && was_taken_as_next_day && !options_.one_clock;
   if (minutes >= 0 && !is_near_a_day) return true;
-  const bool may_cross_zones = !is_absolute() && !columns.says_utc() &&
+  const bool may_cross_zones = !is_absolute() && !columns.says_utc(Role::departure) &&
                                numbers_ != NumberFormat::minutes && !options_.one_clock;
   if (minutes < 0) {
     joined_.incomplete.add(table_.error(

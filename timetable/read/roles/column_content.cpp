@@ -51,6 +51,8 @@ void judge_dates_and_times(CellValues values, ColumnContent& content) {
       content.dates && nearly_all(values, [](const std::string& value) {
         return !parse_number(value) || is_whole_within(19'500'000, 21'000'000)(value);
       });
+  content.date_ranges = !content.dates && nearly_all(values, parse_date_range);
+  content.has_own_offset = content.clocks && parse_time(values[0]).value_or(TimeCell{}).utc_offset;
   content.days_of_month = nearly_all(values, is_whole_within(0, 31));
   content.years = nearly_all(values, is_whole_within(1950, 2100));
   content.month_names =
@@ -69,12 +71,18 @@ void judge_weekdays(CellValues values, ColumnContent& content) {
     all_fit &= days.has_value();
   }
   content.several_weekdays = further_days > 0;
+  // As the numbers 1234 and 1235 may be.
+  const bool are_serial =
+      values.size() > 1 && std::ranges::all_of(values, [&](const std::string& value) {
+        return value.size() == values[0].size() &&
+               value.starts_with(values[0].substr(0, value.size() - 1));
+      });
   // Two letters may be an airline, and 1.5 is a number.
   const auto is_spelled_out = [](const std::string& value) {
     return value.size() > 2 && !parse_number(value) && (value.size() > 3 || value[1] >= 'A');
   };
-  content.clear_weekdays =
-      nearly_all(values, is_spelled_out) || (content.wholes && all_fit && further_days >= 4);
+  content.clear_weekdays = nearly_all(values, is_spelled_out) ||
+                           (content.wholes && all_fit && further_days >= 4 && !are_serial);
 }
 
 void judge_offsets(CellValues values, ColumnContent& content) {
@@ -91,9 +99,10 @@ void judge_offsets(CellValues values, ColumnContent& content) {
   };
   content.zone_names = nearly_all(values, is_zone_name);
   content.clear_offsets =
-      content.zone_names ||
-      (std::ranges::any_of(values, has_sign) &&
-       std::ranges::any_of(content.offset_units, [](OffsetUnit unit) { return unit != hours; }));
+      content.zone_names || (std::ranges::any_of(values, has_sign) &&
+                             std::ranges::any_of(content.offset_units, [](OffsetUnit unit) {
+                               return unit != hours && unit != minutes;
+                             }));
 }
 
 }  // namespace

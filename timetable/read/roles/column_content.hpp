@@ -20,6 +20,8 @@ struct ColumnContent {
   bool clocks = false;
   bool dates = false;        ///< With or without a time, and a spreadsheet's counts of days too.
   bool clear_dates = false;  ///< Dates that could be nothing else.
+  bool date_ranges = false;
+  bool has_own_offset = false;  ///< Its first value is a time with a UTC offset.
   bool durations = false;
   bool weekdays = false;
   bool several_weekdays = false;  ///< And some value has more than one day.

@@ -58,13 +58,6 @@ bool Columns::is_used(int column) const {
   return std::ranges::count(places_, column) + std::ranges::count(weekday_columns_, column) > 0;
 }
 
-bool Columns::says_utc() const {
-  const auto is_utc = [&](Role role) {
-    return has(role) && words_[place(role)].has_any(word::utc);
-  };
-  return is_utc(Role::departure) && (is_utc(Role::arrival) || !has(Role::arrival));
-}
-
 int Columns::roles_found() const {
   return static_cast<int>(std::ranges::count_if(places_, [](int place) { return place >= 0; }));
 }
@@ -90,10 +83,7 @@ std::string Columns::list_roles() const {
     if (places_[role] >= 0)
       roles.push_back(fmt::format("{}={}", role_names[role], in_quotes(header_[places_[role]])));
   }
-  if (!weekday_columns_.empty()) {
-    roles.push_back(fmt::format("days={} to {}", in_quotes(header_[weekday_columns_.front()]),
-                                in_quotes(header_[weekday_columns_.back()])));
-  }
+  if (!weekday_columns_.empty()) roles.emplace_back("days in a column each");
   return fmt::format("{}", fmt::join(roles, ","));
 }
 

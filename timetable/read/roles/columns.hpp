@@ -63,12 +63,14 @@ class Columns {
   bool is_used(int column) const;
   int roles_found() const;
 
-  /// Some tables have a column for each day from Monday, in place of the role `days`.
+  /// Some tables have a column for each day from Monday, in place of the role `days`. A day that
+  /// has none is -1.
   const std::vector<int>& weekday_columns() const { return weekday_columns_; }
   bool has_days() const { return has(Role::days) || !weekday_columns_.empty(); }
   /// A row then stands for a flight on many days.
   bool repeat() const { return has_days() || has(Role::first_date) || has(Role::last_date); }
-  bool says_utc() const;
+  /// The name of this time says that it is in UTC.
+  bool says_utc(Role role) const { return has(role) && words_[place(role)].has_any(word::utc); }
 
   /// The column of this name, whatever its case, or else of this number; -1 if there is none.
   int find(std::string_view name) const;

@@ -5,10 +5,9 @@
 
 #include <algorithm>
 
-#include "text/folding.hpp"
 #include "text/input_error.hpp"
-#include "timetable/read/cells/weekdays.hpp"
 #include "timetable/read/roles/columns.hpp"
+#include "timetable/read/roles/weekday_columns.hpp"
 
 namespace airsched {
 
@@ -31,7 +30,11 @@ class RoleGuesser {
       guess(Role::duration, {{word::elapsed, word::time | word::actual},
                              {word::duration | word::actual, word::time}});
     guess_calendar();
-    if (!has_zones && !columns_.says_utc()) guess_offsets();
+    const ColumnContent* departures =
+        columns_.has(Role::departure) ? content(place(Role::departure)) : nullptr;
+    if (!has_zones && !columns_.says_utc(Role::departure) &&
+        (departures == nullptr || !departures->has_own_offset))
+      guess_offsets();
     guess(Role::flight,
           {{word::flight | word::number, word::airline},
            {word::flight},
@@ -87,7 +90,7 @@ class RoleGuesser {
 
   bool fits(int column, const Rule& rule, Test test) const {
     constexpr Meanings harmless =
-        word::flight | word::operating | word::minutes | word::hhmm | word::utc;
+        word::flight | word::operating | word::minutes | word::hhmm | word::utc | word::local;
     const HeaderWords& words = columns_.words(column);
     return (words.meanings & rule.needs) == rule.needs &&
            !words.has_any(~(rule.needs | rule.allows | harmless)) && !columns_.is_used(column) &&
@@ -143,6 +146,7 @@ class RoleGuesser {
       const Meanings planned = end.moves | word::scheduled;
       guess(end.time, {{planned}}, may_hold<&ColumnContent::times>);
       guess(end.time, {{planned | word::time, word::hour}, {planned | word::stamp}});
+      guess(end.time, {{planned | word::gate, any_time}}, holds<&ColumnContent::times>);
     }
     guess(Role::duration,
           {{word::scheduled | word::elapsed, word::time},
@@ -158,6 +162,7 @@ class RoleGuesser {
       if (has_duration && is_scheduled) break;
       guess(end.time, {{end.moves | word::time, word::hour},
                        {end.moves | word::stamp},
+                       {end.moves | word::gate | word::time},
                        {end.bound | word::time, word::hour | word::scheduled},
                        {end.bound | word::stamp, word::scheduled},
                        {end.moves | word::runway, any_time | word::scheduled}});
@@ -187,8 +192,13 @@ class RoleGuesser {
   }
 
   void guess_date(Test test, bool start_is_date) {
-    guess(Role::date,
-          {{word::departs | word::date | word::scheduled}, {word::departs | word::date}}, test);
+    // A date must be on the clock of its time.
+    const Meanings clock = columns_.says_utc(Role::departure) ? word::utc : word::local;
+    guess(Role::date, {{word::date | clock, word::departs | word::scheduled}}, test);
+    guess(
+        Role::date,
+        {{word::departs | word::date | word::scheduled}, {word::departs | word::date, word::gate}},
+        test);
     if (start_is_date) guess(Role::date, {{word::starts | word::date}}, test);
     guess(Role::date, {{word::date | word::flight, word::scheduled}}, test);
     guess(Role::date, {{word::date, word::scheduled}}, test);
@@ -217,30 +227,22 @@ class RoleGuesser {
     constexpr Meanings besides = word::departs | word::scheduled | word::day | word::week |
                                  word::days | word::season | word::place | word::name |
                                  word::number;
-    // A single digit under "frequency" may count flights.
+    // A plain number under "frequency" may count flights.
     guess(Role::days, {{word::days, besides}}, holds<&ColumnContent::several_weekdays>);
     guess(Role::days,
           {{word::days | word::operating, besides},
            {word::days | word::week, besides},
            {word::day | word::week, besides}},
           holds<&ColumnContent::weekdays>);
-    guess(Role::days, {{word::days, besides}, {word::day, besides}},
+    guess(Role::days, {{word::days, besides | word::frequency}, {word::day, besides}},
           holds<&ColumnContent::clear_weekdays>);
-    if (!columns_.is_open(Role::days)) return;
-    std::vector<int> week(7, -1);
-    for (int column = 0; column < std::ssize(columns_.header()); ++column) {
-      const std::string key = column_key(columns_.header()[column]);
-      const bool is_numbered =
-          key.size() == 4 && key.starts_with("day") && key[3] >= '1' && key[3] <= '7';
-      const int day = is_numbered ? key[3] - '1' : weekday_named(key);
-      if (day >= 0) week[day] = column;
-    }
-    if (std::ranges::count(week, -1) == 0) columns_.weekday_columns_ = week;
+    if (columns_.is_open(Role::days))
+      columns_.weekday_columns_ = find_weekday_columns(columns_.header());
   }
 
   void guess_season(bool is_weekly) {
     const auto dates = [](const ColumnContent* content) {
-      return content == nullptr || content->dates;
+      return content == nullptr || content->dates || content->date_ranges;
     };
     constexpr Meanings besides = word::date | word::season | word::scheduled | word::day;
     const Meanings dated = is_weekly ? 0 : word::season;
@@ -258,7 +260,10 @@ class RoleGuesser {
     if (columns_.has(Role::first_date))
       guess(Role::last_date, {{word::last, besides}, {word::to | word::date}}, dates);
     // One end alone may be the date of the row itself, such as that of its last change.
-    if (!is_weekly && !(columns_.has(Role::first_date) && columns_.has(Role::last_date))) {
+    const bool is_whole = columns_.has(Role::first_date) &&
+                          (columns_.has(Role::last_date) ||
+                           holds<&ColumnContent::date_ranges>(content(place(Role::first_date))));
+    if (!is_weekly && !is_whole) {
       drop(Role::first_date);
       drop(Role::last_date);
     }
@@ -286,6 +291,16 @@ class RoleGuesser {
       guess(Role::date, {{word::day, word::departs}, {word::departs | word::date | word::actual}},
             holds<&ColumnContent::dates>);
       guess_date(holds_anything, !is_weekly);
+    }
+    if (is_weekly && columns_.has(Role::date) && !columns_.is_chosen(Role::date)) {
+      // With a last date and no first one, the date is that on which the season starts.
+      guess_season(true);
+      const bool starts_season = columns_.has(Role::last_date) && !columns_.has(Role::first_date);
+      if (starts_season) std::swap(place(Role::date), place(Role::first_date));
+      if (!starts_season) {
+        drop(Role::first_date);
+        drop(Role::last_date);
+      }
     }
     if (!is_dated()) {
       if (!wants_no_date) guess_season(is_weekly);

@@ -22,7 +22,7 @@ const std::unordered_map<std::string_view, HeaderWords>& vocabulary() {
        "arrival arr arrives arrive arrivals arriving arrived arv arvl lands llegada llega "
        "chegada arrivo arrivee ankunft"},
       {starts, "start inicio begin starts debut"},
-      {ends, "end fin finish ends"},
+      {ends, "end fin fim finish ends"},
       {origin, "origin origen orig ori origem origine org orgn"},
       {destination, "destination dest destino des dstn"},
       {from, "from desde von"},
@@ -52,21 +52,22 @@ const std::unordered_map<std::string_view, HeaderWords>& vocabulary() {
       {actual | arrives | time, "ata aibt eta"},
       {runway | departs, "takeoff despegue"},
       {runway | arrives, "landing aterrizaje"},
-      {duration, "duration duracion block dur"},
+      {duration, "duration duracion block dur length"},
       {elapsed, "elapsed tiempo"},
       {minutes, "minutes minutos minute mins min"},
       {hhmm, "hhmm"},
       {utc, "utc gmt z zulu"},
       {offset, "offset off variation var diff"},
       {zone, "tz timezone zone tzone zona"},
-      {date, "date fecha dt datum data"},
+      {date, "date fecha dt dte dates datum data"},
       {year, "year ano anio anyo yr yyyy yy jahr annee anno"},
       {month, "month mes mon mo mth mm monat mois mese"},
       {day, "day dia dd tag jour giorno"},
       {day | month, "dom"},
       {day | week, "dow"},
       {days | operating, "doop"},
-      {days, "days dias frequency freq frecuencia pattern jours tage"},
+      {days, "days dias pattern jours tage"},
+      {days | frequency, "frequency freq frecuencia"},
       {week, "week semana wk weekly"},
       {season, "valid validity effective eff period season vigencia periodo valido"},
       {first, "first since"},
@@ -74,18 +75,22 @@ const std::unordered_map<std::string_view, HeaderWords>& vocabulary() {
       {season | last, "discontinue discontinued disc expiry expires expiration"},
       {flight, "flight fl flt vuelo voo vol flug"},
       {operating,
-       "op ops operation operations operating operated operates operacion travel "
+       "op ops operation operations operating operated operates operacion operacao travel "
        "journey service trip leg"},
       {number, "number no num nr nb nbr numero"},
       {airline, "airline carrier aerolinea compania"},
-      {0, "of the de del on local loc lt unix epoch in unique reporting"},
+      {gate, "gate"},
+      {runway, "runway"},
+      {local, "local loc lt"},
+      {0, "of the de del on unix epoch in unique reporting"},
+      {other | clerical,
+       "booking booked purchase search scrape scraped crawl created updated modified loaded "
+       "extracted issued built manufacture manufactured delivery birth"},
       {other,
-       "delay delayed retraso gate terminal state country region continent lat lon latitude "
-       "longitude wac fips blk group seq market taxi wheels air booking booked purchase search "
-       "scrape scraped crawl created updated modified loaded extracted issued built "
-       "manufacture manufactured delivery birth left next plus change seat seats crew "
-       "position tail aircraft equipment registration price fare distance passengers pax "
-       "stops class div cancelled diverted status hours weather"}};
+       "delay delayed retraso terminal state country region continent lat lon latitude longitude "
+       "wac fips blk group seq market taxi wheels air left next plus change seat seats crew "
+       "position tail aircraft equipment registration price fare distance passengers pax stops "
+       "class div cancelled diverted status hours weather"}};
   static const auto known = [&] {
     std::unordered_map<std::string_view, HeaderWords> words;
     for (const auto& [meanings, list] : lists) {

@@ -32,9 +32,12 @@ inline constexpr Meanings season = 1ULL << 35, first = 1ULL << 36, last = 1ULL <
 // The flight itself.
 inline constexpr Meanings flight = 1ULL << 38, operating = 1ULL << 39, number = 1ULL << 40;
 inline constexpr Meanings airline = 1ULL << 41;
-/// A word that we know to be about something else, such as "delay" or "booking".
+/// A word that we know to be about something else, such as "delay".
 inline constexpr Meanings other = 1ULL << 42;
-inline constexpr Meanings unknown = 1ULL << 43;
+/// One that dates the record or the aircraft, such as "booking" or "built". It also means `other`.
+inline constexpr Meanings clerical = 1ULL << 43;
+inline constexpr Meanings gate = 1ULL << 44, local = 1ULL << 45, frequency = 1ULL << 46;
+inline constexpr Meanings unknown = 1ULL << 47;
 
 }  // namespace word
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "text/folding.hpp"
 #include "text/words.hpp"
@@ -43,6 +44,19 @@ OffsetUnit decide_offset_unit(const WrittenTable& table,
           in_quotes(example)));
 }
 
+/// Programs that keep a time of day as a date and time give them all one date, such as 1900-01-01.
+bool times_have_a_dummy_date(const Columns& columns, const std::vector<ColumnContent>& contents) {
+  const ColumnContent& times = contents[columns.place(Role::departure)];
+  if (!times.clear_dates || !columns.has(Role::date)) return false;
+  const std::optional<WrittenDate> date = parse_date_or_time(times.values[0]);
+  const auto is_that_date = [&](const std::string& value) {
+    return parse_date_or_time(value) == date;
+  };
+  const std::vector<std::string>& dates = contents[columns.place(Role::date)].values;
+  return date && std::ranges::all_of(times.values, is_that_date) &&
+         std::ranges::none_of(dates, is_that_date) && (dates.size() > 1 || date->year <= 1970);
+}
+
 bool is_ticked(std::string_view cell) {
   constexpr std::string_view marks_for_no[] = {"0",  "0.0",   "0,0",   "0.00", "n",
                                                "no", "false", "falso", ".",    "_"};
@@ -57,6 +71,7 @@ RowParser::RowParser(WrittenTable& table, const std::vector<ColumnContent>& cont
       columns_(table.columns),
       options_(options),
       joined_(joined),
+      has_dummy_date_(times_have_a_dummy_date(table.columns, contents)),
       offset_unit_(options.offsets != OffsetUnit::unknown ? options.offsets
                                                           : decide_offset_unit(table, contents)) {}
 
@@ -125,6 +140,7 @@ std::optional<std::string> RowParser::lack() const {
 TimeCell RowParser::time(Role role, Role offset, Role airport) {
   std::optional<TimeCell> time = parse_time(cell(role));
   if (!time) throw bad_cell(role, "a time such as 570, 0930, 9:30 or 2015-01-02T09:30");
+  if (has_dummy_date_) time->date = {};
   if (time->utc_offset || !columns_.has(offset)) return *time;
   if (const std::optional<int> minutes = parse_offset(cell(offset), offset_unit_)) {
     time->utc_offset = static_cast<std::int16_t>(*minutes);
@@ -157,10 +173,14 @@ WrittenDate RowParser::departure_date() const {
 
 void RowParser::read_season(WrittenFlight& flight) const {
   // Where the user has named the days of a dated table, its date is the first.
-  flight.first_date =
-      columns_.has(Role::first_date) ? date(Role::first_date) : flight.departure.date;
-  flight.departure.date = {};
-  flight.last_date = date(Role::last_date);
+  flight.first_date = std::exchange(flight.departure.date, {});
+  if (const auto range =
+          columns_.has(Role::last_date) ? std::nullopt : parse_date_range(cell(Role::first_date))) {
+    std::tie(flight.first_date, flight.last_date) = *range;
+  } else {
+    if (columns_.has(Role::first_date)) flight.first_date = date(Role::first_date);
+    flight.last_date = date(Role::last_date);
+  }
   if (flight.last_date.year == 9999) flight.last_date = {};  // Databases write "no end" so.
   if (columns_.has(Role::days)) {
     const std::optional<Weekdays> days = parse_weekdays(cell(Role::days));
@@ -169,7 +189,8 @@ void RowParser::read_season(WrittenFlight& flight) const {
     flight.days = *days;
   }
   for (std::size_t day = 0; day < columns_.weekday_columns().size(); ++day) {
-    if (!is_ticked(row_->cells[columns_.weekday_columns()[day]])) flight.days &= ~(1 << day);
+    const int column = columns_.weekday_columns()[day];
+    if (column < 0 || !is_ticked(row_->cells[column])) flight.days &= ~(1 << day);
   }
   if (is_missing(cell(Role::weeks))) return;
   const std::int64_t weeks = parse_whole(cell(Role::weeks)).value_or(0);

@@ -34,6 +34,7 @@ class RowParser {
   const Columns& columns_;
   const ReadOptions& options_;
   JoinedRows& joined_;
+  bool has_dummy_date_;
   OffsetUnit offset_unit_;
   const TableRow* row_ = nullptr;
 };

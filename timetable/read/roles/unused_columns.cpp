@@ -7,12 +7,25 @@
 #include "text/folding.hpp"
 #include "text/words.hpp"
 #include "timetable/read/cells/time_cell.hpp"
+#include "timetable/read/cells/weekdays.hpp"
 
 namespace airsched {
 namespace {
 
 constexpr std::size_t most_unclear_columns = 12;
 constexpr std::size_t most_flights_followed = 100'000;
+
+/// Whether the reader could take the column in this role.
+bool is_readable_as(Role role, const ColumnContent& content) {
+  if (content.values.empty()) return true;
+  if (role == Role::days)
+    return std::ranges::all_of(
+        content.values, [](const std::string& value) { return parse_weekdays(value).has_value(); });
+  if (role == Role::departure_offset) return content.offsets();
+  if (role == Role::year || role == Role::month || role == Role::day)
+    return content.wholes || content.month_names;
+  return content.dates || (role == Role::first_date && content.date_ranges);
+}
 
 std::optional<TimeCell> first_time(const ColumnContent& content) {
   return content.values.empty() ? std::nullopt : parse_time(content.values[0]);
@@ -47,25 +60,38 @@ UnusedColumns::UnusedColumns(const TableHeading& heading, const Columns& columns
                           [](const std::string& value) { return parse_whole(value) > 2 * 1440; });
   is_dated_ = departure.date || counts_on || columns.has(Role::date) || columns.has(Role::month) ||
               columns.has(Role::first_date);
-  may_need_offsets_ = !has_zones && !columns.says_utc() && !departure.utc_offset && !counts_on &&
-                      columns.is_open(Role::departure_offset);
+  may_need_offsets_ = !has_zones && !columns.says_utc(Role::departure) && !departure.utc_offset &&
+                      !counts_on && columns.is_open(Role::departure_offset);
   for (int column = 0; column < std::ssize(contents); ++column) {
-    if (columns.is_used(column)) continue;
+    const HeaderWords& words = columns.words(column);
     const ColumnContent& content = contents[column];
-    const bool is_other = columns.words(column).has_any(word::other);
-    if (const std::optional<Role> role = is_other ? std::nullopt : clear_role(column)) {
+    const bool is_other =
+        words.has_any(word::clerical) || (words.has_any(word::other | word::gate) &&
+                                          !words.has_any(word::date) && !content.clear_dates);
+    if (columns.is_used(column) || is_other) continue;
+    std::optional<Role> role = clear_role(column);
+    const bool is_blank = !role && !is_dated_ && content.values.empty();
+    if (is_blank) role = Role::date;
+    if (role) {
       if (!is_ruled_out(*role))
-        clear_.push_back({column, *role, &first_values[column_key(columns.header()[column])]});
-    } else if (unclear_.size() < most_unclear_columns && !is_other &&
-               (is_dated_ ? content.clear_dates && !content.clocks
-                          : content.dates || content.days_of_month || content.years)) {
-      const Role guess = content.dates            ? Role::date
-                         : content.years          ? Role::year
-                         : columns.has(Role::day) ? Role::month
-                                                  : Role::day;
-      if (!is_ruled_out(guess)) unclear_.push_back({column, guess});
+        clear_.push_back(
+            {column, *role, &first_values[column_key(columns.header()[column])], is_blank});
+    } else if (role = unclear_role(content);
+               role && !is_ruled_out(*role) && unclear_.size() < most_unclear_columns) {
+      unclear_.push_back({column, *role});
     }
   }
+}
+
+std::optional<Role> UnusedColumns::unclear_role(const ColumnContent& content) const {
+  if (is_dated_)
+    return content.clear_dates && !content.clocks ? std::optional(Role::date) : std::nullopt;
+  if (content.years) return Role::year;
+  if (content.month_names || (content.days_of_month && columns_.has(Role::day))) return Role::month;
+  if (content.days_of_month) return Role::day;
+  // As 240105, or Unix seconds.
+  if (content.dates || (content.wholes && content.values[0].size() >= 6)) return Role::date;
+  return content.weekdays ? std::optional(Role::days) : std::nullopt;
 }
 
 bool UnusedColumns::is_ruled_out(Role role) const {
@@ -79,8 +105,8 @@ std::optional<Role> UnusedColumns::clear_role(int column) const {
   const ColumnContent& content = contents_[column];
   const bool counts_days = words.has_any(word::day | word::days | word::date) ||
                            (words.has_any(word::arrives) && !words.has_any(word::utc | word::zone));
-  const bool is_named_offset =
-      words.has_any(word::zone | word::offset | word::utc) && !counts_days && !content.clocks;
+  const bool is_named_offset = words.has_any(word::zone | word::offset | word::utc) &&
+                               !counts_days && !content.clocks && !content.clear_dates;
   if (may_need_offsets_ &&
       (content.clear_offsets ||
        (is_named_offset &&
@@ -108,15 +134,18 @@ std::optional<Role> UnusedColumns::date_role(int column) const {
                        (words.has_any(word::days | word::week) && (content.weekdays || is_numeric));
   if (is_days && !columns_.has_days() && (!is_dated_ || columns_.has(Role::first_date)))
     return Role::days;
-  if (columns_.repeat() && content.clear_dates && !columns_.has(Role::last_date))
+  if (columns_.repeat() &&
+      (content.clear_dates || content.date_ranges || words.has_any(word::season)) &&
+      !columns_.has(Role::last_date))
     return columns_.has(Role::first_date) ? Role::last_date : Role::first_date;
   if (is_dated_ || (words.has_any(word::arrives) && !content.dates)) return {};
+  if (content.date_ranges) return Role::first_date;
   if (content.clear_dates || words.has_any(word::date)) return Role::date;
-  if (content.month_names || (words.has_any(word::month) && !content.values.empty()))
-    return Role::month;
+  if (words.has_any(word::month) && !content.values.empty()) return Role::month;
   if (words.has_any(word::day | word::week) && is_numeric && !columns_.has(Role::day))
     return Role::day;
-  if (words.has_any(word::days) && !columns_.has_days()) return Role::days;
+  const bool is_only_a_day = words.has_any(word::day) && !words.has_any(word::unknown | word::time);
+  if ((words.has_any(word::days) || is_only_a_day) && !columns_.has_days()) return Role::days;
   return {};
 }
 
@@ -124,6 +153,7 @@ void UnusedColumns::watch(const TableRow& row) {
   for (const Suspect& suspect : clear_) {
     const std::string& value = row.cells[suspect.column];
     if (value == *suspect.first_value || is_missing(value)) continue;
+    if (suspect.was_blank && (parse_number(value) || !parse_date_or_time(value))) continue;
     if (!suspect.first_value->empty()) {
       throw refusal(
           suspect, row.line,
@@ -186,17 +216,24 @@ InputError UnusedColumns::refusal(const Suspect& suspect, std::int64_t line,
       std::swap(pair[0], pair[1]);
     use = {{suspect.role, pair[0]}, {is_offset ? Role::arrival_offset : Role::last_date, pair[1]}};
   }
-  // A year or a month is no use without the day.
-  const bool is_usable =
-      columns_.has(Role::day) || (suspect.role != Role::year && suspect.role != Role::month);
+  std::string to_use = "To use it, add:\n  " + columns_option(columns_, use);
+  const bool is_week =
+      columns_.words(suspect.column).has_any(word::week) && suspect.role == Role::day;
+  if (is_week ||
+      (!columns_.has(Role::day) && (suspect.role == Role::year || suspect.role == Role::month))) {
+    to_use =
+        "It needs the day of the month beside it: name both with --columns, or keep one of its "
+        "values with --where.";
+  } else if (!is_readable_as(suspect.role, contents_[suspect.column])) {
+    to_use =
+        "We cannot read its values. Write dates as 2015-01-02, days as Mon or 1.3.5.., and offsets "
+        "as -05:00.";
+  }
   return {
       heading_.file, line,
       fmt::format(
           "the column {} {} and looks like {}, but it is not used.\n{}\nTo ignore it, add:\n  {}",
-          in_quotes(columns_.header()[suspect.column]), sign, in_words(suspect.role),
-          is_usable ? "To use it, add:\n  " + columns_option(columns_, use)
-                    : "To use it, name the day's column too with --columns, or keep one of its "
-                      "values with --where.",
+          in_quotes(columns_.header()[suspect.column]), sign, in_words(suspect.role), to_use,
           columns_option(columns_, ignore))};
 }
 

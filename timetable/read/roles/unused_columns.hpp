@@ -33,6 +33,7 @@ class UnusedColumns {
     int column;
     Role role;
     std::string* first_value = nullptr;
+    bool was_blank = false;  ///< In the first rows, so each later value is judged by itself.
     // For a column that only shows itself where the same flight comes again with another value.
     std::int64_t recurrences = 0;
     std::int64_t line = 0;
@@ -41,6 +42,7 @@ class UnusedColumns {
 
   std::optional<Role> clear_role(int column) const;
   std::optional<Role> date_role(int column) const;
+  std::optional<Role> unclear_role(const ColumnContent& content) const;
   bool is_ruled_out(Role role) const;
   void count_recurrences(const TableRow& row);
   InputError refusal(const Suspect& suspect, std::int64_t line, std::string_view sign) const;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "text/cells.hpp"
 #include "text/csv_reader.hpp"

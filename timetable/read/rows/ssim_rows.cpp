@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "text/words.hpp"
 #include "timetable/read/cells/date_cell.hpp"
