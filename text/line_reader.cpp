@@ -15,12 +15,12 @@
 namespace airsched {
 
 LineReader::LineReader(std::istream& stream, std::string name, std::optional<Unpacking> unpacking)
-    : bytes_(bytes_of(stream)), unpacking_(std::move(unpacking)), name_(std::move(name)) {}
+    : bytes_(byte_source(stream)), unpacking_(std::move(unpacking)), name_(std::move(name)) {}
 
 LineReader::LineReader(const std::string& path, std::optional<Unpacking> unpacking)
     : unpacking_(std::move(unpacking)), name_("standard input") {
   if (path == "-") {
-    bytes_ = bytes_of(std::cin);
+    bytes_ = byte_source(std::cin);
     return;
   }
   name_ = path;
@@ -30,7 +30,7 @@ LineReader::LineReader(const std::string& path, std::optional<Unpacking> unpacki
   }
   file_ = std::make_unique<std::ifstream>(path, std::ios::binary);
   if (!*file_) throw InputError(fmt::format("{}: cannot open: {}", path, std::strerror(errno)));
-  bytes_ = bytes_of(*file_);
+  bytes_ = byte_source(*file_);
   if (std::filesystem::is_regular_file(path, ignored))
     file_bytes_ = std::filesystem::file_size(path);
 }

@@ -55,7 +55,7 @@ void exercise_zones(std::istream& stream) {
 void exercise_workbook(std::istream& stream) {
   const std::string xml(std::istreambuf_iterator<char>(stream), {});
   try {
-    const Workbook book([&](const std::string& /*part*/) { return bytes_of(xml); });
+    const Workbook book([&](const std::string& /*part*/) { return byte_source(xml); });
     Bytes csv = book.as_csv({});
     peek(csv, block_bytes);
   } catch (const UnreadableBytes& cause) {

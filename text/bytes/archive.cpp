@@ -44,6 +44,7 @@ class ArchiveReader : public ByteSource {
     const int status = archive_read_next_header(archive_.get(), &entry);
     if (status == ARCHIVE_EOF) return {};
     if (status < ARCHIVE_WARN) fail();
+    is_encrypted_ = archive_entry_is_encrypted(entry) != 0;
     const char* name = archive_entry_pathname(entry);
     return as_utf8(name != nullptr ? name : "");
   }
@@ -74,8 +75,7 @@ class ArchiveReader : public ByteSource {
 
   [[noreturn]] void fail() const {
     if (thrown_) std::rethrow_exception(thrown_);
-    if (archive_read_has_encrypted_entries(archive_.get()) > 0)
-      throw UnreadableBytes("the archive has a password; unpack it first");
+    if (is_encrypted_) throw UnreadableBytes("the archive has a password; unpack it first");
     const char* cause = archive_error_string(archive_.get());
     throw UnreadableBytes(fmt::format("the packed data is damaged or cut short{}",
                                       cause != nullptr ? ": " + in_quotes(as_utf8(cause)) : ""));
@@ -84,6 +84,7 @@ class ArchiveReader : public ByteSource {
   std::shared_ptr<ByteSource> packed_;
   std::string block_ = std::string(block_bytes, 0);
   std::exception_ptr thrown_;
+  bool is_encrypted_ = false;
   std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
 };
 
@@ -99,7 +100,7 @@ Bytes kept_in_memory(ByteSource& source) {
     }
     all.append(block, 0, size);
   }
-  return bytes_of(std::move(all));
+  return byte_source(std::move(all));
 }
 
 }  // namespace
@@ -107,7 +108,7 @@ Bytes kept_in_memory(ByteSource& source) {
 Bytes decompressed(Bytes packed) {
   auto reader =
       std::make_unique<ArchiveReader>(std::move(packed), ArchiveReader::Format::compressed);
-  if (!reader->next_entry()) return bytes_of(std::string());
+  if (!reader->next_entry()) return byte_source(std::string());
   return reader;
 }
 

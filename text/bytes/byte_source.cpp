@@ -67,11 +67,11 @@ std::size_t ByteSource::read_fully(char* bytes, std::size_t size) {
   return filled;
 }
 
-Bytes bytes_of(std::istream& stream) {
+Bytes byte_source(std::istream& stream) {
   return std::make_unique<StreamBytes>(stream);
 }
 
-Bytes bytes_of(std::string text) {
+Bytes byte_source(std::string text) {
   return std::make_unique<StreamBytes>(std::make_unique<std::istringstream>(std::move(text)));
 }
 

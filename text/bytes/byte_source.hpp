@@ -34,8 +34,8 @@ using Bytes = std::unique_ptr<ByteSource>;
 inline constexpr std::size_t block_bytes = 1 << 16;
 
 /// The rest of a stream, which must outlive the result.
-Bytes bytes_of(std::istream& stream);
-Bytes bytes_of(std::string text);
+Bytes byte_source(std::istream& stream);
+Bytes byte_source(std::string text);
 
 /// Returns the first `size` bytes. The source is replaced by one that gives them again.
 std::string peek(Bytes& source, std::size_t size);
