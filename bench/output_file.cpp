@@ -223,4 +223,10 @@ void OutputFile::remove() const {
   if (!is_stream_) unlink(target_.c_str());
 }
 
+// The script asks for the path in a file, and so leaves the terminal to us.
+void offer_for_plotting(const fs::path& csv) {
+  const char* record = std::getenv("AIRSCHED_RECORD_PATH_IN");
+  if (record != nullptr) OutputFile(record, nothing_yet).replace(csv.string());
+}
+
 }  // namespace airsched

@@ -64,4 +64,7 @@ bool is_of_kind(const std::filesystem::path& path, const FileKind& kind);
 /// Is this an ordinary file with other text in it?
 bool holds_other_text(const std::filesystem::path& path, std::string_view text);
 
+/// Tells scripts/run, if it started us, which CSV to draw.
+void offer_for_plotting(const std::filesystem::path& csv);
+
 }  // namespace airsched

@@ -7,7 +7,7 @@ find_path(AIRSCHED_SUITESPARSE_HEADERS btf.h PATH_SUFFIXES suitesparse)
 find_library(AIRSCHED_BTF_LIBRARY btf)
 
 # Only these files see which rivals there are, so that installing one does not rebuild the rest.
-file(GLOB rival_sources solvers/rivals/*.cpp solvers/algorithms.cpp)
+file(GLOB rival_sources solvers/rivals/*.cpp solvers/algorithms.cpp solvers/ride_algorithms.cpp)
 
 foreach(rival LEMON BOOST SUITESPARSE)
   if(NOT AIRSCHED_${rival}_HEADERS OR (rival STREQUAL SUITESPARSE AND NOT AIRSCHED_BTF_LIBRARY))
@@ -27,4 +27,5 @@ foreach(rival LEMON BOOST SUITESPARSE)
 endforeach()
 
 # LEMON 1.3 calls members of std::allocator that C++20 removed.
-set_property(SOURCE solvers/rivals/lemon.cpp APPEND PROPERTY COMPILE_OPTIONS -std=c++17)
+set_property(SOURCE solvers/rivals/lemon.cpp solvers/rivals/lemon_min_cost.cpp
+             APPEND PROPERTY COMPILE_OPTIONS -std=c++17)

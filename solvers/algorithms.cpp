@@ -15,6 +15,10 @@ namespace {
 constexpr std::pair<std::string_view, std::string_view> aliases[] = {
     {"ford-fulkerson", "ford"}, {"ff", "ford"}, {"edmonds-karp", "edmonds"}, {"ek", "edmonds"}};
 
+std::vector<std::string> group_names() {
+  return {"all", "libraries", "none"};
+}
+
 std::string without_alias(std::string_view typed) {
   std::string key = name_key(typed);
   for (const auto& [alias, name] : aliases) {
@@ -72,21 +76,25 @@ const Algorithm& find_network_algorithm(std::string_view name) {
   throw InputError(fmt::format("{} solves timetables only; try tuned or dinic", algorithm.name));
 }
 
+std::optional<std::string> algorithm_group(std::string_view name) {
+  return find_name(name, group_names());
+}
+
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names) {
   std::vector<const Algorithm*> chosen;
   const auto choose = [&](const Algorithm& algorithm) {
     if (std::ranges::find(chosen, &algorithm) == chosen.end()) chosen.push_back(&algorithm);
   };
-  const std::vector<std::string> groups{"all", "libraries", "none"};
+
   for (const std::string& name : names) {
     if (const Algorithm* algorithm = algorithm_named(name)) {
       choose(*algorithm);
       continue;
     }
-    const std::optional<std::string> group = find_name(name, groups);
-    if (!group) throw unknown_algorithm(name, groups);
+    const std::optional<std::string> group = algorithm_group(name);
+    if (!group) throw unknown_algorithm(name, group_names());
     for (const Algorithm& algorithm : algorithms()) {
-      if (*group == (algorithm.has(is_library) ? "libraries" : "all")) choose(algorithm);
+      if (is_in_group(algorithm.traits, *group)) choose(algorithm);
     }
   }
   return chosen;

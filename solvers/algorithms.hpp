@@ -69,7 +69,13 @@ const Algorithm& find_algorithm(std::string_view name);
 /// The same, and it also throws InputError for one that needs a timetable.
 const Algorithm& find_network_algorithm(std::string_view name);
 
-/// Also expands `all` (ours), `libraries` (the rivals built in) and `none`, and drops repeats.
+/// `all` (ours), `libraries` (the rivals built in) or `none`, if the name is one of these.
+std::optional<std::string> algorithm_group(std::string_view name);
+inline bool is_in_group(unsigned traits, std::string_view group) {
+  return group == ((traits & is_library) != 0 ? "libraries" : "all");
+}
+
+/// Also expands the groups, and drops repeats.
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names);
 
 #define ALGORITHM(kind, function, name, traits) \

@@ -134,6 +134,10 @@ std::vector<std::string> Options::given() const {
   return found;
 }
 
+bool Options::was_given(const std::string& name) const {
+  return app_->count(name) > 0;
+}
+
 void Options::apply_plan(const std::string& path) {
   const std::vector<CLI::Option*> typed =
       app_->get_options([](CLI::Option* option) { return option->count() > 0; });

@@ -78,6 +78,7 @@ class Options {
   std::vector<std::string> names() const;
   /// After parsing: those of them that were typed, or that a plan gave.
   std::vector<std::string> given() const;
+  bool was_given(const std::string& name) const;
   /// After parsing: gives the options that were not typed their values from a plan.
   /// Throws InputError with the plan's line.
   void apply_plan(const std::string& path);

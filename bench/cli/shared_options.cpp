@@ -139,6 +139,16 @@ void add_timetable_argument(Options options, std::string& path, TimetableOptions
   add_timetable_options(options, timetable);
 }
 
+RideChoice::RideChoice(Options options) : parsed(options) {
+  options.add_choice("--rides", rides, {Rides::any, Rides::fewest, Rides::shortest}, rides_help);
+  options.add("--pilots", pilots, "Allows this many pilots, and not just the fewest")
+      .whole_number(0, max_flights);
+}
+
+Reach RideChoice::reach(Reach typed_or_default) const {
+  return rides == Rides::any || parsed.was_given("--reach") ? typed_or_default : Reach::v2;
+}
+
 void add_algorithm_options(Options options, SolveOptions& solve) {
   options.add("--algo", solve.algorithm, "Algorithm").shows_default();
   add_network_option(options, solve.network);

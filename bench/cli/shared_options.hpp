@@ -2,6 +2,7 @@
 
 #include "bench/cli/options.hpp"
 #include "bench/experiment/design.hpp"
+#include "timetable/rides.hpp"
 
 // Options that several commands take, so that each has one name and one meaning.
 namespace airsched {
@@ -29,6 +30,23 @@ void add_timetable_options(Options options, TimetableOptions& timetable);
 void add_timetable_argument(Options options, std::string& path, TimetableOptions& timetable);
 void add_algorithm_options(Options options, SolveOptions& solve);
 
+/// --rides and --pilots, for the commands that take one timetable.
+struct RideChoice {
+  explicit RideChoice(Options options);
+
+  /// After parsing. Rides are a matter of v2, so asking for the least implies it.
+  Reach reach(Reach typed_or_default) const;
+  std::optional<int> allowed_pilots() const {
+    return pilots < 0 ? std::nullopt : std::optional(pilots);
+  }
+
+  Options parsed;
+  Rides rides = Rides::any;
+  int pilots = -1;
+};
+
+inline constexpr const char* rides_help =
+    "Among the v2 rosters: any, the fewest passenger legs, or the fewest minutes ridden";
 inline constexpr const char* solver_help = "An outside program; {reach} and {file} are filled in";
 inline constexpr const char* order_help = "The order in which a search meets a node's arcs";
 

@@ -1,20 +1,20 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
 #include "network/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
+#include "solvers/solve_rides.hpp"
 #include "timetable/read/roster_reader.hpp"
+#include "timetable/ride_checker.hpp"
 
 namespace airsched {
 namespace {
 
 struct CheckCommand {
-  explicit CheckCommand(Options options) : parsed(options) {
+  explicit CheckCommand(Options options) : parsed(options), choice(options) {
     options.add("INSTANCE", instance_path, "A timetable or a DIMACS network; - is standard input")
         .required();
     add_timetable_options(options, problem);
@@ -60,15 +60,13 @@ struct CheckCommand {
     LineReader lines(answer_path, Unpacking{});
     const ClaimedRoster claim = read_roster(lines);
     // A JSON roster is held to its own rules, unless the user gives others.
-    const auto was_typed = [&](const char* name) {
-      return std::ranges::count(parsed.given(), name) > 0;
-    };
-    if (claim.rules && !was_typed("--reach")) problem.reach = claim.rules->reach;
-    if (claim.rules && !was_typed("--turnaround"))
+    problem.reach = choice.reach(problem.reach);
+    if (claim.rules && !parsed.was_given("--reach")) problem.reach = claim.rules->reach;
+    if (claim.rules && !parsed.was_given("--turnaround"))
       problem.read.turnaround = claim.rules->turnaround;
     const std::string reach = fmt::format(
         "{}{}", name_of(problem.reach),
-        was_typed("--turnaround") || problem.read.turnaround == Rules{}.turnaround
+        parsed.was_given("--turnaround") || problem.read.turnaround == Rules{}.turnaround
             ? ""
             : fmt::format(" with its own turnaround of {} minutes", problem.read.turnaround));
     const bool stops_short = !claim.lacks_routes() && claim.roster.pilots() < claim.pilots;
@@ -82,6 +80,13 @@ struct CheckCommand {
                              claim.pilots, claim.routes_past_count));
     }
     const int fewest = solve(timetable, problem.rules(), problem.solve).pilots();
+    require_enough_pilots(choice.allowed_pilots(), fewest, problem.reach);
+    const Rides rides =
+        claim.rides && !parsed.was_given("--rides") ? claim.rides->proof.rides : choice.rides;
+    const int allowed = choice.allowed_pilots().value_or(
+        claim.rides ? std::max(claim.rides->proof.allowed_pilots, fewest) : fewest);
+    if (claim.lacks_routes() && rides != Rides::any)
+      throw InputError(answer_path + ": it has no routes, so its rides cannot be counted");
     if (claim.lacks_routes()) {
       const bool is_right = claim.pilots == fewest;
       print_data(
@@ -91,16 +96,41 @@ struct CheckCommand {
                       claim.unread_line ? claim.unread_line->what() : "none follow the count"));
       return is_right ? exit_done : exit_failed;
     }
-    if (claim.pilots != fewest) {
+    if (claim.pilots > allowed) {
       print_data(fmt::format("valid but not minimal under {}: it has {} pilots, and {} suffice\n",
                              reach, claim.pilots, fewest));
       return exit_failed;
     }
-    print_data(fmt::format("valid and minimal under {}: {} pilots\n", reach, fewest));
-    return exit_done;
+    const std::string verdict =
+        claim.pilots == fewest
+            ? fmt::format("valid and minimal under {}: {} pilots", reach, fewest)
+            : fmt::format("valid under {}: {} pilots of {} allowed, where {} suffice", reach,
+                          claim.pilots, allowed, fewest);
+    if (rides == Rides::any) {
+      print_data(verdict + "\n");
+      return exit_done;
+    }
+    const Fault fault = least_rides_fault(timetable, claim, rides, allowed);
+    print_data(fault ? fmt::format("valid, but its rides are not proved the least: {}\n", *fault)
+                     : fmt::format("{}. It rides {} {}, and no roster with {} pilots rides less\n",
+                                   verdict, count_rides(timetable, claim.roster).cost(rides),
+                                   unit_of(rides), allowed));
+    return fault ? exit_failed : exit_done;
+  }
+
+  /// From the roster's own potentials if they are for this question, and otherwise by solving it.
+  Fault least_rides_fault(const Timetable& timetable, const ClaimedRoster& claim, Rides rides,
+                          int allowed) const {
+    if (claim.rides && claim.rides->proof.rides == rides &&
+        claim.rides->proof.allowed_pilots == allowed)
+      return claimed_rides_fault(timetable, problem.rules(), claim);
+    return excess_rides_fault(
+        timetable, claim.roster, rides,
+        solve_rides(timetable, problem.rules(), {rides, allowed}).rides.cost(rides));
   }
 
   Options parsed;
+  RideChoice choice;
   std::string instance_path;
   std::string answer_path;
   TimetableOptions problem;

@@ -58,6 +58,10 @@ class ExperimentCommand {
     options_.add("--reach", asked_.instances.reaches, "v2 lets pilots travel as passengers")
         .list()
         .one_of({"v1", "v2", "all"});
+    options_.add_choice("--rides", asked_.instances.rides,
+                        {Rides::any, Rides::fewest, Rides::shortest},
+                        "Race for the least passenger legs or minutes; --algo is then ssp, tuned, "
+                        "lemon-simplex or lemon-scaling");
     options_.add("--network", asked_.networks, "Up to n^2 arcs, or O(n)")
         .list()
         .one_of({"textbook", "timeline", "all"});

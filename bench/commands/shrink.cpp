@@ -72,16 +72,19 @@ struct ShrinkCommand {
         .required();
     add_timetable_options(options, timetable);
     options.add("--solver", solver, solver_help).value_name("NAME=COMMAND").required();
+    options.add_choice("--rides", rides, {Rides::any, Rides::fewest, Rides::shortest}, rides_help);
     add_limit_options(options, limits);
   }
 
   int run() {
     if (std::filesystem::is_directory(path))
       throw InputError(path + ": this is a folder, not a file");
-    const InstanceOptions asked{.inputs = {path},
-                                .read = timetable.read,
-                                .reaches = {std::string(name_of(timetable.reach))},
-                                .given = parsed.given()};
+    const InstanceOptions asked{
+        .inputs = {path},
+        .read = timetable.read,
+        .reaches = {std::string(name_of(rides == Rides::any ? timetable.reach : Reach::v2))},
+        .rides = rides,
+        .given = parsed.given()};
     InstanceSource source(asked);
     const Terms& terms = source.kind()->terms();
     const Contender contender = parse_solver(solver, source.kind()->versions()[0]);
@@ -123,6 +126,7 @@ struct ShrinkCommand {
   Options parsed;
   std::string path;
   TimetableOptions timetable;
+  Rides rides = Rides::any;
   std::string solver;
   LimitOptions limits;
 };

@@ -1,7 +1,10 @@
+#include <fmt/format.h>
+
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
+#include "solvers/solve_rides.hpp"
 #include "timetable/write/course_format.hpp"
 #include "timetable/write/roster_formats.hpp"
 
@@ -9,39 +12,59 @@ namespace airsched {
 namespace {
 
 struct SolveCommand {
-  explicit SolveCommand(Options options) {
+  explicit SolveCommand(Options options) : choice(options) {
     add_timetable_argument(options, path, problem);
     add_algorithm_options(options, problem.solve);
-    options
-        .add("--format", format, "json adds passenger legs and the certificate; csv is for people")
+    options.add("--format", format, "json adds passenger legs and the proofs; csv is for people")
         .one_of({"course", "json", "csv"})
         .shows_default();
   }
 
   int run() {
+    problem.reach = choice.reach(problem.reach);
     problem.read.keep_sources = format != "course";
+    if (choice.rides != Rides::any) refuse_max_flow_options(choice.parsed.given());
     const FullReading reading = load_reading(path, problem.read);
+    if (choice.rides == Rides::any) {
+      const Solution solution = solve(reading.timetable, problem.rules(), problem.solve);
+      require_enough_pilots(choice.allowed_pilots(), solution.pilots(), problem.reach);
+      print(reading, solution, nullptr);
+      return exit_done;
+    }
+    const RideSolution solution = solve_rides(
+        reading.timetable, problem.rules(),
+        {choice.rides, choice.allowed_pilots(), problem.solve.algorithm, problem.solve.threads});
+    print(reading, solution, &solution.proof);
+    print_note(
+        fmt::format("{}: {} pilots, {} passenger legs, {} minutes ridden. Proved: no roster with "
+                    "{} pilots rides fewer {}",
+                    name_of(problem.reach), solution.pilots(), solution.rides.legs,
+                    solution.rides.minutes, solution.proof.allowed_pilots, unit_of(choice.rides)));
+    return exit_done;
+  }
+
+  void print(const FullReading& reading, const Solution& solution, const RideProof* proof) const {
     const Timetable& timetable = reading.timetable;
-    const Solution solution = solve(timetable, problem.rules(), problem.solve);
     if (format == "json") {
       print_data(format_roster_json(timetable, problem.rules(), solution.roster,
-                                    solution.certificate, reading.sources));
+                                    solution.certificate, reading.sources, proof));
     } else if (format == "csv") {
       print_data(format_roster_csv(timetable, problem.rules(), solution.roster, reading.sources));
     } else {
       print_data(format_roster(solution.roster));
     }
-    return exit_done;
   }
 
   std::string path;
   TimetableOptions problem;
+  RideChoice choice;
   std::string format = "course";
 };
 
 }  // namespace
 
 const Subcommand solve_command{"solve", "Print the fewest pilots and their routes",
-                               "day.air --reach v2 --format csv", define<SolveCommand>};
+                               "day.air --reach v2 --rides fewest --format csv",
+                               define<SolveCommand>};
 
 }  // namespace airsched

@@ -16,16 +16,12 @@
 namespace airsched {
 namespace {
 
-bool is_a_group(const std::string& name) {
-  return find_name(name, {"all", "libraries", "none"}).has_value();
-}
-
 std::vector<const Algorithm*> chosen_algorithms(const std::vector<std::string>& typed,
                                                 const std::vector<std::string>& all) {
   std::vector<std::string> names;
   for (const std::string& name : typed) {
     for (const Algorithm* algorithm : select_algorithms({name})) {
-      if (!is_a_group(name) || std::ranges::count(all, algorithm->name) > 0)
+      if (!algorithm_group(name) || std::ranges::count(all, algorithm->name) > 0)
         names.emplace_back(algorithm->name);
     }
   }
@@ -39,7 +35,7 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
     return kind.contender(algorithm, Network::textbook, Method::reduce, order).has_value();
   };
   for (const std::string& name : options.algorithms) {
-    if (is_a_group(name)) continue;
+    if (algorithm_group(name)) continue;
     const Algorithm& algorithm = *select_algorithms({name})[0];
     if (fits(algorithm, ArcOrder::report)) continue;
     throw InputError(fmt::format("--algo: {} needs a timetable, and cannot solve a {}",
@@ -53,8 +49,9 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
   }
 }
 
-std::vector<Contender> list_contenders(const ProblemKind& kind, const ExperimentOptions& options,
-                                       const std::vector<std::string>& all) {
+std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
+                                           const ExperimentOptions& options,
+                                           const std::vector<std::string>& all) {
   refuse_misfits(kind, options);
   const auto orders =
       chosen<ArcOrder>(options.orders, {std::begin(arc_orders), std::end(arc_orders)});
@@ -72,6 +69,13 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
       }
     }
   }
+  return contenders;
+}
+
+std::vector<Contender> list_contenders(const ProblemKind& kind, const ExperimentOptions& options,
+                                       const std::vector<std::string>& all) {
+  const std::optional<std::vector<Contender>> own = kind.own_contenders(options.algorithms);
+  std::vector<Contender> contenders = own ? *own : max_flow_contenders(kind, options, all);
   for (const std::string& argument : options.solvers) {
     const Contender solver = parse_solver(argument, kind.versions()[0]);
     // A name that we took after the first release stays free for the programs that already had it,
@@ -121,6 +125,7 @@ Json identity_of(const Design& design, const ExperimentOptions& options) {
                 {"timeout", options.timeout_seconds},
                 {"memory", options.memory_mib > 0 ? Json(options.memory_mib) : Json("default")}};
   if (options.threads > 1) identity["threads"] = options.threads;  // The first release had one.
+  if (!design.versions[0].rides.empty()) identity["rides"] = design.versions[0].rides;
   return identity;
 }
 

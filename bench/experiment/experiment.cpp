@@ -94,6 +94,7 @@ std::string options_for(const Version& version) {
   std::string text = version.reach.empty() ? "" : " --reach " + version.reach;
   if (version.turnaround && version.turnaround != Rules{}.turnaround)
     text += fmt::format(" --turnaround {}", *version.turnaround);
+  if (!version.rides.empty()) text += " --rides " + version.rides;
   return text;
 }
 
@@ -356,10 +357,7 @@ int run_experiment(const ExperimentOptions& options) {
                   meta, rows_of(design, options.schedule.reps));
   defer_stop_signals();
   const int status = Experiment(options, design, programs, file).run();
-  // scripts/run asks for the path this way, and so leaves the terminal to us.
-  const char* record = std::getenv("AIRSCHED_RECORD_PATH_IN");
-  if (record != nullptr && !file.is_stream())
-    OutputFile(record, nothing_yet).replace(file.path().string());
+  if (!file.is_stream()) offer_for_plotting(file.path());
   return status;
 }
 

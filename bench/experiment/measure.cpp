@@ -25,7 +25,7 @@ Measurement measurement_of(const Answer& answer, const Solver& solver) {
   const auto if_counted = [&](unsigned needed, std::int64_t value) {
     return (answer.traits & needed) != 0 ? Measurement::Count(value) : std::nullopt;
   };
-  Measurement run;
+  Measurement run{.pilots = answer.pilots, .legs = answer.legs, .minutes = answer.minutes};
   run.*solver.value = answer.value;
   run.threads = statistics.threads;
   run.first_pass_pilots = statistics.first_pass_pilots;

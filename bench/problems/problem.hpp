@@ -18,7 +18,8 @@ struct Answer {
   std::int64_t value;
   Statistics statistics;
   std::function<Fault()> check;
-  unsigned traits = 0;  ///< Which counters it has filled.
+  unsigned traits = 0;                       ///< Which counters it has filled.
+  Measurement::Count pilots, legs, minutes;  ///< Where the value is one of the last two.
 };
 
 /// What a solve takes from the experiment.

@@ -6,6 +6,7 @@
 #include "bench/problems/problem.hpp"
 #include "solvers/algorithms.hpp"
 #include "timetable/read/timetable_reader.hpp"
+#include "timetable/rides.hpp"
 
 namespace airsched {
 
@@ -21,6 +22,7 @@ struct InstanceOptions {
   std::vector<std::string> inputs;
   ReadOptions read;
   std::vector<std::string> reaches{"all"};
+  Rides rides = Rides::any;
   std::vector<std::string> given;  ///< The options that the user set, with their dashes.
 };
 
@@ -66,6 +68,12 @@ class ProblemKind {
   virtual std::optional<Contender> contender(const Algorithm& algorithm, Network network,
                                              Method method, ArcOrder order) const = 0;
 
+  /// For a problem that has a table of algorithms of its own: those that these names stand for.
+  virtual std::optional<std::vector<Contender>> own_contenders(
+      const std::vector<std::string>& /*names*/) const {
+    return {};
+  }
+
   /// The cross product of the options with these seeds. Throws InputError for any that cannot be
   /// made.
   virtual std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const = 0;
@@ -95,6 +103,9 @@ std::unique_ptr<ProblemKind> network_kind(const InstanceOptions& options);
 
 /// Throws InputError for the first of these options that makes no sense for a network.
 void refuse_timetable_options(const std::vector<std::string>& given);
+
+/// The same for those that choose among max flows, and so make no sense with --rides.
+void refuse_max_flow_options(const std::vector<std::string>& given);
 
 /// The choices that these names stand for, where `all` is every one.
 template <class Choice>

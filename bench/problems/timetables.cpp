@@ -1,82 +1,18 @@
 // Timetables, as the harness sees them.
 
-#include "bench/problems/timetables.hpp"
-
 #include <fmt/format.h>
 
 #include <bit>
 
 #include "bench/problems/problem_kind.hpp"
-#include "bench/results/provenance.hpp"
+#include "bench/problems/timetable_problem.hpp"
 #include "bench/results/text_table.hpp"
 #include "generators/generate.hpp"
+#include "solvers/ride_algorithms.hpp"
 #include "solvers/solve.hpp"
-#include "timetable/read/roster_reader.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {
-
-class TimetableProblem : public Problem {
- public:
-  TimetableProblem(std::shared_ptr<const Timetable> timetable, const Rules& rules,
-                   std::optional<Recipe> recipe = {})
-      : timetable_(std::move(timetable)), rules_(rules), recipe_(std::move(recipe)) {}
-
-  std::array<int, 2> counts() const override { return {item_count(), timetable_->airport_count()}; }
-
-  void add_facts(InstanceFacts& facts) const override {
-    facts.airports = recipe_ ? recipe_->airports : timetable_->airport_count();
-    facts.horizon = std::max(span(*timetable_), recipe_ ? recipe_->horizon : 0);
-    facts.density = density(*timetable_, rules_.turnaround);
-  }
-
-  std::size_t bytes() const override { return timetable_->flights.size() * sizeof(Flight); }
-
-  std::string digest() const override {
-    return airsched::digest({reinterpret_cast<const char*>(timetable_->flights.data()), bytes()});
-  }
-
-  Answer solve(const Contender& contender, const RunSettings& settings) const override {
-    const SolveOptions options{
-        contender.algo,
-        contender.network == "timeline" ? Network::timeline : Network::textbook,
-        contender.method == "bisect" ? Method::bisect : Method::reduce,
-        settings.memory_bytes,
-        settings.ordering,
-        settings.threads};
-    Answer answer = answer_of(*timetable_, rules_, solve_unchecked(*timetable_, rules_, options));
-    answer.traits = find_algorithm(contender.algo).traits;
-    return answer;
-  }
-
-  std::int64_t optimum() const override { return airsched::solve(*timetable_, rules_).pilots(); }
-
-  std::string text() const override { return format_air(*timetable_); }
-
-  CheckedOutput check_output(LineReader& output, std::int64_t fewest) const override {
-    const ClaimedRoster claim = read_roster(output);
-    if (claim.pilots != fewest) {
-      return {claim.pilots, Checked::count,
-              fmt::format("it says {} pilots, and the fewest is {}", claim.pilots, fewest)};
-    }
-    return {claim.pilots, claim.lacks_routes() ? Checked::count : Checked::routes,
-            claim_fault(*timetable_, rules_, claim)};
-  }
-
-  int item_count() const override { return timetable_->flight_count(); }
-
-  std::unique_ptr<Problem> part(std::span<const int> items) const override {
-    auto part = std::make_shared<Timetable>(Timetable{{}, timetable_->airports});
-    for (const FlightId id : items) part->flights.push_back(timetable_->flights[id]);
-    return std::make_unique<TimetableProblem>(part, rules_);
-  }
-
- private:
-  std::shared_ptr<const Timetable> timetable_;  // The versions share it.
-  Rules rules_;
-  std::optional<Recipe> recipe_;
-};
 
 // As in the course's names, an instance's name is its type and then its seed.
 std::string type_of(const Recipe& recipe, std::optional<double> density) {
@@ -111,28 +47,26 @@ class Timetables : public ProblemKind {
  public:
   explicit Timetables(InstanceOptions options)
       : options_(std::move(options)),
-        reaches_(chosen<Reach>(options_.reaches, {Reach::v1, Reach::v2})) {}
-
-  const Terms& terms() const override {
-    static const Terms terms{.noun = "timetable",
-                             .extension = ".air",
-                             .file_kind = air_kind,
-                             .items = "flights",
-                             .counts = {"flights", "airports"},
-                             .value = &Measurement::pilots,
-                             .value_form = "{} pilots",
-                             .timed_span = "from network to roster",
-                             .about_versions = " v2 lets pilots ride as passengers.",
-                             .value_name = "number of pilots",
-                             .solution_name = "routes"};
-    return terms;
+        reaches_(chosen<Reach>(options_.reaches, {Reach::v1, Reach::v2})) {
+    if (options_.rides == Rides::any) return;
+    refuse_max_flow_options(options_.given);
+    std::erase(reaches_, Reach::v1);
+    if (reaches_.empty()) throw InputError("--rides needs --reach v2, since nobody rides in v1");
+    const bool in_legs = options_.rides == Rides::fewest;
+    terms_.value = in_legs ? &Measurement::legs : &Measurement::minutes;
+    terms_.value_form = in_legs ? "{} legs ridden" : "{} minutes ridden";
+    terms_.about_versions = " Finding the fewest pilots counts as building.";
   }
+
+  const Terms& terms() const override { return terms_; }
 
   std::vector<Version> versions() const override {
     std::vector<Version> versions;
     versions.reserve(reaches_.size());
     for (const Reach reach : reaches_)
-      versions.push_back({std::string(name_of(reach)), options_.read.turnaround});
+      versions.push_back(
+          {std::string(name_of(reach)), options_.read.turnaround,
+           std::string(options_.rides == Rides::any ? "" : name_of(options_.rides))});
     return versions;
   }
 
@@ -146,6 +80,24 @@ class Timetables : public ProblemKind {
                      .network = std::string(name_of(network)),
                      .method = std::string(has_method ? name_of(method) : ""),
                      .order = std::string(algorithm.takes_order() ? name_of(order) : "")};
+  }
+
+  std::optional<std::vector<Contender>> own_contenders(
+      const std::vector<std::string>& names) const override {
+    if (options_.rides == Rides::any) return {};
+    std::vector<Contender> contenders;
+    for (const std::string& name : names) {
+      const std::optional<std::string> group = algorithm_group(name);
+      for (const NamedRideAlgorithm& algorithm : ride_algorithms()) {
+        const Contender contender{std::string(algorithm.name),
+                                  std::string(name_of(Network::timeline))};
+        const bool is_named = group ? is_in_group(algorithm.traits, *group)
+                                    : &algorithm == &find_ride_algorithm(name);
+        if (is_named && std::ranges::count(contenders, contender) == 0)
+          contenders.push_back(contender);
+      }
+    }
+    return contenders;
   }
 
   std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const override {
@@ -212,24 +164,35 @@ class Timetables : public ProblemKind {
     const auto shared = std::make_shared<const Timetable>(std::move(timetable));
     Problems problems;
     for (const Reach reach : reaches_) {
-      problems.push_back(std::make_shared<TimetableProblem>(
-          shared, Rules{reach, options_.read.turnaround}, recipe));
+      problems.push_back(timetable_problem(shared, Rules{reach, options_.read.turnaround},
+                                           options_.rides, recipe));
     }
     return problems;
   }
 
   InstanceOptions options_;
   std::vector<Reach> reaches_;
+  Terms terms_{.noun = "timetable",
+               .extension = ".air",
+               .file_kind = air_kind,
+               .items = "flights",
+               .counts = {"flights", "airports"},
+               .value = &Measurement::pilots,
+               .value_form = "{} pilots",
+               .timed_span = "from network to roster",
+               .about_versions = " v2 lets pilots ride as passengers.",
+               .value_name = "number of pilots",
+               .solution_name = "routes"};
 };
 
 }  // namespace
 
-Answer answer_of(const Timetable& timetable, const Rules& rules, Solution solution) {
-  Answer answer{solution.pilots(), solution.statistics, {}};
-  answer.check = [&timetable, rules, solution = std::move(solution)] {
-    return proof_fault(timetable, rules, solution.roster, solution.certificate);
-  };
-  return answer;
+void refuse_max_flow_options(const std::vector<std::string>& given) {
+  for (const char* option : {"--network", "--method", "--order"}) {
+    if (std::ranges::count(given, option) > 0)
+      throw InputError(
+          fmt::format("{} chooses among max flows, and makes no sense with --rides", option));
+  }
 }
 
 std::unique_ptr<ProblemKind> timetable_kind(const InstanceOptions& options) {

@@ -42,7 +42,10 @@ class Findings {
       const Measurement::Count old_count = before.begin()->second.*field;
       for (const auto& [rep, run] : after) {
         if (!old_count || !(run.*field) || run.*field == old_count) continue;
-        const bool is_answer = field == &Measurement::pilots || field == &Measurement::flow;
+        const bool is_answer =
+            field == &Measurement::pilots || field == &Measurement::flow ||
+            (!key.rides.empty() &&
+             field == (key.rides == "fewest" ? &Measurement::legs : &Measurement::minutes));
         add(is_answer ? "answer" : "counter", describe(key),
             fmt::format("{} {} became {}", column, *old_count, *(run.*field)), is_answer);
         break;

@@ -34,7 +34,8 @@ constexpr std::string_view whole_columns[] = {
     "turnaround", "rep",      "pilots",        "first_pass_pilots",
     "nodes",      "arcs",     "augmentations", "arc_scans",
     "phases",     "pushes",   "relabels",      "peak_kib",
-    "batch",      "flow",     "threads"};
+    "batch",      "flow",     "threads",       "legs",
+    "minutes"};
 constexpr std::string_view fraction_columns[] = {"density", "build_ms",  "solve_ms",
                                                  "cpu_ms",  "timeout_s", "reference_ms"};
 
@@ -68,8 +69,8 @@ class RowParser {
 
  private:
   void read_key_and_round() {
-    row_.key = {text("instance"), text("reach"), text("turnaround"),         text("network"),
-                text("method"),   text("algo"),  order_in_key(text("order"))};
+    row_.key = {text("instance"), text("reach"), text("turnaround"),          text("network"),
+                text("method"),   text("algo"),  order_in_key(text("order")), text("rides")};
     const std::int64_t rep = parse_integer(text("rep")).value_or(0);
     if (rep < 1 || rep > std::numeric_limits<int>::max()) throw error("rep", "a round");
     row_.rep = static_cast<int>(rep);

@@ -57,6 +57,9 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
       {"checked", std::string(checked_names[static_cast<int>(run.checked)])},
       {"flow", cell(run.flow)},
       {"threads", cell(run.threads)},
+      {"rides", row.version.rides},
+      {"legs", cell(run.legs)},
+      {"minutes", cell(run.minutes)},
   };
 }
 

@@ -44,15 +44,18 @@ struct Measurement {
   std::optional<double> build_ms, solve_ms, cpu_ms;
   std::optional<double> reference_ms;  ///< Of a fixed loop, just after the run.
   Count peak_kib;
-  Count batch;    ///< The times are medians over this many solves.
-  Count flow;     ///< The answer on a network, as `pilots` is on a timetable.
-  Count threads;  ///< Unknown for an outside program.
+  Count batch;          ///< The times are medians over this many solves.
+  Count flow;           ///< The answer on a network, as `pilots` is on a timetable.
+  Count threads;        ///< Unknown for an outside program.
+  Count legs, minutes;  ///< Ridden, under --rides.
 };
 
 /// The counts that are the same in every round, by column.
 inline constexpr std::pair<const char*, Measurement::Count Measurement::*> exact_counts[] = {
     {"pilots", &Measurement::pilots},
     {"flow", &Measurement::flow},
+    {"legs", &Measurement::legs},
+    {"minutes", &Measurement::minutes},
     {"first_pass_pilots", &Measurement::first_pass_pilots},
     {"nodes", &Measurement::nodes},
     {"arcs", &Measurement::arcs},
@@ -91,6 +94,7 @@ struct InstanceFacts {
 struct Version {
   std::string reach;
   std::optional<int> turnaround;
+  std::string rides;  ///< Empty for any.
 };
 
 struct Row {

@@ -19,11 +19,15 @@ SeriesKey series_key(const std::string& instance, const Version& version,
           contender.network,
           contender.method,
           contender.algo,
-          order_in_key(contender.order)};
+          order_in_key(contender.order),
+          version.rides};
 }
 
 SeriesKey problem_of(const SeriesKey& key) {
-  return {.instance = key.instance, .reach = key.reach, .turnaround = key.turnaround};
+  return {.instance = key.instance,
+          .reach = key.reach,
+          .turnaround = key.turnaround,
+          .rides = key.rides};
 }
 
 SeriesKey contender_of(const SeriesKey& key) {
@@ -33,15 +37,16 @@ SeriesKey contender_of(const SeriesKey& key) {
 SeriesKey contender_in_version(const SeriesKey& key) {
   SeriesKey kept = contender_of(key);
   kept.reach = key.reach;
+  kept.rides = key.rides;
   return kept;
 }
 
 std::string describe(const SeriesKey& key) {
-  const auto& [instance, reach, turnaround, network, method, algo, order] = key;
-  return std::string(trimmed(
-      fmt::format("{}{} {}{}{}{}", instance, reach.empty() ? "" : " " + reach, algo,
-                  network.empty() ? "" : " on " + network, method == "bisect" ? " by bisect" : "",
-                  order.empty() ? "" : ", order " + order)));
+  const auto& [instance, reach, turnaround, network, method, algo, order, rides] = key;
+  return std::string(trimmed(fmt::format(
+      "{}{}{} {}{}{}{}", instance, reach.empty() ? "" : " " + reach,
+      rides.empty() ? "" : " " + rides, algo, network.empty() ? "" : " on " + network,
+      method == "bisect" ? " by bisect" : "", order.empty() ? "" : ", order " + order)));
 }
 
 }  // namespace airsched

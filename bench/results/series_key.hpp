@@ -13,6 +13,8 @@ struct SeriesKey {
   std::string network, method, algo;
   std::string order;  ///< Empty for the default, so that files without this column pair up.
 
+  std::string rides;
+
   bool is_of_a_network() const { return reach.empty(); }
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy takes the 0 within <=> for a pointer.
   auto operator<=>(const SeriesKey&) const = default;

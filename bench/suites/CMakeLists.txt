@@ -6,10 +6,12 @@ target_link_libraries(microbenchmarks PRIVATE airsched fmt::fmt benchmark::bench
 add_library(race OBJECT EXCLUDE_FROM_ALL race.cpp)
 target_link_libraries(race PUBLIC airsched_harness)
 
-add_executable(targets EXCLUDE_FROM_ALL targets.cpp)
-target_link_libraries(targets PRIVATE race)
-target_compile_definitions(targets PRIVATE AIRSCHED_BENCH="$<TARGET_FILE:bench>")
-add_dependencies(targets bench)
+foreach(suite targets rides)
+  add_executable(${suite} EXCLUDE_FROM_ALL ${suite}.cpp)
+  target_link_libraries(${suite} PRIVATE race)
+  target_compile_definitions(${suite} PRIVATE AIRSCHED_BENCH="$<TARGET_FILE:bench>")
+  add_dependencies(${suite} bench)
+endforeach()
 
 add_executable(families EXCLUDE_FROM_ALL families.cpp)
 target_link_libraries(families PRIVATE race)
@@ -32,4 +34,4 @@ target_compile_definitions(uncounted PRIVATE SearchTree=UncountedSearchTree
 add_executable(calibration EXCLUDE_FROM_ALL calibration.cpp)
 target_link_libraries(calibration PRIVATE uncounted airsched_harness)
 
-add_custom_target(benchmarks DEPENDS microbenchmarks targets families calibration)
+add_custom_target(benchmarks DEPENDS microbenchmarks targets rides families calibration)

@@ -5,7 +5,7 @@
 
 #include "bench/experiment/sample.hpp"
 #include "bench/output.hpp"
-#include "bench/problems/timetables.hpp"
+#include "bench/problems/timetable_problem.hpp"
 #include "generators/generate.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/textbook_network.hpp"

@@ -10,7 +10,7 @@ from airsched_plot import markup, style, tables
 from airsched_plot.figures import networks, orders, pilots, ratios, sweeps
 from airsched_plot.figures.ff_against_ek import ff_against_ek
 from airsched_plot.outputs import Folder
-from airsched_plot.results import are_networks
+from airsched_plot.results import are_networks, are_rides
 from airsched_plot.summary import Unsupported, in_one_order, orders_in
 
 Catalogue = dict[str, Callable[[pd.DataFrame], Figure | markup.Table]]
@@ -44,17 +44,20 @@ OF_NETWORKS: Catalogue = {
     "ff-over-ek-by-order": tables.by_order_and_rule,
     "exponents": tables.exponents_by_series,
 }
+OF_RIDES: Catalogue = {name: OF_TIMETABLES[name] for name in (
+    "time-vs-flights", "time-vs-density", "performance-profile", "cpu-time", "exponents")}
 NAMES = list({**OF_TIMETABLES, **OF_NETWORKS})
 
 
 def catalogue_for(runs: pd.DataFrame) -> Catalogue:
-    return OF_NETWORKS if are_networks(runs) else OF_TIMETABLES
+    return OF_NETWORKS if are_networks(runs) else OF_RIDES if are_rides(runs) else OF_TIMETABLES
 
 
 def produce(name: str, runs: pd.DataFrame, folder: Folder, order: Optional[str] = None) -> Path:
     """Adds both formats, and returns the one to look at. Orders are never averaged together."""
     if name not in catalogue_for(runs):
-        raise Unsupported("runs on timetables" if are_networks(runs) else "runs on flow networks")
+        raise Unsupported("runs without --rides" if are_rides(runs) else "runs on timetables"
+                          if are_networks(runs) else "runs on flow networks")
     if not name.endswith("-by-order"):
         runs = in_one_order(runs, order)
     style.share_out_spare_looks(runs.algo)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from airsched_plot import results, style
 from airsched_plot.catalogue import NAMES, catalogue_for, produce
+from airsched_plot.figures.ride_curve import read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
 from airsched_plot.summary import Unsupported, orders_in
@@ -17,7 +18,7 @@ def _parser() -> argparse.ArgumentParser:
         description="Draws the figures (PDF, PNG) and tables (LaTeX, Markdown) that the data "
                     "supports, and says which it leaves out.")
     parser.add_argument("files", metavar="FILE", type=Path, nargs="+",
-                        help="results of bench as .csv, or a roster as .json")
+                        help="results or a curve as .csv, or a roster as .json")
     parser.add_argument("--out", metavar="DIR", type=Path, default=Path("figures"))
     parser.add_argument("--only", metavar="NAME", choices=NAMES, action="append",
                         help="one of: " + ", ".join(NAMES))
@@ -33,7 +34,9 @@ def _draw(arguments: argparse.Namespace) -> tuple[list[Path], list[str]]:
     folder = Folder(arguments.out, arguments.files)
     rosters = {path: read_roster(path) for path in arguments.files
                if path.suffix.lower() == ".json"}
-    tables = [path for path in arguments.files if path not in rosters]
+    curves = {path: curve for path in arguments.files
+              if path not in rosters and (curve := read_curve(path))}
+    tables = [path for path in arguments.files if path not in rosters and path not in curves]
     runs = results.load(tables) if tables else None
     written, left_out = [], []
     wanted = [] if runs is None else arguments.only or list(catalogue_for(runs))
@@ -52,6 +55,9 @@ def _draw(arguments: argparse.Namespace) -> tuple[list[Path], list[str]]:
     for path, roster in rosters.items():
         stem = "roster" if len(rosters) == 1 else f"roster-{path.stem}"
         written.append(style.save(gantt(roster), folder, stem))
+    for path, curve in curves.items():
+        stem = "rides-vs-pilots" if len(curves) == 1 else f"rides-vs-pilots-{path.stem}"
+        written.append(style.save(rides_against_pilots(curve), folder, stem))
     removed = folder.write()
     if removed:
         names = ", ".join(sorted({path.stem for path in removed}))

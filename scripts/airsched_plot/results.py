@@ -20,6 +20,7 @@ ORDERS = ["report", "reversed", "spare-last", "interleaved", "by-node", "shuffle
 # The algorithms of the first release to which an order applies. Its files have no such column.
 ORDERED_IN_FIRST_RELEASE = ["ford", "ford-bottleneck", "edmonds", "dinic", "push-relabel"]
 FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s"]
+RIDES = ["fewest", "shortest"]
 GIVEN_NETWORK = "given"
 DEEPEST_JSON = 100
 STATUSES = ["ok", "timeout", "memory", "crash", "wrong"]
@@ -57,7 +58,7 @@ def read_json(path: Path) -> Any:
         raise BadInput(f"{path}: the JSON is broken: {error}") from error
 
 
-def _read_rows(path: Path) -> dict[int, list[str]]:
+def read_rows(path: Path) -> dict[int, list[str]]:
     """The rows that are not blank, by the line on which they start."""
     text = read_text(path)
     # Excel may name the delimiter in a line of its own. The header shows it too.
@@ -79,7 +80,7 @@ def _read_rows(path: Path) -> dict[int, list[str]]:
 
 def _read_cells(path: Path) -> pd.DataFrame:
     """The cells as text, indexed by line number."""
-    rows = _read_rows(path)
+    rows = read_rows(path)
     if not rows:
         raise BadInput(f"{path}: the file is empty")
     header = [name.strip().lower() for name in rows.pop(min(rows))]
@@ -128,6 +129,10 @@ def _read_runs(path: Path) -> pd.DataFrame:
     require(runs.order.isin(["", *ORDERS]), "order", "an arc order")
     require(runs.reach.isin(["v1", "v2"]) | is_network, "reach", "v1 or v2")
     require((runs.status != "ok") | (runs.solve_ms > 0), "solve_ms", "a time")
+    # The least rides are a problem of their own, and so a version of their own in the figures.
+    if "rides" in cells:
+        require(cells.rides.isin(["", *RIDES]), "rides", "fewest or shortest")
+        runs["reach"] = (runs.reach + " " + cells.rides).str.strip()
     # An empty `network` marks an outside program, so ours get a name for the network as given.
     runs.loc[is_network & (cells.get("timing", "") != "whole-process"), "network"] = GIVEN_NETWORK
     return runs
@@ -141,6 +146,11 @@ def instance_type(name: str) -> str:
 def are_networks(runs: pd.DataFrame) -> bool:
     """Flow networks have no version. One table never holds both them and timetables."""
     return bool((runs.reach == "").any())
+
+
+def are_rides(runs: pd.DataFrame) -> bool:
+    """Runs under --rides. One table never holds both them and others."""
+    return bool(runs.reach.str.endswith(tuple(RIDES)).any())
 
 
 def _as_networks(runs: pd.DataFrame) -> pd.DataFrame:
@@ -167,6 +177,8 @@ def load(paths: Iterable[Path]) -> pd.DataFrame:
     if not of_other_kind.empty:
         raise BadInput(f"{paths[of_other_kind.source.iloc[0]]}: results on networks and on "
                        "timetables cannot be mixed; plot each on their own")
+    if are_rides(runs) and not runs.reach.str.endswith(tuple(RIDES)).all():
+        raise BadInput("results with and without --rides cannot be mixed; plot each on their own")
     runs["type"] = runs.instance.map(instance_type)
     runs["peak_mib"] = runs.peak_kib / 1024
     runs["total_ms"] = runs.build_ms.fillna(0) + runs.solve_ms

@@ -11,7 +11,8 @@ from airsched_plot.outputs import Folder
 from airsched_plot.summary import Contender
 
 WIDTH_INCHES = 6.3  # The text width of an A4 report, so that type is printed at its own size.
-VERSIONS = {"v1": "v1: no passengers", "v2": "v2: pilots may ride"}
+VERSIONS = {"v1": "v1: no passengers", "v2": "v2: pilots may ride",
+            "v2 fewest": "v2: the fewest passenger legs", "v2 shortest": "v2: the shortest rides"}
 
 
 class Look(NamedTuple):
@@ -39,6 +40,10 @@ LOOKS = {
     "boost": Look("Boost", "#882255", ">"),
     "boost-bk": Look("Boost BK", "#664422", "2"),
     "suitesparse": Look("SuiteSparse", "#777777", "h"),
+    "ssp": Look("successive shortest paths", "#44AA99", "o"),
+    "lemon-simplex": Look("LEMON simplex", "#999933", "3"),
+    "lemon-simplex-list": Look("LEMON simplex, list", "#117733", "4"),
+    "lemon-scaling": Look("LEMON cost scaling", "#AA4499", "+"),
 }
 SPARE_COLOURS = ["#44AA99", "#117733", "#AA4499", "#CC6677"]
 SPARE_MARKERS = ["3", "4", "o", "s", "^", "D", "v"]

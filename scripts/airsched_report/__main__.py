@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from airsched_plot import catalogue, markup, results, style, tables
+from airsched_plot.figures.ride_curve import Curve, read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
 from airsched_report import causes, families, findings
@@ -33,10 +34,20 @@ def example_macros(folder: Path) -> findings.Macros:
     return {
         "FiveFirstPass": f"{five.first_pass_pilots:.0f}", "FivePilots": f"{five.pilots:.0f}",
         "FiveRoutes": " and ".join(
-            "$" + r" \to ".join(str(leg.flight) for leg in route if not leg.passenger) + "$"
+            "$" + r" \to ".join(leg.name for leg in route if not leg.passenger) + "$"
             for route in routes),
         "FiveRows": "".join(" & ".join([str(number), *line.split()]) + r" \\ "
                             for number, line in enumerate(flights, 1))}
+
+
+def curve_macros(curve: Curve) -> findings.Macros:
+    savings = [cost - after for cost, after in zip(curve.costs, curve.costs[1:])]
+    findings.claim(bool(savings) and savings[0] > savings[-1], "the first extra pilot saves most")
+    half = next(extra for extra, cost in enumerate(curve.costs) if 2 * cost <= curve.costs[0])
+    numbers = {"CurveFewest": curve.pilots[0], "CurveMost": curve.pilots[-1],
+               "CurveLegs": curve.costs[0], "CurveFirstSaving": savings[0],
+               "CurveLastSaving": savings[-1], "CurveHalf": half}
+    return {name: f"{number:,}" for name, number in numbers.items()}
 
 
 def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> findings.Macros:
@@ -109,13 +120,17 @@ def prepare(folder: Path, build: Path) -> None:
     findings.claim(any(leg.passenger for route in roster.routes for leg in route),
                    "a pilot rides in the example roster")
     style.save(gantt(roster), figures, "roster")
+    curve = read_curve(folder / "examples" / "curve.csv")
+    if not curve:
+        raise results.BadInput(f"{folder}/examples/curve.csv: not from bench curve")
+    style.save(rides_against_pilots(curve), figures, "rides-vs-pilots")
     figures.write()
     draw_networks(folder / "examples", build)
     write_own_section(folder, build)
     macros = (causes.cause_findings(results.load(folder / f"{plan}.csv" for plan in CAUSE_PLANS))
               | {"CourseProvenance": other_provenance(folder, "course-instances",
                                                       "the course's timetables")}
-              | family_macros(folder, build)
+              | family_macros(folder, build) | curve_macros(curve)
               | findings.size_findings(runs["size"]) | findings.planted_findings(runs["planted"])
               | findings.density_findings(runs["density"]) | findings.field_findings(runs["field"])
               | findings.network_findings(runs["networks"]) | example_macros(folder / "examples")

@@ -36,6 +36,7 @@ class ResidualGraph {
 
   // For whoever built the network. These take an arc's number in it.
   ArcId network_arc_count() const { return static_cast<ArcId>(forward_.size()); }
+  ArcId place_of(ArcId network_arc) const { return forward_[network_arc]; }
   Flow flow(ArcId network_arc) const {
     return arcs_[arcs_[forward_[network_arc]].reverse].residual;
   }

@@ -83,6 +83,15 @@ Solution tuned_on_threads(const Timetable& timetable, const Rules& rules, int th
   return solution;
 }
 
+Certificate tuned_antichain(const Timetable& timetable, const Timeline& timeline) {
+  const UsefulRides rides(timeline);
+  Work work;
+  BackwardSweep search(timetable, timeline, rides, work);
+  return search.minimise_pilots()
+             ? timeline.certificate(timetable, Reach::v2, search.first_closed())
+             : by_pseudoflow(timetable, timeline, rides).certificate;
+}
+
 Solution tuned(const Timetable& timetable, const Rules& rules) {
   return tuned_on_threads(timetable, rules, 1);
 }

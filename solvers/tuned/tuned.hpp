@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solvers/reductions/timeline.hpp"
 #include "solvers/solve_network.hpp"
 
 // What `tuned` can do beyond the signature that it has in the table of algorithms.
@@ -8,6 +9,9 @@ namespace airsched {
 /// With two or more threads, a large timetable's events are sorted on two, and its roster and its
 /// certificate are made side by side. The answer is the same. Requires a timetable that validates.
 Solution tuned_on_threads(const Timetable& timetable, const Rules& rules, int threads);
+
+/// The proof of the fewest pilots in v2, without their roster. Requires Timeline::Ends::padded.
+Certificate tuned_antichain(const Timetable& timetable, const Timeline& timeline);
 
 /// A max flow and a minimum cut of any network that validates, unchecked. All its time counts as
 /// solving, that of making its own graph too. With its answer, it needs at most 40 bytes an arc and

@@ -7,7 +7,7 @@
 
 #include "bench/experiment/measure.hpp"
 #include "bench/experiment/rounds.hpp"
-#include "bench/problems/timetables.hpp"
+#include "bench/problems/timetable_problem.hpp"
 #include "bench/results/statistics.hpp"
 #include "solvers/timed.hpp"
 #include "tests/unit/oracles.hpp"

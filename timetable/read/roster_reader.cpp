@@ -6,7 +6,9 @@
 
 #include "text/folding.hpp"
 #include "text/words.hpp"
+#include "timetable/read/airport_index.hpp"
 #include "timetable/read/roster_tables.hpp"
+#include "timetable/ride_checker.hpp"
 
 namespace airsched {
 namespace {
@@ -103,6 +105,28 @@ Fault claim_fault(const Timetable& timetable, const Rules& rules, const ClaimedR
   const std::int64_t routes = claim.roster.pilots() + (fault ? claim.routes_past_count : 0);
   if (routes == claim.pilots) return fault;
   return fmt::format("it says {} pilots, but {} routes follow", claim.pilots, routes);
+}
+
+Fault claimed_rides_fault(const Timetable& timetable, const Rules& rules,
+                          const ClaimedRoster& claim) {
+  const ClaimedRides& rides = claim.rides.value();
+  std::unordered_map<std::string, AirportId> ids;
+  for (AirportId id = 0; id < timetable.airport_count(); ++id)
+    ids[airport_key(timetable.airports[id])] = id;
+  RideProof proof = rides.proof;
+  proof.steps.assign(timetable.airports.size(), {});
+  for (std::size_t place = 0; place < rides.airports.size(); ++place) {
+    const auto id = ids.find(airport_key(rides.airports[place]));
+    if (id == ids.end())
+      return fmt::format("it has potentials for {}, which the timetable lacks",
+                         in_quotes(rides.airports[place]));
+    proof.steps[id->second] = rides.proof.steps[place];
+  }
+  if (Fault fault = rides_fault(timetable, rules, claim.roster, proof)) return fault;
+  const RideCount listed = count_rides(timetable, claim.roster);
+  if (listed == rides.count) return {};
+  return fmt::format("it says {} legs and {} minutes, and its routes have {} and {}",
+                     rides.count.legs, rides.count.minutes, listed.legs, listed.minutes);
 }
 
 }  // namespace airsched

@@ -51,11 +51,39 @@ class JsonRoster {
       claim_.rules = Rules{document["reach"] == "v1" ? Reach::v1 : Reach::v2,
                            static_cast<Minutes>(number(document, "turnaround", max_turnaround))};
     }
+    if (document.contains("rides")) read_rides(document["rides"]);
     if (claim_.times.size() != claim_.roster.legs.size()) claim_.times.clear();
     return std::move(claim_);
   }
 
  private:
+  void read_rides(const Json& rides) {
+    constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+    ClaimedRides& claimed = claim_.rides.emplace();
+    claimed.count = {number(rides, "legs", most), number(rides, "minutes", most)};
+    const Json objective = rides.value("objective", Json());
+    if (objective != "fewest" && objective != "shortest")
+      throw error("'objective' is not fewest or shortest");
+    claimed.proof = {objective == "fewest" ? Rides::fewest : Rides::shortest,
+                     static_cast<int>(number(rides, "allowed_pilots", max_flights)),
+                     number(rides, "pilot_price", most)};
+    const auto is_step = [](const Json& step) {
+      return step.is_array() && step.size() == 2 && step[0].is_number_unsigned() &&
+             step[1].is_number_integer() &&
+             step[0].get<std::uint64_t>() <= std::uint64_t{max_time} + 1;
+    };
+    for (const Json& each : rides.value("potentials", Json())) {
+      const Json steps = each.is_object() ? each.value("steps", Json()) : Json();
+      if (!steps.is_array() || !each.value("airport", Json()).is_string() ||
+          !std::all_of(steps.begin(), steps.end(), is_step))
+        throw error(
+            "'potentials' is not a list of airports, each with its steps as [minute, potential]");
+      claimed.airports.push_back(each["airport"]);
+      claimed.proof.steps.emplace_back();
+      for (const Json& step : steps) claimed.proof.steps.back().push_back({step[0], step[1]});
+    }
+  }
+
   void add_route(const Json& route) {
     for (const Json& leg : route) {
       const auto flight = static_cast<FlightId>(number(leg, "flight", max_flights) - 1);
@@ -75,8 +103,8 @@ class JsonRoster {
         value.get<std::uint64_t>() <= static_cast<std::uint64_t>(most)) {
       return value.get<std::int64_t>();
     }
-    const bool is_of_leg =
-        field != std::string_view("pilots") && field != std::string_view("turnaround");
+    const std::string_view name = field;
+    const bool is_of_leg = name == "flight" || name == "departure" || name == "arrival";
     throw error(fmt::format("{}'{}' is not a whole number from 0 to {}",
                             is_of_leg ? fmt::format("pilot {}: ", claim_.roster.pilots() + 1) : "",
                             field, most));

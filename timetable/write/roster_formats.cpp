@@ -25,6 +25,23 @@ OrderedJson certificate_json(const Timetable& timetable, Reach reach,
   return {{"kind", "deficits"}, {"moments", items}};
 }
 
+OrderedJson rides_json(const Timetable& timetable, const Roster& roster, const RideProof& proof) {
+  OrderedJson potentials = OrderedJson::array();
+  for (AirportId id = 0; id < timetable.airport_count(); ++id) {
+    OrderedJson steps = OrderedJson::array();
+    for (const RideProof::Step& step : proof.steps[id])
+      steps.push_back({step.from, step.potential});
+    potentials.push_back({{"airport", timetable.airports[id]}, {"steps", steps}});
+  }
+  const RideCount count = count_rides(timetable, roster);
+  return {{"objective", name_of(proof.rides)},
+          {"allowed_pilots", proof.allowed_pilots},
+          {"legs", count.legs},
+          {"minutes", count.minutes},
+          {"pilot_price", proof.pilot_price},
+          {"potentials", potentials}};
+}
+
 std::string clock_time(Minutes time) {
   return fmt::format("day {} {:02}:{:02}", time / 1440 + 1, time / 60 % 24, time % 60);
 }
@@ -41,8 +58,9 @@ std::string roster_csv(const Timetable& timetable, const Rules& rules, const Ros
                        const FlightSources* sources) {
   const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
   std::string text = "pilot,role,flight,origin,destination,departure,arrival,departs,lands";
-  text += sources != nullptr ? ",flight_number,source_row,date,local_departure,local_arrival\r\n"
-                             : "\r\n";
+  text += sources != nullptr && sources->flights.size() == timetable.flights.size()
+              ? ",flight_number,source_row,date,local_departure,local_arrival\r\n"
+              : "\r\n";
   for (int pilot = 0; pilot < full.pilots(); ++pilot) {
     for (const Leg leg : full.route(pilot)) {
       const Flight& flight = timetable.flights[leg.flight];
@@ -51,7 +69,7 @@ std::string roster_csv(const Timetable& timetable, const Rules& rules, const Ros
                           csv_cell(timetable.airports[flight.origin]),
                           csv_cell(timetable.airports[flight.destination]), flight.departure,
                           flight.arrival, clock_time(flight.departure), clock_time(flight.arrival));
-      if (sources != nullptr) {
+      if (sources != nullptr && !sources->flights.empty()) {
         const FlightLabels labels = sources->labels(leg.flight);
         text += fmt::format(",{},{},{},{},{}", csv_cell(labels.number), labels.row, labels.date,
                             labels.departure, labels.arrival);
@@ -70,7 +88,8 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
 }
 
 std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
-                               const Certificate& certificate, const FlightSources& sources) {
+                               const Certificate& certificate, const FlightSources& sources,
+                               const RideProof* rides) {
   const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
   std::string text = fmt::format(
       "{{\n\"format_version\": 1,\n\"reach\": \"{}\",\n\"turnaround\": {},\n\"flights\": {},\n"
@@ -91,8 +110,9 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
     }
     text += (pilot == 0 ? "\n" : ",\n") + route.dump();
   }
-  return text + fmt::format("\n],\n\"certificate\": {}\n}}\n",
-                            certificate_json(timetable, rules.reach, certificate).dump());
+  text += "\n],\n\"certificate\": " + certificate_json(timetable, rules.reach, certificate).dump();
+  if (rides != nullptr) text += ",\n\"rides\": " + rides_json(timetable, full, *rides).dump();
+  return text + "\n}\n";
 }
 
 std::string format_roster_csv(const Timetable& timetable, const Rules& rules,

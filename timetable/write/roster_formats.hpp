@@ -3,7 +3,7 @@
 #include <string>
 
 #include "timetable/flight_sources.hpp"
-#include "timetable/roster.hpp"
+#include "timetable/rides.hpp"
 
 namespace airsched {
 
@@ -15,9 +15,11 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
 std::string format_roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster);
 
 // The same two, with each leg also in the terms of the user's file: its flight number, row, date
-// and local times. The sources must be those of this timetable.
+// and local times. The sources must be those of this timetable, or empty. JSON can carry the proof
+// of its rides.
 std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
-                               const Certificate& certificate, const FlightSources& sources);
+                               const Certificate& certificate, const FlightSources& sources,
+                               const RideProof* rides = nullptr);
 std::string format_roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster,
                               const FlightSources& sources);
 

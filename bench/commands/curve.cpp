@@ -1,0 +1,66 @@
+#include <fmt/format.h>
+
+#include "bench/cli/shared_options.hpp"
+#include "bench/commands/commands.hpp"
+#include "bench/input_files.hpp"
+#include "bench/output.hpp"
+#include "bench/output_file.hpp"
+#include "solvers/solve_rides.hpp"
+#include "text/csv_reader.hpp"
+
+namespace airsched {
+namespace {
+
+constexpr FileKind curve_kind{"a curve of rides", [](LineReader& lines) {
+                                return CsvReader(lines).has_one("next_pilot_saves");
+                              }};
+
+struct CurveCommand {
+  explicit CurveCommand(Options options) {
+    options.add("TIMETABLE", path, "A timetable; - is standard input").required();
+    add_read_options(options, read);
+    options.add_choice("--rides", rides, {Rides::fewest, Rides::shortest},
+                       "Count passenger legs, or their minutes");
+    options.add_flag("--prove", prove,
+                     fmt::format("Prove every point, also past {} flights", most_to_prove_unasked));
+    options.add("--out", out, "Write the CSV here; scripts/run then draws it too");
+  }
+
+  int run() {
+    const Timetable timetable = load_timetable(path, read);
+    std::optional<OutputFile> file;
+    if (!out.empty()) file.emplace(out, curve_kind);
+    prove |= timetable.flight_count() <= most_to_prove_unasked;
+    const RideCurve curve = ride_curve(timetable, read.turnaround, rides,
+                                       prove ? Proved::corners : Proved::fewest_pilots);
+    std::string text = fmt::format("pilots,{},next_pilot_saves\r\n", unit_of(rides));
+    const std::vector<std::int64_t>& costs = curve.costs;
+    for (std::size_t extra = 0; extra < costs.size(); ++extra) {
+      text += fmt::format("{},{},{}\r\n", curve.fewest_pilots + extra, costs[extra],
+                          costs[extra] - costs[std::min(extra + 1, costs.size() - 1)]);
+    }
+    file ? file->replace(text) : print_data(text);
+    print_note(fmt::format(
+        "{} pilots ride {} {}, and {} ride none. {}", curve.fewest_pilots, costs[0], unit_of(rides),
+        curve.fewest_pilots + costs.size() - 1,
+        prove ? "Every point was proved" : "The first point was proved; --prove proves all"));
+    if (std::filesystem::is_regular_file(out)) offer_for_plotting(out);
+    return exit_done;
+  }
+
+  // Each corner of the curve costs a roster and its check.
+  static constexpr FlightId most_to_prove_unasked = 50'000;
+
+  std::string path;
+  ReadOptions read;
+  Rides rides = Rides::fewest;
+  bool prove = false;
+  std::string out;
+};
+
+}  // namespace
+
+const Subcommand curve_command{"curve", "Print the least passenger legs for each number of pilots",
+                               "day.air --out curve.csv", define<CurveCommand>};
+
+}  // namespace airsched
