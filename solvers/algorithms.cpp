@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "solvers/ride_algorithms.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
 
@@ -36,6 +37,9 @@ InputError unknown_algorithm(std::string_view typed, std::vector<std::string> ot
   names.insert(names.end(), {"ford-fulkerson", "edmonds-karp"});
   std::string guess = did_you_mean(typed, names);
   if (guess.empty()) guess = did_you_mean(without_alias(typed), names);
+  if (std::ranges::count(ride_algorithms(), name_key(typed),
+                         [](const NamedRideAlgorithm& each) { return name_key(each.name); }) > 0)
+    guess = "\nThat one needs --rides fewest or --rides shortest";
   return InputError(
       fmt::format("unknown algorithm {}; this build has {}{}", in_quotes(typed), known, guess));
 }

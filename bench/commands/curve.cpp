@@ -21,16 +21,16 @@ struct CurveCommand {
     add_read_options(options, read);
     options.add_choice("--rides", rides, {Rides::fewest, Rides::shortest},
                        "Count passenger legs, or their minutes");
-    options.add_flag("--prove", prove,
-                     fmt::format("Prove every point, also past {} flights", most_to_prove_unasked));
+    options.add_flag("--prove", prove, "Prove every point, however large the timetable");
     options.add("--out", out, "Write the CSV here; scripts/run then draws it too");
   }
 
   int run() {
     const Timetable timetable = load_timetable(path, read);
     std::optional<OutputFile> file;
-    if (!out.empty()) file.emplace(out, curve_kind);
-    prove |= timetable.flight_count() <= most_to_prove_unasked;
+    if (!out.empty() && out != "-") file.emplace(out, curve_kind);
+    // Each corner costs a roster and its check, and a curve of minutes has far more corners.
+    prove |= timetable.flight_count() <= (rides == Rides::fewest ? 50'000 : 5'000);
     const RideCurve curve = ride_curve(timetable, read.turnaround, rides,
                                        prove ? Proved::corners : Proved::fewest_pilots);
     std::string text = fmt::format("pilots,{},next_pilot_saves\r\n", unit_of(rides));
@@ -44,12 +44,9 @@ struct CurveCommand {
         "{} pilots ride {} {}, and {} ride none. {}", curve.fewest_pilots, costs[0], unit_of(rides),
         curve.fewest_pilots + costs.size() - 1,
         prove ? "Every point was proved" : "The first point was proved; --prove proves all"));
-    if (std::filesystem::is_regular_file(out)) offer_for_plotting(out);
+    if (file && !file->is_stream()) offer_for_plotting(out);
     return exit_done;
   }
-
-  // Each corner of the curve costs a roster and its check.
-  static constexpr FlightId most_to_prove_unasked = 50'000;
 
   std::string path;
   ReadOptions read;

@@ -36,10 +36,11 @@ struct SolveCommand {
         {choice.rides, choice.allowed_pilots(), problem.solve.algorithm, problem.solve.threads});
     print(reading, solution, &solution.proof);
     print_note(
-        fmt::format("{}: {} pilots, {} passenger legs, {} minutes ridden. Proved: no roster with "
-                    "{} pilots rides fewer {}",
+        fmt::format("{}: pilots {}, passenger legs {}, minutes ridden {}. Proved: no roster with "
+                    "up to {} rides fewer {}{}",
                     name_of(problem.reach), solution.pilots(), solution.rides.legs,
-                    solution.rides.minutes, solution.proof.allowed_pilots, unit_of(choice.rides)));
+                    solution.rides.minutes, solution.proof.allowed_pilots, unit_of(choice.rides),
+                    format == "course" ? ". --format csv or json lists the legs" : ""));
     return exit_done;
   }
 

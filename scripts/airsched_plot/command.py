@@ -11,6 +11,9 @@ from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
 from airsched_plot.summary import Unsupported, orders_in
 
+# A roster or a curve gives its one figure whatever else is asked for.
+OF_OTHER_FILES = ["roster", "rides-vs-pilots"]
+
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
@@ -20,8 +23,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("files", metavar="FILE", type=Path, nargs="+",
                         help="results or a curve as .csv, or a roster as .json")
     parser.add_argument("--out", metavar="DIR", type=Path, default=Path("figures"))
-    parser.add_argument("--only", metavar="NAME", choices=NAMES, action="append",
-                        help="one of: " + ", ".join(NAMES))
+    parser.add_argument("--only", metavar="NAME", choices=NAMES + OF_OTHER_FILES, action="append",
+                        help="one of: " + ", ".join(NAMES + OF_OTHER_FILES))
     parser.add_argument("--order", metavar="NAME", choices=results.ORDERS,
                         help="the arc order to show where a figure shows one; by default the "
                              "first of " + ", ".join(results.ORDERS))
@@ -40,6 +43,7 @@ def _draw(arguments: argparse.Namespace) -> tuple[list[Path], list[str]]:
     runs = results.load(tables) if tables else None
     written, left_out = [], []
     wanted = [] if runs is None else arguments.only or list(catalogue_for(runs))
+    wanted = [name for name in wanted if name not in OF_OTHER_FILES]
     if wanted and not arguments.only:
         for of_other_problem in set(NAMES) - set(wanted):
             folder.drop(of_other_problem)

@@ -20,18 +20,38 @@ namespace {
 
 using CostDigraph = lemon::StaticDigraph;
 
+/// LEMON's cost scaling rounds its potentials, which can spoil their proof. This lowers them, as
+/// Bellman and Ford do, until no residual arc gains more than it costs. One pass is the usual.
+void mend_potentials(const CostNetwork& problem, CostFlow& result) {
+  std::vector<Cost>& potential = result.potentials;
+  bool has_changed = true;
+  const auto relax = [&](NodeId tail, NodeId head, Cost cost) {
+    has_changed |= potential[head] > potential[tail] + cost;
+    potential[head] = std::min(potential[head], potential[tail] + cost);
+  };
+  for (NodeId pass = 0; has_changed && pass < problem.network.nodes; ++pass) {
+    has_changed = false;
+    for (std::size_t place = 0; place < result.flows.size(); ++place) {
+      const Arc& arc = problem.network.arcs[place];
+      if (result.flows[place] < arc.capacity) relax(arc.tail, arc.head, problem.costs[place]);
+      if (result.flows[place] > 0) relax(arc.head, arc.tail, -problem.costs[place]);
+    }
+  }
+}
+
 /// Only `run` counts as solving.
 template <class Algorithm, class Run>
-CostFlow by_lemon(const CostNetwork& problem, Work& work, Run run) {
+CostFlow by_lemon(const CostNetwork& problem, Work& work, Run run, NodeId least_nodes = 0) {
   const Stopwatch whole;
   const FlowNetwork& network = problem.network;
   std::vector<std::pair<NodeId, NodeId>> ends;
   ends.reserve(network.arcs.size());
   for (const auto& arc : network.arcs) ends.emplace_back(arc.tail, arc.head);
   CostDigraph graph;
-  graph.build(network.nodes, ends.begin(), ends.end());
+  graph.build(std::max(network.nodes, least_nodes), ends.begin(), ends.end());
   CostDigraph::ArcMap<typename Algorithm::Cost> cost(graph);
   CostDigraph::ArcMap<int> capacity(graph);
+
   for (int arc = 0; arc < graph.arcNum(); ++arc) {
     cost[CostDigraph::arc(arc)] = static_cast<typename Algorithm::Cost>(problem.costs[arc]);
     // The largest int stands for no limit.
@@ -56,6 +76,7 @@ CostFlow by_lemon(const CostNetwork& problem, Work& work, Run run) {
     result.flows[arc] = algorithm.flow(CostDigraph::arc(arc));
   for (NodeId node = 0; node < network.nodes && graph.arcNum() > 0; ++node)
     result.potentials[node] = algorithm.potential(CostDigraph::node(node));
+  mend_potentials(problem, result);
   work.conversion = work.conversion + whole.elapsed() - solving;
   return result;
 }
@@ -80,10 +101,12 @@ CostFlow lemon_simplex_by_list(const CostNetwork& problem, Work& work) {
                     [](auto& simplex) { return simplex.run(simplex.ALTERING_LIST); });
 }
 
-// It scales the costs up, and so works in 64 bits whatever it is given.
+// It scales the costs up, and so works in 64 bits whatever it is given. LEMON 1.3.1 sizes a table
+// by the number of nodes, and overruns it on some small networks. Spare nodes make it large enough.
 CostFlow lemon_cost_scaling(const CostNetwork& problem, Work& work) {
+  constexpr NodeId least_nodes = 1024;
   return by_lemon<lemon::CostScaling<CostDigraph, int, Cost>>(
-      problem, work, [](auto& scaling) { return scaling.run(); });
+      problem, work, [](auto& scaling) { return scaling.run(); }, least_nodes);
 }
 
 }  // namespace airsched

@@ -113,6 +113,14 @@ def test_check_solves_anew_where_a_roster_has_no_proof():
     assert "and 19 suffice" in verdict(table(), "--rides", "fewest", status=1)
 
 
+def test_a_roster_sets_its_own_bar_only_for_its_own_question():
+    assert "57 suffice" in verdict(solved(), "--rides", "fewest", status=1)
+    assert "57 suffice" in verdict(solved("--rides", "fewest", "--reach", "v1"), "--reach", "v2",
+                                   status=1)
+    assert "57 suffice" in verdict(solved("--rides", "fewest", "--pilots", 64), "--rides", "any",
+                                   status=1)
+
+
 def test_experiments_race_for_the_least_rides():
     def program(name, *words):
         command = [BENCH, "solve", "-", "--reach", "v2", "--format", "json", *words]

@@ -59,6 +59,7 @@ class JsonRoster {
  private:
   void read_rides(const Json& rides) {
     constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+    if (!rides.is_object()) throw error("'rides' is not an object with the proof of the rides");
     ClaimedRides& claimed = claim_.rides.emplace();
     claimed.count = {number(rides, "legs", most), number(rides, "minutes", most)};
     const Json objective = rides.value("objective", Json());

@@ -47,11 +47,14 @@ def rides_against_pilots(curve: Curve) -> Figure:
     total.plot(pilots, costs, color=COLOUR, marker=marker, markersize=3, clip_on=False)
     saving.plot(pilots[:-1], [cost - after for cost, after in zip(costs, costs[1:])], color=COLOUR,
                 marker=marker, markersize=3, drawstyle="steps-post", clip_on=False)
-    for axes, label in ((total, UNITS[unit]), (saving, f"{unit} that one more pilot saves")):
+    for axes, label in ((total, UNITS[unit]), (saving, "saved by one more pilot")):
         axes.set(xlabel="pilots", ylabel=label, ylim=(0, max(1, axes.get_ylim()[1])))
+        if len(pilots) == 1:
+            axes.set_xlim(pilots[0] - 1, pilots[0] + 1)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(MaxNLocator(5, integer=True, min_n_ticks=1))
             axis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    figure.suptitle(f"The fewest pilots, {pilots[0]:,}, ride {costs[0]:,} {unit}; "
-                    f"{pilots[-1]:,} ride {costs[-1] or 'none'}")
+    figure.suptitle(f"The fewest pilots, {pilots[0]:,}, need no rides" if len(pilots) == 1 else
+                    f"{UNITS[unit].capitalize()} fall from {costs[0]:,} with the fewest pilots, "
+                    f"{pilots[0]:,}, to {costs[-1]:,} with {pilots[-1]:,}")
     return figure
