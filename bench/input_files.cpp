@@ -151,6 +151,15 @@ Timetable load_timetable(const std::string& path, const ReadOptions& options) {
   return load_reading(path, options).timetable;
 }
 
+Timetable load_timetable_quietly(const std::string& path, const ReadOptions& options) {
+  const std::unique_ptr<LineReader> lines = open_input(path, options);
+  refuse_network(*lines);
+  protect_input(options.zones);
+  FullReading reading = read_timetable_lines(*lines, options);
+  print_warnings(reading.warnings);
+  return std::move(reading.timetable);
+}
+
 Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options) {
   if (paths.size() == 1) return load_timetable(paths[0], options);
   for (const std::string& path : paths) {

@@ -24,6 +24,9 @@ Timetable load_timetable(LineReader& lines, const ReadOptions& options);
 Timetable load_timetable(const std::string& path, const ReadOptions& options);
 FullReading load_reading(const std::string& path, const ReadOptions& options);
 
+/// For one of many files: it gives only the warnings.
+Timetable load_timetable_quietly(const std::string& path, const ReadOptions& options);
+
 void print_warnings(const std::vector<std::string>& warnings);
 
 }  // namespace airsched

@@ -9,6 +9,6 @@ int main(int argc, char** argv) {
     return run_command_line(argc, argv, define_experiment,
                             {&generate_command, &solve_command, &answers_command, &check_command,
                              &curve_command, &convert_command, &network_command, &maxflow_command,
-                             &shrink_command, &merge_command, &compare_command});
+                             &mark_command, &shrink_command, &merge_command, &compare_command});
   });
 }

@@ -47,7 +47,8 @@ struct RideChoice {
 
 inline constexpr const char* rides_help =
     "Among the v2 rosters: any, the fewest passenger legs, or the fewest minutes ridden";
-inline constexpr const char* solver_help = "An outside program; {reach} and {file} are filled in";
+inline constexpr const char* solver_help =
+    "An outside program; {reach}, {version}, {file} and {output} are filled in";
 inline constexpr const char* order_help = "The order in which a search meets a node's arcs";
 
 }  // namespace airsched

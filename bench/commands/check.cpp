@@ -3,10 +3,12 @@
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
+#include "bench/marking/answer_file.hpp"
 #include "bench/output.hpp"
 #include "network/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
 #include "solvers/solve_rides.hpp"
+#include "text/folding.hpp"
 #include "timetable/read/roster_reader.hpp"
 #include "timetable/ride_checker.hpp"
 
@@ -15,10 +17,14 @@ namespace {
 
 struct CheckCommand {
   explicit CheckCommand(Options options) : parsed(options), choice(options) {
-    options.add("INSTANCE", instance_path, "A timetable or a DIMACS network; - is standard input")
+    options
+        .add("INSTANCE", instance_path,
+             "A timetable, a DIMACS network or a folder of timetables; - is standard input")
         .required();
     add_timetable_options(options, problem);
-    options.add("ANSWER", answer_path, "A roster in any format of solve, or a DIMACS flow")
+    options
+        .add("ANSWER", answer_path,
+             "A roster in any format of solve, a DIMACS flow, or the folder's lines 'name pilots'")
         .required();
   }
 
@@ -26,6 +32,10 @@ struct CheckCommand {
     if (instance_path == "-" && answer_path == "-") {
       throw InputError("standard input can be read only once");
     }
+    if (std::filesystem::is_directory(instance_path)) return check_answers();
+    if (std::filesystem::is_directory(answer_path))
+      throw InputError(answer_path +
+                       ": this is a folder; give it first, and then the file of answers");
     const std::unique_ptr<LineReader> instance = open_input(instance_path, problem.read);
     if (!is_dimacs(*instance) && std::filesystem::is_regular_file(answer_path) &&
         is_dimacs(*open_input(answer_path)))
@@ -33,6 +43,18 @@ struct CheckCommand {
     if (!is_dimacs(*instance)) return check_roster(load_timetable(*instance, problem.read));
     refuse_timetable_options(parsed.given());
     return check_flow(read_dimacs(*instance));
+  }
+
+  int check_answers() {
+    // The course names its two files so.
+    if (!parsed.was_given("--reach") &&
+        folded(std::filesystem::path(answer_path).stem().string()).ends_with("resultado2"))
+      problem.reach = Reach::v2;
+    LineReader lines(answer_path, Unpacking{});
+    const AnswerReport report = check_answer_file(
+        lines, instance_files({instance_path}, problem.read), problem.rules(), problem.read);
+    print_data(report.text);
+    return report.is_right ? exit_done : exit_failed;
   }
 
   int check_flow(const NetworkFile& file) const {
@@ -58,10 +80,10 @@ struct CheckCommand {
 
   int check_roster(const Timetable& timetable) {
     LineReader lines(answer_path, Unpacking{});
-    const ClaimedRoster claim = read_roster(lines);
+    ClaimedRoster claim = read_roster(lines);
     // A JSON roster is held to its own rules, unless the user gives others.
-    problem.reach = choice.reach(problem.reach);
     if (claim.rules && !parsed.was_given("--reach")) problem.reach = claim.rules->reach;
+    problem.reach = choice.reach(problem.reach);
     if (claim.rules && !parsed.was_given("--turnaround"))
       problem.read.turnaround = claim.rules->turnaround;
     const std::string reach = fmt::format(
@@ -83,6 +105,11 @@ struct CheckCommand {
     require_enough_pilots(choice.allowed_pilots(), fewest, problem.reach);
     const Rides rides =
         claim.rides && !parsed.was_given("--rides") ? claim.rides->proof.rides : choice.rides;
+    // What a roster says of its rides and its pilots answers only the question that it was solved
+    // for.
+    const bool has_own_rules = !claim.rules || (claim.rules->reach == problem.reach &&
+                                                claim.rules->turnaround == problem.read.turnaround);
+    if (rides == Rides::any || !has_own_rules) claim.rides.reset();
     const int allowed = choice.allowed_pilots().value_or(
         claim.rides ? std::max(claim.rides->proof.allowed_pilots, fewest) : fewest);
     if (claim.lacks_routes() && rides != Rides::any)
@@ -97,8 +124,9 @@ struct CheckCommand {
       return is_right ? exit_done : exit_failed;
     }
     if (claim.pilots > allowed) {
-      print_data(fmt::format("valid but not minimal under {}: it has {} pilots, and {} suffice\n",
-                             reach, claim.pilots, fewest));
+      print_data(fmt::format("valid but not minimal under {}: it has {} pilots, and {} suffice{}\n",
+                             reach, claim.pilots, fewest,
+                             allowed > fewest ? fmt::format(" and {} are allowed", allowed) : ""));
       return exit_failed;
     }
     const std::string verdict =

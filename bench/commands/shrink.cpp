@@ -1,70 +1,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/experiment/outside_solver.hpp"
+#include "bench/experiment/shrinker.hpp"
 #include "bench/output.hpp"
-#include "generators/random.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
 namespace {
-
-/// Some of a problem's flights or arcs.
-using Subset = std::vector<int>;
-
-class Shrinker {
- public:
-  /// Keeps references to the problem and the kind.
-  Shrinker(const Problem& problem, const ProblemKind& kind, Contender solver, const Limits& limits)
-      : whole_(problem),
-        terms_(kind.terms()),
-        version_(kind.versions()[0]),
-        solver_(std::move(solver)),
-        limits_(limits) {}
-
-  /// Items keep their order, since a faulty program's answer may depend on it.
-  std::unique_ptr<Problem> part_with(Subset subset) const {
-    std::ranges::sort(subset);
-    return whole_.part(subset);
-  }
-
-  Outcome outcome_on(const Subset& subset) {
-    ++runs_;
-    return OutsideRunner(*part_with(subset), version_, terms_).run(solver_, limits_);
-  }
-
-  /// Delta debugging: drops runs of items, shorter and shorter, until no single one can go.
-  Subset minimal(Subset subset, Status symptom) {
-    for (std::size_t run = (subset.size() + 1) / 2; run > 0;) {
-      const std::size_t before = subset.size();
-      for (std::size_t at = 0; at < subset.size();) {
-        Subset rest(subset.begin(), subset.begin() + at);
-        rest.insert(rest.end(), subset.begin() + std::min(at + run, subset.size()), subset.end());
-        if (outcome_on(rest).measurement.status == symptom) {
-          subset = std::move(rest);
-        } else {
-          at += run;
-        }
-      }
-      if (run > 1 || subset.size() == before) run /= 2;
-    }
-    return subset;
-  }
-
-  int runs() const { return runs_; }
-
- private:
-  const Problem& whole_;
-  const Terms& terms_;
-  Version version_;
-  Contender solver_;
-  Limits limits_;
-  int runs_ = 0;
-};
 
 struct ShrinkCommand {
   explicit ShrinkCommand(Options options) : parsed(options) {
@@ -82,45 +28,61 @@ struct ShrinkCommand {
     const InstanceOptions asked{
         .inputs = {path},
         .read = timetable.read,
-        .reaches = {std::string(name_of(rides == Rides::any ? timetable.reach : Reach::v2))},
+        .reaches = {std::string(name_of(
+            rides == Rides::any || parsed.was_given("--reach") ? timetable.reach : Reach::v2))},
         .rides = rides,
         .given = parsed.given()};
     InstanceSource source(asked);
     const Terms& terms = source.kind()->terms();
-    const Contender contender = parse_solver(solver, source.kind()->versions()[0]);
+    const Version version = source.kind()->versions()[0];
+    const Contender contender = parse_solver(solver, {version});
+    require_programs(contender, {version});
     const Problems problems = source.list()[0].load();
-    Shrinker shrinker(*problems[0], *source.kind(), contender, limits.limits());
-    Subset all(problems[0]->item_count());
-    std::iota(all.begin(), all.end(), 0);
-    const Status symptom = shrinker.outcome_on(all).measurement.status;
-    if (symptom == Status::ok) {
-      const std::string reach = source.kind()->versions()[0].reach;
+    const Problem& whole = *problems[0];
+    int runs = 0;
+    bool was_ever_right = false;
+    const auto outcome_on = [&](const Problem& problem) {
+      ++runs;
+      Outcome outcome = OutsideRunner(problem, version, terms).run(contender, limits.limits());
+      was_ever_right |= outcome.measurement.status == Status::ok;
+      return outcome;
+    };
+    const Outcome first = outcome_on(whole);
+    if (was_ever_right) {
       throw InputError(fmt::format("{} is right on this {}{}, so there is nothing to shrink",
                                    contender.algo, terms.noun,
-                                   reach.empty() ? "" : " under " + reach));
+                                   version.reach.empty() ? "" : " under " + version.reach));
     }
+    const int items = whole.item_count();
+    if (items == 0)
+      throw InputError(
+          fmt::format("this {} has no {}, so there is nothing to shrink", terms.noun, terms.items));
 
-    // A set from which no single item can go may still be large. Another order of cuts often does
-    // better, so there are a few more tries while it is too large to work through by hand.
-    constexpr std::size_t small_enough = 7;
-    constexpr int most_tries = 12;
-    Subset best = shrinker.minimal(all, symptom);
-    Random random(1);
-    for (int tries = 1; tries < most_tries && best.size() > small_enough && shrinker.runs() < 5000;
-         ++tries) {
-      print_note(fmt::format("down to {} {}; trying other cuts", best.size(), terms.items));
-      random.shuffle(all);
-      const Subset other = shrinker.minimal(all, symptom);
-      if (other.size() < best.size()) best = other;
-    }
+    const Subset best = shrunk(
+        items,
+        [&](const Subset& subset) {
+          return outcome_on(*whole.part(subset)).symptom == first.symptom;
+        },
+        [&](std::size_t size) {
+          print_note(fmt::format("down to {} {}; trying other cuts", size, terms.items));
+          return runs < 5000;
+        });
+    constexpr int most_others = 8;
+    for (int other = 0; other < std::min(items, most_others) && !was_ever_right; ++other)
+      outcome_on(*whole.part(Subset{items - 1 - other * (items / std::min(items, most_others))}));
 
-    const Outcome last = shrinker.outcome_on(best);
-    print_data(shrinker.part_with(best)->text());
+    const Outcome last = outcome_on(*whole.part(best));
+    print_data(whole.part(best)->text());
+    print_note(fmt::format("{} {} cut to {} in {} runs. {}", items, terms.items, best.size(), runs,
+                           last.symptom == first.symptom
+                               ? fmt::format("{}: {}", name_of(last.measurement.status), last.cause)
+                               : "The program does not fail the same way each time"));
+    if (was_ever_right || items == 1) return exit_done;
     print_note(fmt::format(
-        "{} {} cut to {} in {} runs. {}", all.size(), terms.items, best.size(), shrinker.runs(),
-        last.measurement.status == symptom ? fmt::format("{}: {}", name_of(symptom), last.cause)
-                                           : "The program does not fail the same way each time"));
-    return exit_done;
+        "The program fails on everything that we tried, so the fault is not in these {}. "
+        "Look at how it is called, and at what it prints",
+        terms.items));
+    return exit_failed;
   }
 
   Options parsed;

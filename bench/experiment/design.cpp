@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "bench/experiment/outside_solver.hpp"
+#include "bench/experiment/solver_command.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/results/provenance.hpp"
 #include "solvers/algorithms.hpp"
@@ -77,7 +77,8 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
   const std::optional<std::vector<Contender>> own = kind.own_contenders(options.algorithms);
   std::vector<Contender> contenders = own ? *own : max_flow_contenders(kind, options, all);
   for (const std::string& argument : options.solvers) {
-    const Contender solver = parse_solver(argument, kind.versions()[0]);
+    const Contender solver = parse_solver(argument, kind.versions());
+    require_programs(solver, kind.versions());
     // A name that we took after the first release stays free for the programs that already had it,
     // wherever the column `network` tells the two apart.
     const auto is_namesake = [&](const Contender& other) {

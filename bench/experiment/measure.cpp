@@ -11,6 +11,7 @@
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/connections.hpp"
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace airsched {
@@ -122,7 +123,7 @@ Outcome measure_in_child(const Solver& solver, const Limits& limits) {
 }  // namespace
 
 Outcome failure(Status status, std::string cause) {
-  Outcome outcome{{}, std::move(cause)};
+  Outcome outcome{{}, std::move(cause), std::string(name_of(status))};
   outcome.measurement.status = status;
   return outcome;
 }
@@ -140,10 +141,11 @@ std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limit
                                          ? fmt::format("it exited with status {}", ending.code)
                                          : fmt::format("it died of signal {} ({})", ending.code,
                                                        strsignal(ending.code)));
+    outcome.symptom = outcome.cause;
     const std::string_view errors = trimmed(report.last_errors);
     if (!errors.empty())
       outcome.cause +=
-          "; its last message: " + in_quotes(errors.substr(errors.rfind('\n') + 1), 300);
+          "; its last message: " + in_quotes(as_utf8(errors.substr(errors.rfind('\n') + 1)), 300);
   }
   if (ending.peak_kib > 0) outcome.measurement.peak_kib = ending.peak_kib;
   return outcome;

@@ -12,6 +12,8 @@ namespace airsched {
 struct Outcome {
   Measurement measurement;
   std::string cause;  ///< Why the status is not ok.
+  /// Tells one way of failing from another, whatever the instance. Empty if the status is ok.
+  std::string symptom;
 };
 
 Outcome failure(Status status, std::string cause);

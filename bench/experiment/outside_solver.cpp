@@ -1,52 +1,52 @@
 #include "bench/experiment/outside_solver.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
-#include <filesystem>
-#include <sstream>
+#include <algorithm>
 
 #include "bench/experiment/reference_loop.hpp"
 #include "bench/process/isolation.hpp"
 #include "text/encoding.hpp"
-#include "text/shell_words.hpp"
+#include "text/words.hpp"
 
 namespace airsched {
 
-std::optional<std::string> find_program(const std::string& name) {
-  const auto runs = [](const std::string& path) {
-    return access(path.c_str(), X_OK) == 0 && !std::filesystem::is_directory(path);
-  };
-  if (name.find('/') != std::string::npos) return runs(name) ? std::optional(name) : std::nullopt;
-  const char* path = std::getenv("PATH");
-  std::istringstream folders(path != nullptr ? path : "/bin:/usr/bin");
-  for (std::string folder; std::getline(folders, folder, ':');) {
-    if (const std::string file = std::filesystem::path(folder) / name; runs(file)) return file;
-  }
-  return {};
+ProgramRun run_on(const Program& program, const Descriptor& input, std::string_view extension,
+                  int items, const Limits& limits, const WhileWaiting& while_waiting) {
+  const std::size_t room_for_output = (1 << 20) + std::size_t{512} * items;
+  ProgramRun run{run_program(program, input, extension, {limits, room_for_output}, while_waiting)};
+  run.failure = bad_ending(run.report, limits);
+  if (!run.failure && run.report.ending.lacks_output_file)
+    run.failure = unreadable(run.report.output,
+                             InputError("it wrote no file " + in_quotes(program.output_file)));
+  return run;
 }
 
-std::vector<std::string> solver_words(const Contender& solver, const Version& version) {
-  std::vector<std::string> words = split_command(solver.command);
-  for (std::string& word : words) replace_all(word, "{reach}", version.reach);
+Outcome unreadable(const std::string& output, const InputError& error) {
+  constexpr int most_lines = 3;
+  std::string cause = error.what();
+  std::string_view rest = trimmed(output);
+  for (int line = 0; line < most_lines && !rest.empty(); ++line) {
+    const std::string_view text = rest.substr(0, rest.find('\n'));
+    cause += (line == 0 ? ". Its output starts:\n    " : "\n    ") +
+             in_quotes(as_utf8(trimmed(text.substr(0, 200))), 80);
+    rest = trimmed(rest.substr(text.size()));
+  }
+  Outcome outcome = failure(Status::wrong, cause);
+  outcome.symptom = "no answer";
+  return outcome;
+}
+
+std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t optimum) {
+  if (value != optimum) return value > optimum ? "too high" : "too low";
+  // The checker's words, without the flights and airports that they name.
+  std::string words;
+  bool in_brackets = false;
+  for (const char c : fault) {
+    in_brackets = c == '(' || (in_brackets && c != ')');
+    if (!in_brackets && (c < '0' || c > '9')) words += c;
+  }
   return words;
-}
-
-Contender parse_solver(const std::string& argument, const Version& version) {
-  const std::size_t equals = argument.find('=', 1);  // A name may itself start with one.
-  const std::string command = equals == std::string::npos ? "" : argument.substr(equals + 1);
-  const std::vector<std::string> words = split_command(command);
-  if (words.empty())
-    throw InputError(fmt::format("--solver: {} is not NAME=COMMAND", in_quotes(argument)));
-  if (version.reach.empty() && command.find("{reach}") != std::string::npos)
-    throw InputError(
-        "--solver: {reach} is about timetables, and makes no sense for a flow network");
-  if (words[0].find("{reach}") == std::string::npos && !find_program(words[0])) {
-    throw InputError(fmt::format("--solver: {} is not a program that can be started{}",
-                                 in_quotes(words[0], 200),
-                                 find_program("./" + words[0]) ? "; put ./ before it" : ""));
-  }
-  return {as_utf8(argument.substr(0, equals)), "", "", command};
 }
 
 OutsideRunner::OutsideRunner(const Problem& problem, const Version& version, const Terms& terms)
@@ -58,10 +58,9 @@ OutsideRunner::OutsideRunner(const Problem& problem, const Version& version, con
 
 Outcome OutsideRunner::run(const Contender& solver, const Limits& limits,
                            const WhileWaiting& while_waiting) const {
-  const std::size_t room_for_output = (1 << 20) + std::size_t{512} * problem_.item_count();
-  const ChildReport report = run_program(solver_words(solver, version_), text_, terms_.extension,
-                                         {limits, room_for_output}, while_waiting);
-  if (auto outcome = bad_ending(report, limits)) return *outcome;
+  const auto [report, failed] = run_on(program_of(solver, version_), text_, terms_.extension,
+                                       problem_.item_count(), limits, while_waiting);
+  if (failed) return *failed;
   Outcome outcome = check(report.output);
   outcome.measurement.solve_ms = report.ending.wall_ms;
   outcome.measurement.cpu_ms = report.ending.cpu_ms;
@@ -72,16 +71,15 @@ Outcome OutsideRunner::run(const Contender& solver, const Limits& limits,
 }
 
 Outcome OutsideRunner::check(const std::string& output) const {
-  std::istringstream stream(output);
-  LineReader lines(stream, "its output");
   try {
-    const CheckedOutput verdict = problem_.check_output(lines, optimum_);
+    const CheckedOutput verdict = problem_.check_output(output, optimum_);
     Outcome outcome = verdict.fault ? failure(Status::wrong, *verdict.fault) : Outcome{};
     outcome.measurement.*terms_.value = verdict.value;
     outcome.measurement.checked = verdict.checked;
+    if (verdict.fault) outcome.symptom = symptom_of(*verdict.fault, verdict.value, optimum_);
     return outcome;
   } catch (const InputError& error) {
-    return failure(Status::wrong, error.what());
+    return unreadable(output, error);
   }
 }
 

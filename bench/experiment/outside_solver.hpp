@@ -1,20 +1,27 @@
 #pragma once
 
 #include "bench/experiment/measure.hpp"
+#include "bench/experiment/solver_command.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/process/descriptor.hpp"
 
 namespace airsched {
 
-/// From NAME=COMMAND. Throws InputError if that is not its form, there is no such program, or the
-/// command asks for a reach that this version lacks.
-Contender parse_solver(const std::string& argument, const Version& version);
+/// What a program printed or wrote, or else how it failed.
+struct ProgramRun {
+  ChildReport report;
+  std::optional<Outcome> failure;
+};
 
-/// The file that this name would start, if there is one.
-std::optional<std::string> find_program(const std::string& name);
+/// `items` is the size of the input, which bounds that of a sensible output.
+ProgramRun run_on(const Program& program, const Descriptor& input, std::string_view extension,
+                  int items, const Limits& limits, const WhileWaiting& while_waiting = {});
 
-/// The words of the solver's command, with {reach} filled in.
-std::vector<std::string> solver_words(const Contender& solver, const Version& version);
+/// Says why an output could not be read, and shows its first lines.
+Outcome unreadable(const std::string& output, const InputError& error);
+
+/// What a wrong answer has in common with those on other instances that have the same fault.
+std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t optimum);
 
 /// Runs outside programs on one problem, and checks their output against the proved optimum.
 class OutsideRunner {

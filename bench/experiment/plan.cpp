@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "text/names.hpp"
+#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {
@@ -46,6 +47,32 @@ void require_shallow(std::string_view plan, const std::string& name) {
   }
 }
 
+/// A solver's table, as the one COMMAND that says the same.
+std::string as_solver_command(const std::map<std::string, std::string>& fields,
+                              const std::string& plan, const PlanEntry& entry) {
+  std::map<std::string, std::string> known;
+  for (const auto& [field, text] : fields) {
+    const std::optional<std::string> key =
+        find_name(field, {"command", "v1", "v2", "input", "output"});
+    if (!key || !find_name(entry.key, {"solver"})) {
+      throw InputError(plan, entry.line,
+                       fmt::format("{} is not known; only a solver has a table of its own, with "
+                                   "command, v1, v2, input and output",
+                                   in_quotes(field)));
+    }
+    known[*key] = text;
+  }
+  std::string command;
+  for (const char* file : {"input", "output"}) {
+    if (known.contains(file))
+      command += shell_word(fmt::format("{{{}={}}}", file, known[file])) + " ";
+  }
+  const std::string both = known["command"];
+  if (!known.contains("v1") && !known.contains("v2")) return command + both;
+  return fmt::format("{}{{v1}} {} {{v2}} {}", command, known.try_emplace("v1", both).first->second,
+                     known.try_emplace("v2", both).first->second);
+}
+
 }  // namespace
 
 std::vector<PlanEntry> read_plan(LineReader& lines) {
@@ -53,6 +80,8 @@ std::vector<PlanEntry> read_plan(LineReader& lines) {
   require_shallow(text, lines.name());
   std::vector<PlanEntry> entries = toml_entries(text, lines.name());
   for (PlanEntry& entry : entries) {
+    for (const auto& [name, fields] : entry.tables)
+      entry.values.push_back(name + "=" + as_solver_command(fields, lines.name(), entry));
     if (entry.values.empty())
       throw InputError(lines.name(), entry.line, in_quotes(entry.key) + " is empty");
     if (!find_name(entry.key, {"input", "zones"})) continue;

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "bench/experiment/outside_solver.hpp"
+#include "bench/experiment/solver_command.hpp"
 #include "bench/output_file.hpp"
 #include "text/input_error.hpp"
 
@@ -45,7 +45,7 @@ ProgramFiles::ProgramFiles(const Design& design) {
   for (const Contender& solver : design.contenders) {
     if (!solver.is_outside()) continue;
     for (const Version& version : design.versions) {
-      std::vector<std::string> words = solver_words(solver, version);
+      std::vector<std::string> words = program_of(solver, version).words;
       words[0] = find_program(words[0]).value_or("");
       for (const std::string& word : words) {
         if (&word != words.data() && !is_code(word)) continue;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <sstream>
+
 #include "bench/output.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/results/provenance.hpp"
@@ -51,7 +53,9 @@ class NetworkProblem : public Problem {
 
   std::string text() const override { return format_dimacs(network()); }
 
-  CheckedOutput check_output(LineReader& output, std::int64_t maximum) const override {
+  CheckedOutput check_output(const std::string& text, std::int64_t maximum) const override {
+    std::istringstream stream(text);
+    LineReader output(stream, "its output");
     const ClaimedFlow claim = read_dimacs_solution(output);
     if (claim.value != maximum) {
       return {claim.value, Checked::value,

@@ -58,7 +58,7 @@ class Problem {
   /// As a file, and as an outside program gets it.
   virtual std::string text() const = 0;
   /// Throws InputError if the output holds no answer.
-  virtual CheckedOutput check_output(LineReader& output, std::int64_t optimum) const = 0;
+  virtual CheckedOutput check_output(const std::string& output, std::int64_t optimum) const = 0;
 
   /// Its items are its flights, or its arcs.
   virtual int item_count() const = 0;

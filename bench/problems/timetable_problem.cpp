@@ -5,7 +5,7 @@
 #include "bench/results/provenance.hpp"
 #include "solvers/ride_algorithms.hpp"
 #include "solvers/solve_rides.hpp"
-#include "timetable/read/roster_reader.hpp"
+#include "timetable/read/printed_answer.hpp"
 #include "timetable/ride_checker.hpp"
 #include "timetable/write/course_format.hpp"
 
@@ -52,8 +52,16 @@ class TimetableProblem : public Problem {
 
   std::string text() const override { return format_air(*timetable_); }
 
-  CheckedOutput check_output(LineReader& output, std::int64_t fewest) const override {
-    return check_claim(read_roster(output), fewest);
+  CheckedOutput check_output(const std::string& output, std::int64_t fewest) const override {
+    PrintedAnswer printed = read_printed_answer(output, item_count());
+    const CheckedOutput verdict = check_claim(printed.claim, fewest);
+    // Routes that we read by a guess may mean something else, so a program is not failed for them
+    // unless they are clearly of flights. The first release did not read them at all.
+    const bool is_held_to_routes =
+        printed.is_exact || (printed.lists_the_flights && !printed.starts_with_count);
+    if (!verdict.fault || is_held_to_routes) return verdict;
+    printed.claim.roster = {};
+    return check_claim(printed.claim, fewest);
   }
 
   int item_count() const override { return timetable_->flight_count(); }
@@ -104,12 +112,15 @@ class RidesProblem : public TimetableProblem {
     return solve_rides(*timetable_, rules_, {rides_}).rides.cost(rides_);
   }
 
-  CheckedOutput check_output(LineReader& output, std::int64_t least) const override {
-    const ClaimedRoster claim = read_roster(output);
+  CheckedOutput check_output(const std::string& output, std::int64_t least) const override {
+    const ClaimedRoster claim = read_printed_answer(output, item_count()).claim;
     if (claim.lacks_routes())
       throw InputError("it printed no routes, so its rides cannot be counted");
     Fault fault = check_claim(claim, TimetableProblem::optimum()).fault;
-    if (fault) throw InputError(*fault);
+    if (!fault)
+      fault = excess_rides_fault(*timetable_, claim.roster, rides_,
+                                 std::numeric_limits<std::int64_t>::max());
+    if (fault) throw InputError(*fault);  // Such a roster has no count of rides to record.
     return {count_rides(*timetable_, claim.roster).cost(rides_), Checked::routes,
             excess_rides_fault(*timetable_, claim.roster, rides_, least)};
   }

@@ -3,16 +3,15 @@
 #include <fmt/format.h>
 #include <poll.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <csignal>
-#include <filesystem>
+#include <mutex>
 #include <optional>
 
+#include "bench/process/run_files.hpp"
 #include "bench/process/stop_signals.hpp"
 #include "platform/platform.hpp"
 
@@ -56,6 +55,9 @@ std::string await_message(pid_t watcher, Descriptor socket, const WhileWaiting& 
 ChildReport watch_once(const std::function<void()>& watcher, const WhileWaiting& while_waiting) {
   throw_if_stopped();
   std::signal(SIGCHLD, SIG_DFL);  // If our parent left it ignored, no child could be waited for.
+                                  // Another thread's watcher must not inherit these two ends.
+  static std::mutex starting;
+  std::unique_lock lock(starting);
   int ends[2];
   or_throw(socketpair(AF_UNIX, SOCK_STREAM, 0, ends), "socketpair");
   Descriptor ours = closed_on_exec(ends[0]);
@@ -74,6 +76,7 @@ ChildReport watch_once(const std::function<void()>& watcher, const WhileWaiting&
     _exit(0);
   }
   theirs = {};
+  lock.unlock();
   const std::string message = await_message(process, std::move(ours), while_waiting);
   std::string_view rest = message;
   ChildReport report;
@@ -105,41 +108,7 @@ ChildReport with_watcher(const std::function<void()>& watcher, const WhileWaitin
   throw std::system_error(errno, std::generic_category(), "cannot start " + program);
 }
 
-/// A copy of standard input with a path, for as long as this lives.
-class InputCopy {
- public:
-  explicit InputCopy(const std::string& extension)
-      : path_(std::filesystem::temp_directory_path() / ("airsched-XXXXXX" + extension)) {
-    const Descriptor file(
-        or_throw(mkstemps(path_.data(), static_cast<int>(extension.size())), "mkstemps"));
-    // Piece by piece, since what we hold counts in the program's peak memory.
-    std::array<char, 1 << 16> piece;
-    for (ssize_t count = 0; (count = read(STDIN_FILENO, piece.data(), piece.size())) > 0;) {
-      if (write_fully(file.number(), {piece.data(), static_cast<std::size_t>(count)})) continue;
-      unlink(path_.c_str());
-      or_throw(-1, "copying the instance");
-    }
-    lseek(STDIN_FILENO, 0, SEEK_SET);
-    fchmod(file.number(), S_IRUSR);
-  }
-  InputCopy(const InputCopy&) = delete;
-  InputCopy& operator=(const InputCopy&) = delete;
-  ~InputCopy() { unlink(path_.c_str()); }
-
-  const std::string& path() const { return path_; }
-
- private:
-  std::string path_;
-};
-
 }  // namespace
-
-void replace_all(std::string& text, std::string_view pattern, std::string_view replacement) {
-  for (std::size_t at = 0; (at = text.find(pattern, at)) != std::string::npos;
-       at += replacement.size()) {
-    text.replace(at, pattern.size(), replacement);
-  }
-}
 
 ChildReport run_isolated(const std::function<void()>& job, const Watch& watch,
                          const WhileWaiting& while_waiting) {
@@ -152,16 +121,18 @@ Descriptor sealed_text(std::string_view text) {
 
 // The watcher starts afresh: a child's peak memory, and its time to start, include those of the
 // process that it was forked from, and this one may hold a large instance.
-ChildReport run_program(const std::vector<std::string>& words, const Descriptor& input,
-                        std::string_view extension, const Watch& watch,
-                        const WhileWaiting& while_waiting) {
+ChildReport run_program(const Program& program, const Descriptor& input, std::string_view extension,
+                        const Watch& watch, const WhileWaiting& while_waiting) {
   std::vector<std::string> arguments{"airsched-watch",
                                      std::string(watcher_flag),
                                      fmt::format("{}", watch.limits.seconds),
                                      std::to_string(watch.limits.memory_bytes),
                                      std::to_string(watch.output_bytes),
-                                     std::string(extension)};
-  arguments.insert(arguments.end(), words.begin(), words.end());
+                                     std::string(extension),
+                                     program.has_own_folder ? "own" : "shared",
+                                     program.input_file,
+                                     program.output_file};
+  arguments.insert(arguments.end(), program.words.begin(), program.words.end());
   return with_watcher(
       [&] {
         or_throw(dup2(input.number(), STDIN_FILENO), "dup2");
@@ -173,18 +144,24 @@ ChildReport run_program(const std::vector<std::string>& words, const Descriptor&
 
 bool serve_as_watcher(int argc, char** argv) {
   started_as = argv[0];
-  if (argc < 7 || argv[1] != watcher_flag) return false;
+  constexpr int settings = 7;
+  if (argc < 3 + settings || argv[1] != watcher_flag) return false;
   const std::vector<std::string> arguments(argv + 2, argv + argc);
   const Watch watch{{std::stod(arguments[0]), std::stoll(arguments[1])}, std::stoull(arguments[2])};
-  std::vector<std::string> words(arguments.begin() + 4, arguments.end());
-  std::optional<InputCopy> copy;
-  for (std::string& word : words) {
-    if (word.find("{file}") == std::string::npos) continue;
-    if (!copy) copy.emplace(arguments[3]);
-    replace_all(word, "{file}", copy->path());
+  const Program program{{arguments.begin() + settings, arguments.end()},
+                        arguments[4] == "own",
+                        arguments[5],
+                        arguments[6]};
+  ChildReport report;
+  {
+    const RunFiles files(program, arguments[3]);
+    report = watch_child([&] { execute(files.words()[0], files.words()); }, watch, channel);
+    if (!program.output_file.empty()) {
+      std::optional<std::string> written = files.output(watch.output_bytes);
+      report.ending.lacks_output_file = !written;
+      if (written) report.output = std::move(*written);
+    }
   }
-  const ChildReport report = watch_child([&] { execute(words[0], words); }, watch, channel);
-  copy.reset();
   send_report(report);
   return true;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "bench/process/descriptor.hpp"
+#include "bench/process/program.hpp"
 #include "bench/process/watcher.hpp"
 
 // Each run is a process of its own, under a watcher process of its own. The watcher outlives even
@@ -20,16 +21,13 @@ ChildReport run_isolated(const std::function<void()>& job, const Watch& watch,
 /// Text in memory that programs can read as a file, and cannot change.
 Descriptor sealed_text(std::string_view text);
 
-/// Runs a program, without a shell, on this standard input. In its words, {file} becomes the path
-/// of a copy of that input, with this extension. Requires that main() has called serve_as_watcher.
-ChildReport run_program(const std::vector<std::string>& words, const Descriptor& input,
-                        std::string_view extension, const Watch& watch,
-                        const WhileWaiting& while_waiting);
+/// Runs a program, without a shell, on this standard input. A copy of the input gets this
+/// extension. Requires that main() has called serve_as_watcher.
+ChildReport run_program(const Program& program, const Descriptor& input, std::string_view extension,
+                        const Watch& watch, const WhileWaiting& while_waiting);
 
 /// If this process was started to watch a program, does that and returns true.
 bool serve_as_watcher(int argc, char** argv);
-
-void replace_all(std::string& text, std::string_view pattern, std::string_view replacement);
 
 /// Plain structs travel between these processes as their bytes.
 template <class Plain>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,8 @@ struct PlanEntry {
   std::string key;
   std::vector<std::string> values;
   std::int64_t line;
+  /// The tables within a table, such as [solver.ana], by their names.
+  std::map<std::string, std::map<std::string, std::string>> tables;
 };
 
 inline constexpr const char* not_a_plain_value = "expected text, a number, true or false";

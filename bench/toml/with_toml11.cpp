@@ -40,16 +40,22 @@ std::vector<PlanEntry> toml_entries(const std::string& text, const std::string& 
   }
   std::vector<PlanEntry> entries;
   for (const auto& [key, value] : plan.as_table()) {
-    std::vector<std::string> values;
+    PlanEntry& entry = entries.emplace_back(PlanEntry{key, {}, value.location().line()});
+    std::vector<std::string>& values = entry.values;
     if (value.is_array()) {
       for (const Value& item : value.as_array()) values.push_back(text_of(item, name));
     } else if (value.is_table()) {
-      for (const auto& [label, item] : value.as_table())
-        values.push_back(label + "=" + text_of(item, name));
+      for (const auto& [label, item] : value.as_table()) {
+        if (item.is_table()) {
+          auto& fields = entry.tables[label];
+          for (const auto& [field, text] : item.as_table()) fields[field] = text_of(text, name);
+        } else {
+          values.push_back(label + "=" + text_of(item, name));
+        }
+      }
     } else {
       values.push_back(text_of(value, name));
     }
-    entries.push_back({key, values, value.location().line()});
   }
   return entries;
 }

@@ -33,8 +33,15 @@ std::vector<PlanEntry> toml_entries(const std::string& text, const std::string& 
     if (const auto* list = value.as_array()) {
       for (const toml::node& item : *list) entry.values.push_back(text_of(item, name));
     } else if (const auto* named = value.as_table()) {
-      for (const auto& [label, item] : *named)
-        entry.values.push_back(fmt::format("{}={}", label.str(), text_of(item, name)));
+      for (const auto& [label, item] : *named) {
+        if (const auto* inner = item.as_table()) {
+          auto& fields = entry.tables[std::string(label.str())];
+          for (const auto& [field, text] : *inner)
+            fields[std::string(field.str())] = text_of(text, name);
+        } else {
+          entry.values.push_back(fmt::format("{}={}", label.str(), text_of(item, name)));
+        }
+      }
     } else {
       entry.values.push_back(text_of(value, name));
     }

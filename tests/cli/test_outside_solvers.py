@@ -44,7 +44,7 @@ def test_each_program_gets_its_status_and_the_rest_goes_on(fault, expected, caus
 @pytest.mark.parametrize("command, checked, sentence", [
     (student("none")[1], "routes", "Every answer was checked"),
     (student("count-only")[1], "count", "For mine, only the number of pilots was checked"),
-    ("mine=printf '1\\nPilot 1: 1\\n'", "count", "For mine, only the number of pilots")])
+    ("mine=printf '1\\nPilot 1: LIS to OPO\\n'", "count", "For mine, only the number of pilots")])
 def test_the_table_says_what_was_checked(command, checked, sentence):
     text = bench("--n", 1, "--algo", "ek", "--solver", command, "--out", "out.csv").stdout
     assert sentence in " ".join(text.split())
@@ -119,7 +119,7 @@ def test_names_stay_text():
     name = '=sum(1,"2");$(touch owned)'
     Path("-a, \"b\".air").write_text("0 1 0 60\n")
     words = ("--input", ".", "--algo", "none", "--reps", 1, "--out", "out.csv",
-             *student("none", name=name), "--solver", "shell=echo 1 $(touch owned) ; touch owned")
+             *student("none", name=name), "--solver", "shell=echo 2 $(touch owned) ; touch owned")
     bench(*words, status=1)
     assert {(row["instance"], row["algo"]) for row in rows_of("out.csv")} == {
         ("'-a, \"b\".air", algo) for algo in ("'" + name, "shell")}

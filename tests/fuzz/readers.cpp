@@ -9,7 +9,7 @@
 #include "bench/results/completeness.hpp"
 #include "text/bytes/workbook.hpp"
 #include "timetable/read/clock/zone_table.hpp"
-#include "timetable/read/roster_reader.hpp"
+#include "timetable/read/printed_answer.hpp"
 
 namespace airsched {
 namespace {
@@ -69,6 +69,12 @@ void exercise_roster(std::istream& stream) {
   claim_fault(two, {Reach::v2}, read_roster(lines));
 }
 
+void exercise_printed_answer(std::istream& stream) {
+  const Timetable two{{{0, 1, 0, 60}, {0, 0, 90, 120}}, {"A", "B"}};
+  claim_fault(two, {Reach::v2},
+              read_printed_answer({std::istreambuf_iterator<char>(stream), {}}, 2).claim);
+}
+
 void exercise_dimacs(std::istream& stream) {
   LineReader lines(stream, "bytes");
   solve_network(read_dimacs(lines).network);
@@ -113,6 +119,7 @@ int exercise_readers(const std::string& target, const std::string& bytes) {
        {[](std::istream& stream) { exercise_timetable(read_timetable(stream, "bytes")); },
         exercise_roster, exercise_dimacs, exercise_flow}},
       {"tables", {exercise_table, exercise_zones}},
+      {"answers", {exercise_printed_answer}},
       {"workbook", {exercise_workbook}},
       {"results", {exercise_results}},
       {"plan", {exercise_plan}},

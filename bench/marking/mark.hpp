@@ -1,0 +1,27 @@
+#pragma once
+
+#include "bench/marking/suite.hpp"
+#include "bench/marking/trial.hpp"
+
+namespace airsched {
+
+/// One program's result in one version.
+struct Mark {
+  std::string solver;
+  Rules rules;
+  int cases = 0;
+  int passed = 0;
+  Routes routes = Routes::absent;
+  std::string diagnosis;  ///< Empty if all passed, as is the sentence.
+  std::string sentence;
+  std::optional<Trial> example;  ///< The smallest failure that was found.
+};
+
+/// An example with more flights than this is saved, but is too long to print.
+inline constexpr FlightId most_flights_shown = 12;
+
+/// Requires cases that start with the marking suite. Several marks can be made at once.
+Mark mark(const Contender& solver, const Rules& rules, const std::vector<MarkingCase>& cases,
+          const Limits& limits);
+
+}  // namespace airsched

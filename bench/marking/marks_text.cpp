@@ -1,0 +1,89 @@
+#include "bench/marking/marks_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "bench/results/text_table.hpp"
+#include "solvers/solve.hpp"
+#include "text/encoding.hpp"
+#include "text/words.hpp"
+#include "timetable/write/course_format.hpp"
+
+namespace airsched {
+namespace {
+
+std::vector<std::string> shown_lines(std::string_view text) {
+  constexpr std::size_t most_lines = most_flights_shown + 2;
+  std::vector<std::string> lines;
+  for (text = trimmed(text); !text.empty() && lines.size() < most_lines;) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    lines.push_back(shown_text(trimmed(line)));
+    text = trimmed(text.substr(line.size()));
+  }
+  return lines;
+}
+
+/// The flights, the program's output and a right roster, side by side.
+std::string example_text(const Trial& trial, const Rules& rules) {
+  std::vector<std::string> flights = shown_lines(format_air(trial.timetable));
+  for (std::size_t flight = 0; flight < flights.size(); ++flight)
+    flights[flight] = fmt::format("{:2}: {}", flight + 1, flights[flight]);
+  std::vector<std::string> printed = shown_lines(trial.output);
+  if (printed.empty()) printed.emplace_back("(nothing)");
+  const std::vector<std::string> right =
+      shown_lines(format_roster(solve(trial.timetable, rules).roster));
+  std::vector<std::vector<std::string>> table{
+      {"", "flights", " ", "its answer", " ", "a right answer"}};
+  for (std::size_t row = 0; row < std::max({flights.size(), printed.size(), right.size()}); ++row) {
+    const auto cell = [&](const std::vector<std::string>& column) {
+      return row < column.size() ? column[row] : "";
+    };
+    table.push_back({"", cell(flights), " ", cell(printed), " ", cell(right)});
+  }
+  return text_table(table, "<<<<<<");
+}
+
+std::string failure_text(const Mark& mark, const std::string& versions, const std::string& file) {
+  const Trial& trial = mark.example.value();
+  const std::string text =
+      wrapped(fmt::format("{}, {}: {}", shown_text(mark.solver), versions, mark.sentence));
+  if (trial.timetable.flight_count() > most_flights_shown)
+    return text + fmt::format("  It failed on no timetable of under {} flights: {}\n\n",
+                              trial.timetable.flight_count(), file);
+  return text + example_text(trial, mark.rules) + fmt::format("  Saved as {}\n\n", file);
+}
+
+}  // namespace
+
+std::string shown_text(std::string_view text, std::size_t longest) {
+  std::string plain = as_utf8(text.substr(0, 4 * longest));
+  std::ranges::replace(plain, '\t', ' ');
+  const std::string quoted = in_quotes(plain, longest);
+  return quoted.substr(1, quoted.size() - 2);
+}
+
+std::string marks_text(const std::vector<Mark>& marks, const std::vector<std::string>& examples) {
+  std::string text;
+  std::vector<std::vector<std::string>> table{
+      {"solver", "version", "passed", "routes", "diagnosis"}};
+  for (std::size_t place = 0; place < marks.size(); ++place) {
+    const Mark& mark = marks[place];
+    table.push_back({shown_text(mark.solver), std::string(name_of(mark.rules.reach)),
+                     fmt::format("{} of {}", mark.passed, mark.cases),
+                     std::string(routes_names[static_cast<int>(mark.routes)]),
+                     mark.example ? mark.diagnosis : "right"});
+    // One example is enough for a mistake that both versions have.
+    const auto is_alike = [&](std::size_t other) {
+      return other < marks.size() && marks[other].solver == mark.solver &&
+             marks[other].sentence == mark.sentence;
+    };
+    if (mark.example && !is_alike(place - 1))
+      text += failure_text(
+          mark, is_alike(place + 1) ? "v1 and v2" : std::string(name_of(mark.rules.reach)),
+          examples[place]);
+  }
+  return text + text_table(table, "<<><<");
+}
+
+}  // namespace airsched

@@ -1,0 +1,78 @@
+#include "bench/marking/trial.hpp"
+
+#include <fmt/format.h>
+
+#include "bench/process/isolation.hpp"
+#include "solvers/solve.hpp"
+#include "timetable/write/course_format.hpp"
+
+namespace airsched {
+
+Examiner::Examiner(const Contender& solver, const Rules& rules, const Limits& limits)
+    : program_(program_of(solver, {std::string(name_of(rules.reach))})),
+      rules_(rules),
+      limits_(limits) {
+  program_.has_own_folder = true;
+}
+
+Trial Examiner::run(Timetable timetable) const {
+  Trial trial{std::move(timetable)};
+  const FlightId flights = trial.timetable.flight_count();
+  trial.fewest = solve(trial.timetable, rules_).pilots();
+  ProgramRun run =
+      run_on(program_, sealed_text(format_air(trial.timetable)), ".air", flights, limits_);
+  trial.milliseconds = run.report.ending.wall_ms;
+  try {
+    if (!run.failure) trial.printed = read_printed_answer(run.report.output, flights);
+  } catch (const InputError& error) {
+    run.failure = unreadable(run.report.output, error);
+  }
+  constexpr std::size_t most_shown = 4000;
+  trial.output = run.report.output.substr(0, most_shown);
+  trial.outcome = run.failure.value_or(Outcome{});
+  judge(trial);
+  return trial;
+}
+
+void Examiner::judge(Trial& trial) const {
+  if (!trial.printed) return;
+  const ClaimedRoster& claim = trial.printed->claim;
+  Fault fault;
+  if (claim.pilots != trial.fewest) {
+    fault = fmt::format("it says {} pilots, and the fewest is {}", claim.pilots, trial.fewest);
+  } else if (routes_ == Routes::checked) {
+    fault = claim.lacks_routes() ? "it prints no routes here, though it does elsewhere"
+                                 : claim_fault(trial.timetable, rules_, claim);
+  }
+  trial.outcome = fault ? failure(Status::wrong, *fault) : Outcome{};
+  if (fault) trial.outcome.symptom = symptom_of(*fault, claim.pilots, trial.fewest);
+}
+
+// On a few flights, a list of airports could pass for one of flights. So the larger cases decide.
+void Examiner::settle_routes(std::vector<Trial>& trials) {
+  constexpr FlightId enough_flights = 20;
+  const auto is_telling = [](const Trial& trial) {
+    return trial.printed && trial.timetable.flight_count() >= enough_flights;
+  };
+  const bool has_telling = std::ranges::any_of(trials, is_telling);
+  int answers = 0;
+  int of_flights = 0;
+  int of_others = 0;
+  for (const Trial& trial : trials) {
+    if (!trial.printed || (has_telling && !is_telling(trial))) continue;
+    const PrintedAnswer& printed = *trial.printed;
+    ++answers;
+    of_flights += printed.lists_the_flights ? 1 : 0;
+    of_others += printed.has_more_numbers ? 1 : 0;
+  }
+  routes_ = 2 * of_flights > answers  ? Routes::checked
+            : 2 * of_others > answers ? Routes::unreadable
+                                      : Routes::absent;
+  for (Trial& trial : trials) judge(trial);
+}
+
+const Roster* Examiner::routes_of(const Trial& trial) const {
+  return routes_ == Routes::checked && trial.printed ? &trial.printed->claim.roster : nullptr;
+}
+
+}  // namespace airsched

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "bench/experiment/outside_solver.hpp"
+#include "timetable/read/printed_answer.hpp"
+
+namespace airsched {
+
+/// One run of a program on one timetable.
+struct Trial {
+  Timetable timetable;
+  int fewest = 0;
+  std::optional<PrintedAnswer> printed;  ///< If the run gave an answer.
+  std::string output;
+  double milliseconds = 0;
+  Outcome outcome;
+
+  bool passed() const { return outcome.measurement.status == Status::ok; }
+};
+
+/// Whether a program's routes count, judged from all its answers.
+enum class Routes { checked, absent, unreadable };
+
+inline constexpr std::string_view routes_names[] = {"checked", "absent", "unreadable"};
+
+/// Runs one program under one version of the rules, each time in a folder of its own.
+class Examiner {
+ public:
+  Examiner(const Contender& solver, const Rules& rules, const Limits& limits);
+
+  /// Judged by the routes as they are known so far.
+  Trial run(Timetable timetable) const;
+  /// Decides from these trials whether the routes count, and judges the trials again.
+  void settle_routes(std::vector<Trial>& trials);
+
+  const Rules& rules() const { return rules_; }
+  Routes routes() const { return routes_; }
+  /// The trial's, if they count.
+  const Roster* routes_of(const Trial& trial) const;
+
+ private:
+  void judge(Trial& trial) const;
+
+  Program program_;
+  Rules rules_;
+  Limits limits_;
+  Routes routes_ = Routes::absent;
+};
+
+}  // namespace airsched

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace airsched {
+
+/// An outside program, and how it is to be run.
+struct Program {
+  /// {file} becomes the path of a copy of the input, and {output} that of the output file.
+  std::vector<std::string> words;
+  /// It then starts in a new folder, which holds only links to the files that its words name.
+  bool has_own_folder = false;
+  std::string input_file;  ///< If set, that folder also holds the input under this name.
+  std::string
+      output_file;  ///< If set, this file in that folder is read in place of standard output.
+};
+
+}  // namespace airsched

@@ -1,0 +1,155 @@
+"""bench mark, the ways in which programs are called, and whole files of answers."""
+
+import shlex
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+from programs import BUILD, CASES, ROOT, SHARED, bench, needs_shared_data, refusal, rows_of, student
+
+MARKED = ROOT / "tests" / "cli" / "marked.py"
+# Each mistake, and the version in which it is tried.
+MISTAKES = {"strict-turnaround": "v1", "no-turnaround": "v2", "needs-sorted-input": "v1",
+            "no-passengers": "v2", "passengers-in-v1": "v1", "one-ride-only": "v2",
+            "not-minimal": "v2", "numbers-from-zero": "v1", "rides-listed": "v2"}
+AIR_SCHE = f"{shlex.quote(str(BUILD / 'airSche'))} {{version}} ek"
+
+
+def command(method, *flags, version="{version}"):
+    return shlex.join([sys.executable, "-IS", str(MARKED), method, version, *flags])
+
+
+def marks(*words, status=1):
+    result = bench("mark", *words, status=status)
+    return result.stdout, rows_of("marks.csv")
+
+
+@pytest.mark.parametrize("mistake", MISTAKES)
+def test_each_mistake_is_named_however_it_is_written(mistake):
+    style = ["count=Pilots needed: {}", "route=Pilot {pilot}: {arrows}"]
+    if mistake not in ("numbers-from-zero", "rides-listed"):
+        style[1] = "route= "
+    solvers = {"a": command("matching", mistake), "b": command("flow", mistake, *style)}
+    text, rows = marks("--reach", MISTAKES[mistake],
+                       *(f"--solver={name}={words}" for name, words in solvers.items()))
+    assert [row["diagnosis"] for row in rows] == [mistake] * 2
+    for row in rows:
+        example = Path(row["example"]).read_text().splitlines()
+        assert 0 < len(example) <= 12 and all(line in text for line in example)
+        assert " ".join(row["sentence"].split()[:5]) in text
+        bench("--input", row["example"], "--reach", row["reach"], "--algo", "none", "--reps", 1,
+              "--warmup", 0, "--solver", f"x={solvers[row['solver']]}", status=1)
+
+
+@pytest.mark.parametrize("flags", [
+    ["strict-turnaround", "numbers-from-zero"], ["not-minimal", "no-passengers"],
+    ["rides-listed", "numbers-from-zero"], ["gap=20"], ["gap=14", "route= "]], ids=" ".join)
+def test_two_mistakes_or_a_new_one_are_never_passed_or_named(flags):
+    text, (row,) = marks("--reach", "v2", "--solver", "a=" + command("matching", *flags))
+    assert int(row["passed"]) < int(row["cases"]) and row["diagnosis"] == "unknown"
+    assert "a right answer" in text
+
+
+def test_a_right_program_passes_however_it_is_called():
+    for version in "12":
+        Path(f"solve{version}").write_text(f"#!/bin/sh\nexec {AIR_SCHE.format(version=version)}\n")
+        Path(f"solve{version}").chmod(0o755)
+        Path(f"Resultado{version}.txt").write_text("999\n")
+    fixed = command("flow", "read=in.air", "write=Resultado{version}.txt", "count=day_1.air {}")
+    Path("class.toml").write_text(f"""
+        reach = "all"
+        [solver]
+        argument = "{AIR_SCHE} all"
+        executable = "./solve{{version}}"
+        files = "sh -c './solve{{version}} < {{file}} > {{output}}; echo 999'"
+        [solver.apart]
+        v1 = "./solve1"
+        v2 = "sh solve2"
+        [solver.fixed]
+        command = "{fixed}"
+        input = "in.air"
+        output = "Resultado{{version}}.txt"
+    """)
+    _, rows = marks("--plan", "class.toml", "--input", CASES / "six-flights.air", status=0)
+    assert {(row["solver"], row["routes"], row["diagnosis"], row["example"]) for row in rows} == {
+        (name, "checked" if name in ("argument", "fixed") else "absent", "", "")
+        for name in ("argument", "executable", "files", "apart", "fixed")}
+    assert len(rows) == 10 and Path("Resultado1.txt").read_text() == "999\n"
+    bench("--plan", "class.toml", "--n", 30, "--algo", "none", "--reps", 1, "--warmup", 0)
+
+
+@pytest.mark.parametrize("route, routes", [("{flights}", "unreadable"), ("{airports}", "unreadable"),
+                                           ("{length} {plain}", "checked")])
+def test_routes_in_another_shape_do_not_fail_a_right_program(route, routes):
+    _, (row,) = marks("--reach", "v1", "--solver", "a=" + command("flow", "route=" + route), status=0)
+    assert row["routes"] == routes
+
+
+@pytest.mark.parametrize("output, checked", [
+    ("Enter the flights: 2\n1 3\n2", "routes"), ("Versión (1/2): 2", "count"),
+    ("1) Ford\n2) Edmonds\nChoose: Read 3 flights\n2\n1 3\n2\nTime: 5", "routes"),
+    ("Flights: 3\nMax flow = 1\nSe necesitan 2 pilotos\nTiempo: 1.5e-05 s", "count"),
+    ("took 12 ms\nPilots for version 1: 2\nP1: F1 → F3\nP2: F2", "routes"),
+    ("trying k = 3\ntrying k = 1\nanswer=2\n[[1, 3], [2]]", "routes"),
+    ("Piloto 0: vuelo 1, vuelo 3\nPiloto 1: vuelo 2", "routes"),
+    ("\033[1;32mMinimum number of pilots: 2\033[0m (7 ms)", "count"),
+    ("/tmp/a/instance_100_3_1.air 2 0.004", "count"), ("2\n1 1 3\n2 2", "routes"),
+    ("2\nPilot 1: 0 2\nPilot 2: 1", "count")])
+def test_the_answer_is_found_among_other_text(output, checked):
+    Path("day.air").write_text("0 1 0 60\n0 1 0 60\n1 0 90 150\n")
+    Path("output").write_text(output)
+    bench("--input", "day.air", "--reach", "v1", "--algo", "none", "--reps", 1, "--warmup", 0,
+          "--solver", "a=cat output", "--out", "out.csv")
+    assert rows_of("out.csv")[0]["checked"] == checked
+
+
+def test_a_class_is_marked_whatever_its_programs_do():
+    odd = '=sum(1)\033[2J/../"x"'
+    text, rows = marks(
+        "--timeout", 0.5, "--reach", "v1", "--solver", "hung=sleep 99", "--solver", "lost=./absent",
+        "--solver", f"{odd}=printf 'Hello\\033[2J\\n'", "--solver", "mute=true {output}",
+        "--solver", "crash=sh -c 'kill -SEGV $$'", "--solver", f"right={AIR_SCHE}")
+    assert [row["passed"] == row["cases"] for row in rows] == [False] * 5 + [True]
+    for row, cause in zip(rows, ["not run", "cannot start", "we looked for", "no file", "signal 11"]):
+        assert row["diagnosis"] == "unknown" and cause in row["sentence"]
+        assert Path(row["example"]).parent == Path("marks-examples")
+    assert rows[2]["solver"] == "'" + odd and "\033" not in text and "Hello" in text
+
+
+def test_marks_that_a_teacher_has_added_to_are_kept():
+    Path("marks.csv").write_text("solver,reach,cases,passed,routes,diagnosis,example,sentence,grade")
+    assert "marks.csv" in refusal("mark", "--solver", "a=true")
+    assert "within the program's own folder" in refusal("mark", "--solver", "a=true {output=../x}")
+    assert "no command to run for v2" in refusal("mark", "--solver", "a={v1} true")
+
+
+def test_shrink_keeps_the_fault_and_never_ends_empty():
+    Path("day.air").write_text(bench("generate", "--n", 60, "--airports", 3).stdout)
+    # Too many pilots on six flights or more, and too few on less.
+    script = "a=sh -c 'test $(wc -l) -ge 6 && echo 99 || echo 0'"
+    result = bench("shrink", "day.air", "--solver", script, status=1)
+    assert len(result.stdout.splitlines()) == 6 and "it says 99" in result.stderr
+    result = bench("shrink", "day.air", *student("silent"), status=1)
+    assert len(result.stdout.splitlines()) == 1 and "fails on everything" in result.stderr
+
+
+def test_check_takes_a_file_of_answers():
+    Path("days").mkdir()
+    for name in ("a 1.air", "b.air", "c.air"):
+        shutil.copy(CASES / "shared-passenger-leg.air", Path("days", name))
+    Path("Resultado2.txt").write_text(bench("answers", "days", "--reach", "v2").stdout)
+    assert bench("check", "days", "Resultado2.txt").stdout == "3 of 3 lines are right under v2\n"
+    Path("mine").write_text("name;pilots\r\ndays/A 1;2;0.5\r\nb.air\t9\r\nd.air 2\r\nb.air\r\n")
+    assert bench("check", "days", "mine", "--reach", "v2", status=1).stdout.splitlines() == [
+        "line 3: b.air 9: the fewest is 2", "line 4: d.air 2: there is no such instance",
+        "line 5: b.air: this is not a name and a number of pilots",
+        "1 of 4 lines are right under v2; 1 of the 3 instances have no answer"]
+    assert "give it first" in refusal("check", "mine", "days")
+
+
+@needs_shared_data
+def test_the_teachers_own_answers_are_right():
+    course = SHARED / "course"
+    assert "10 of 10 lines" in bench("check", course, course / "TablaResultadosEjemplo.txt").stdout
