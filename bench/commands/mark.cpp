@@ -72,11 +72,14 @@ struct MarkCommand {
       const Contender solver = parse_solver(argument, versions);
       if (std::ranges::count(programs, solver.algo, &Contender::algo) > 0)
         throw InputError(fmt::format("--solver: the name {} is taken", in_quotes(solver.algo)));
-      // In a class, a program that did not compile fails its cases, and the others are still
-      // marked.
-      if (solvers.size() == 1) require_programs(solver, versions);
       programs.push_back(solver);
     }
+    // In a class, a program that did not compile fails its cases, and the others are still marked.
+    const auto can_start = [&](const Contender& solver) {
+      return find_program(program_of(solver, versions[0]).words[0]).has_value();
+    };
+    if (programs.size() == 1 || std::ranges::none_of(programs, can_start))
+      require_programs(programs[0], versions);
     return programs;
   }
 

@@ -58,8 +58,11 @@ AnswerReport check_answer_file(LineReader& lines, const std::vector<std::string>
   for (std::string_view line; lines.next(line);) {
     const auto [name, pilots] = split_answer(line, files);
     const auto file = files.find(instance_key(name));
-    // Titles may stand above the answers.
-    if (name.empty() || name.starts_with('#') || (!has_answers && !pilots && file == files.end()))
+    // A title or a total has several words, and names no instance.
+    const bool is_remark =
+        file == files.end() && name.find(' ') != std::string::npos && !name.ends_with(".air");
+    if (name.empty() || name.starts_with('#') || is_remark ||
+        (!has_answers && !pilots && file == files.end()))
       continue;
     has_answers = true;
     std::string fault = !pilots               ? "this is not a name and a number of pilots"

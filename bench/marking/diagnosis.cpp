@@ -58,6 +58,11 @@ std::optional<Diagnosis> right_when_sorted(const Examiner& examiner, std::vector
   if (std::ranges::any_of(
           trials, [](const Trial& trial) { return hit_a_limit(trial.outcome.measurement.status); }))
     return {};
+  // With every count right, a program may have sorted the flights itself and lost their numbers.
+  if (std::ranges::all_of(trials, [](const Trial& trial) {
+        return trial.printed && trial.printed->claim.pilots == trial.fewest;
+      }))
+    return {};
   std::stable_partition(trials.begin(), trials.end(),
                         [](const Trial& trial) { return !trial.passed(); });
   for (const auto time : {&Flight::departure, &Flight::arrival}) {
@@ -97,9 +102,7 @@ Diagnosis diagnose(const Examiner& examiner, const std::vector<Trial>& trials) {
   // A single max flow may leave out even the plainest connection, which no misread rule forbids.
   Diagnosis wasteful{"not-minimal",
                      [&examiner](const Trial& trial) { return is_feasible(examiner, trial); }};
-  if (examiner.routes() == Routes::checked && !trials[1].passed() &&
-      std::ranges::all_of(trials, wasteful.explains))
-    return wasteful;
+  if (!trials[1].passed() && std::ranges::all_of(trials, wasteful.explains)) return wasteful;
   return {};
 }
 

@@ -18,7 +18,7 @@ std::vector<std::string> shown_lines(std::string_view text) {
   std::vector<std::string> lines;
   for (text = trimmed(text); !text.empty() && lines.size() < most_lines;) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    lines.push_back(shown_text(trimmed(line)));
+    lines.push_back(shown_text(trimmed(line), 56));
     text = trimmed(text.substr(line.size()));
   }
   return lines;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bitset>
 #include <functional>
-#include <numeric>
+#include <utility>
 
 #include "solvers/solve_network.hpp"
 
@@ -29,6 +29,8 @@ std::vector<Misreading> misreadings_of(const Rules& rules) {
   } else {
     known.push_back({"no-passengers", {right, right, 0}});
     known.push_back({"one-ride-only", {right, right, 1}});
+    // These have no name, and must not pass for a greedy choice.
+    for (const int most : {2, 3}) known.push_back({"unknown", {right, right, most}});
   }
   return known;
 }
@@ -47,24 +49,27 @@ std::optional<Successors> Successors::of(const Timetable& timetable, const RuleR
            flights[i].arrival + turnaround <= flights[j].departure &&
            (i < j || !reading.follows_the_list);
   };
-  std::vector<int> latest_first(count);
-  std::iota(latest_first.begin(), latest_first.end(), 0);
-  std::ranges::sort(latest_first, std::greater(), [&](int id) { return flights[id].departure; });
-
-  // What a passenger on each flight can go on to fly.
-  std::vector<std::bitset<most_flights>> after_ride(count);
+  using Flights = std::bitset<most_flights>;
+  std::vector<Flights> boards(count);  // What a passenger can change to, after each flight.
+  for (int i = 0; i < count; ++i) {
+    for (int j = 0; j < count; ++j) boards[i][j] = connects(i, j, reading.turnaround_of_rides);
+  }
+  // Each round allows one more ride, until there is no limit left or nothing new to reach.
+  std::vector<Flights> by_riding(count);
+  for (int rides = 0; rides != reading.most_rides; ++rides) {
+    std::vector<Flights> further(count);
+    for (int i = 0; i < count; ++i) {
+      for (int j = 0; j < count; ++j) {
+        if (boards[i][j]) further[i] |= boards[j] | by_riding[j];
+      }
+    }
+    if (further == std::exchange(by_riding, further)) break;
+  }
   Successors successors;
   successors.may_follow_.assign(count, std::vector<bool>(count));
-  for (const int i : latest_first) {
-    std::bitset<most_flights> by_riding;
-    for (int j = 0; j < count; ++j) {
-      if (reading.most_rides == 0 || !connects(i, j, reading.turnaround_of_rides)) continue;
-      after_ride[i].set(j);
-      by_riding |= after_ride[j];
-    }
-    if (reading.most_rides == RuleReading::any_number) after_ride[i] |= by_riding;
+  for (int i = 0; i < count; ++i) {
     for (int j = 0; j < count; ++j)
-      successors.may_follow_[i][j] = by_riding[j] || connects(i, j, reading.turnaround);
+      successors.may_follow_[i][j] = by_riding[i][j] || connects(i, j, reading.turnaround);
   }
   return successors;
 }

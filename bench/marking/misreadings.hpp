@@ -14,7 +14,7 @@ struct RuleReading {
 
   Minutes turnaround;
   Minutes turnaround_of_rides;    ///< Before and after a leg that is ridden.
-  int most_rides;                 ///< Between two flights: 0, 1 or any number.
+  int most_rides;                 ///< Between two flights.
   bool follows_the_list = false;  ///< A flight may only follow one that is listed before it.
 };
 

@@ -56,7 +56,7 @@ class SuiteMaker {
 
   void add_connections() {
     const Flight first = hop(0, 1, 0);
-    for (const Minutes gap : {turnaround_ - 1, turnaround_, turnaround_ + 1, 1, 0, -10, 900})
+    for (const Minutes gap : {turnaround_ - 1, turnaround_, turnaround_ + 1, 1, 0, -10, 1400})
       add(fmt::format("a departure {} minutes after a landing", gap),
           {first, after(first, gap, 2)});
     add("a departure from another airport", {first, hop(2, 0, 3)});
@@ -98,6 +98,20 @@ class SuiteMaker {
     add("three pilots on one ride", journey(1, 4, ample, ample));
     add_in_three_orders("a ride of two legs", journey(2, 3, ample, ample));
     add_in_three_orders("a ride of three legs", journey(3, 4, ample, ample));
+    add("a ride of four legs", journey(4, 5, ample, ample));
+    // The course has no more airports than this, and a program may count on that.
+    constexpr AirportId most_airports = 30;
+    // A closure that is wrong only in some orders of the flights needs many tries.
+    for (const int legs : {2, 2, 2, 3, 3, 3}) {
+      std::vector<Flight> copies;
+      for (AirportId first = 0; first + legs + 3 <= most_airports; first += legs + 3) {
+        for (const Flight& flight : journey(legs, legs + 1, ample, ample))
+          copies.push_back({first + flight.origin, first + flight.destination, flight.departure,
+                            flight.arrival});
+      }
+      random_.shuffle(copies);
+      add(fmt::format("rides of {} legs in many orders", legs), copies);
+    }
     std::vector<Flight> broken = journey(2, 3, ample, ample);
     broken[4] = after(broken[3], turnaround_ - 1, 3);
     add("a ride whose second leg leaves too soon", broken);

@@ -17,7 +17,7 @@ def option(name):
 def connects(first, then):
     gap = then[2] - first[3]
     if "no-turnaround" in FLAGS:
-        return first[1] == then[0] and (gap > 0 if METHOD == "flow" else gap >= 0 < first[3] - first[2])
+        return first[1] == then[0] and gap >= (METHOD == "flow" or first[3] == first[2])
     return first[1] == then[0] and gap >= int(option("gap") or 15) + ("strict-turnaround" in FLAGS)
 
 
@@ -40,7 +40,8 @@ def journeys(flights):
         for ride in sorted(direct[i], key=lambda j: flights[j][3]):
             if flights[ride][1] not in seen or "needs-sorted-input" in FLAGS:
                 seen.add(flights[ride][1])
-                onward = dict.fromkeys(direct[ride], []) if "one-ride-only" in FLAGS else found[ride]
+                only_one = "one-ride-only" in FLAGS
+                onward = dict.fromkeys(direct[ride], []) if only_one else found[ride]
                 found[i] = {**{j: [ride, *legs] for j, legs in onward.items()}, **found[i]}
     return found
 

@@ -45,7 +45,8 @@ def test_each_mistake_is_named_however_it_is_written(mistake):
 
 @pytest.mark.parametrize("flags", [
     ["strict-turnaround", "numbers-from-zero"], ["not-minimal", "no-passengers"],
-    ["rides-listed", "numbers-from-zero"], ["gap=20"], ["gap=14", "route= "]], ids=" ".join)
+    ["rides-listed", "numbers-from-zero"], ["gap=20"], ["route={list[0]}"],
+    ["gap=14", "route= "]], ids=" ".join)
 def test_two_mistakes_or_a_new_one_are_never_passed_or_named(flags):
     text, (row,) = marks("--reach", "v2", "--solver", "a=" + command("matching", *flags))
     assert int(row["passed"]) < int(row["cases"]) and row["diagnosis"] == "unknown"
@@ -80,10 +81,11 @@ def test_a_right_program_passes_however_it_is_called():
     bench("--plan", "class.toml", "--n", 30, "--algo", "none", "--reps", 1, "--warmup", 0)
 
 
-@pytest.mark.parametrize("route, routes", [("{flights}", "unreadable"), ("{airports}", "unreadable"),
-                                           ("{length} {plain}", "checked")])
+@pytest.mark.parametrize("route, routes", [
+    ("{flights}", "unreadable"), ("{airports}", "unreadable"), ("{length} {plain}", "checked")])
 def test_routes_in_another_shape_do_not_fail_a_right_program(route, routes):
-    _, (row,) = marks("--reach", "v1", "--solver", "a=" + command("flow", "route=" + route), status=0)
+    _, (row,) = marks("--reach", "v1", "--solver", "a=" + command("flow", "route=" + route),
+                      status=0)
     assert row["routes"] == routes
 
 
@@ -96,6 +98,11 @@ def test_routes_in_another_shape_do_not_fail_a_right_program(route, routes):
     ("Piloto 0: vuelo 1, vuelo 3\nPiloto 1: vuelo 2", "routes"),
     ("\033[1;32mMinimum number of pilots: 2\033[0m (7 ms)", "count"),
     ("/tmp/a/instance_100_3_1.air 2 0.004", "count"), ("2\n1 1 3\n2 2", "routes"),
+    ("Minimum number of pilots for 3 flights: 2\nRuta: 1 3\nRuta: 2", "routes"),
+    ("Tiempo total: 3\nMinimum turnaround: 15\nLoaded 3 entries\n2\n1 3 -1\n2 -1", "routes"),
+    ("Pilotos iniciales: 3\nPilots: 2 | Time: 3 ms\nPilot 1:\n1 3\nPilot 2:\n2", "routes"),
+    ("k = 3 feasible\nOptimal: 2 for version 1\nPilot 1: 1-3 (2 flights)\nPilot 2: 2", "routes"),
+    ("2\n2\n1-3", "routes"), ("2\nEl piloto 1 hace 1 y 3\nEl piloto 2 hace el 2", "routes"),
     ("2\nPilot 1: 0 2\nPilot 2: 1", "count")])
 def test_the_answer_is_found_among_other_text(output, checked):
     Path("day.air").write_text("0 1 0 60\n0 1 0 60\n1 0 90 150\n")
@@ -112,14 +119,21 @@ def test_a_class_is_marked_whatever_its_programs_do():
         "--solver", f"{odd}=printf 'Hello\\033[2J\\n'", "--solver", "mute=true {output}",
         "--solver", "crash=sh -c 'kill -SEGV $$'", "--solver", f"right={AIR_SCHE}")
     assert [row["passed"] == row["cases"] for row in rows] == [False] * 5 + [True]
-    for row, cause in zip(rows, ["not run", "cannot start", "we looked for", "no file", "signal 11"]):
+    causes = ["not run", "cannot start", "we looked for", "no file", "signal 11"]
+    for row, cause in zip(rows, causes):
         assert row["diagnosis"] == "unknown" and cause in row["sentence"]
         assert Path(row["example"]).parent == Path("marks-examples")
     assert rows[2]["solver"] == "'" + odd and "\033" not in text and "Hello" in text
 
 
+def test_a_shells_own_variables_are_left_alone():
+    bench("--n", 1, "--algo", "none", "--reps", 1, "--solver",
+          "a=sh -c 'version=1; output=${version}; echo ${output}'")
+
+
 def test_marks_that_a_teacher_has_added_to_are_kept():
-    Path("marks.csv").write_text("solver,reach,cases,passed,routes,diagnosis,example,sentence,grade")
+    Path("marks.csv").write_text(
+        "solver,reach,cases,passed,routes,diagnosis,example,sentence,grade")
     assert "marks.csv" in refusal("mark", "--solver", "a=true")
     assert "within the program's own folder" in refusal("mark", "--solver", "a=true {output=../x}")
     assert "no command to run for v2" in refusal("mark", "--solver", "a={v1} true")

@@ -24,7 +24,9 @@ PrintedRoutes routes_beside(const std::vector<PrintedLine>& lines, std::size_t c
   if (!routes.empty()) return routes;
   for (const auto& [begin, end] :
        {std::pair(count_line + 1, lines.size()), std::pair(std::size_t{0}, count_line)}) {
-    for (std::size_t at = begin; at < end && (routes.empty() || !lines[at].routes.empty()); ++at)
+    for (std::size_t at = begin;
+         at < end && (routes.empty() || !lines[at].routes.empty() || lines[at].has_route_label);
+         ++at)
       add(lines[at]);
     if (!routes.empty()) break;
   }
@@ -54,6 +56,16 @@ void drop_leading_numbers(PrintedRoutes& routes, FlightId flights) {
   }
   if (!are_lengths && !count_up) return;
   for (std::vector<std::int64_t>& route : routes) route.erase(route.begin());
+}
+
+/// Others end each route with a mark, such as 0 or -1.
+void drop_closing_numbers(PrintedRoutes& routes, FlightId flights) {
+  PrintedRoutes shorter = routes;
+  for (std::vector<std::int64_t>& route : shorter) {
+    if (route.size() < 2 || route.back() != routes[0].back() || route.back() > 1) return;
+    route.pop_back();
+  }
+  if (lists_each_flight_once(shorter, 0, flights)) routes = shorter;
 }
 
 /// The surest count. Of equally sure ones it takes the first that has as many routes, or the first.
@@ -110,8 +122,12 @@ void judge_numbers(PrintedAnswer& answer, FlightId flights) {
     is_in_range &= leg.flight <= flights;  // One too high is still a flight's number, and wrong.
     if (leg.flight < flights) is_listed[leg.flight + 1] = true;
   }
-  answer.lists_the_flights =
-      is_in_range && 2 * std::count(is_listed.begin(), is_listed.end(), true) > flights;
+  const Roster& roster = answer.claim.roster;
+  const auto listed = std::count(is_listed.begin(), is_listed.end(), true);
+  // Airports would come again and again.
+  const bool has_no_repeats =
+      listed > 0 && listed == std::ssize(roster.legs) && roster.pilots() == answer.claim.pilots;
+  answer.lists_the_flights = is_in_range && (2 * listed > flights || has_no_repeats);
   answer.has_more_numbers |= !answer.claim.roster.legs.empty();
 }
 
@@ -119,7 +135,9 @@ void judge_numbers(PrintedAnswer& answer, FlightId flights) {
 
 PrintedAnswer read_printed_answer(const std::string& output, FlightId flights) {
   const std::optional<ClaimedRoster> exact = exact_claim(output);
-  PrintedAnswer answer{exact.value_or(ClaimedRoster{}), exact && !exact->lacks_routes(),
+  PrintedAnswer answer{exact.value_or(ClaimedRoster{}),
+                       exact && !exact->lacks_routes() &&
+                           (exact->roster.pilots() == exact->pilots || !exact->unread_line),
                        exact.has_value()};
   // Only routes that have too many numbers can have leading ones.
   const bool has_passenger_legs =
@@ -148,6 +166,7 @@ PrintedAnswer read_printed_answer(const std::string& output, FlightId flights) {
     routes.resize(answer.claim.pilots);
   }
   drop_leading_numbers(routes, flights);
+  drop_closing_numbers(routes, flights);
   Roster& roster = answer.claim.roster = {};
   for (const std::vector<std::int64_t>& route : routes) {
     for (const std::int64_t number : route)

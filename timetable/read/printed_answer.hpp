@@ -9,8 +9,8 @@ struct PrintedAnswer {
   ClaimedRoster claim;
   bool is_exact = false;           ///< The count and the routes are in a format of `bench solve`.
   bool starts_with_count = false;  ///< Its first line is the bare number.
-  /// The routes' numbers are no higher than the flights', and take in most of them. So they are not
-  /// airports or times.
+  /// The routes' numbers are no higher than the flights', and take in most of them or never repeat.
+  /// So they are not airports or times.
   bool lists_the_flights = false;
   bool has_more_numbers = false;  ///< Besides the count, it printed what may be routes.
 };

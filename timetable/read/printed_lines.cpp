@@ -21,13 +21,14 @@ constexpr std::string_view flight_words = "flight* vuelo* vol vols f trayecto* f
 constexpr std::string_view prompt_words =
     "enter introdu* choose select* elig* escog* escull* type ingres* input";
 constexpr std::string_view timing_words = "time* tiempo temps elapsed took tarda* runtime cpu ms s";
+constexpr std::string_view trial_words = "try* prob* test* max* initial* inici* availab* disponib*";
 constexpr std::string_view time_units =
     "ms s us ns µs μs sec* seg* mil* micro* nano* min mins minut* ticks clicks";
 constexpr std::string_view other_words =
     "flight* vuelo* vol vols airport* aeropuerto* aeroport* node* nodo* vert* edge* arc* arist* "
     "flow flujo flux maxflow "
     "match* version versio v algori* iter* augment* path* step* try* prob* test* instanc* case "
-    "read leid* n";
+    "read leid* load* entr* turnaround escala espera wait* n";
 
 bool is_among(std::string_view word, std::string_view list) {
   if (word.ends_with(".air")) return false;  // The name of a file says nothing of what follows.
@@ -115,6 +116,10 @@ bool is_number(const PrintedToken& token) {
 /// is none.
 std::optional<PrintedTokens> after_route_label(PrintedTokens tokens) {
   const std::size_t number = std::ranges::find_if(tokens, is_number) - tokens.begin();
+  const auto colon = std::ranges::find(tokens, ":", &PrintedToken::text);
+  if (colon == tokens.begin() + 1 && number > 1 &&
+      is_among(tokens[0].text, "route ruta path camino cami recorrido"))
+    return tokens.subspan(2);
   if (number + 1 >= tokens.size()) return {};
   const PrintedTokens before = tokens.first(number);
   const PrintedTokens after = tokens.subspan(number + 1);
@@ -125,14 +130,19 @@ std::optional<PrintedTokens> after_route_label(PrintedTokens tokens) {
   const PrintedToken& name = before[number - (before.back().text == "#" && number > 1 ? 2 : 1)];
   if (name.kind != TokenKind::word || !is_among(name.text, route_words) || name.text.ends_with('s'))
     return {};
-  const auto colon = std::ranges::find(after, ":", &PrintedToken::text);
-  return colon == after.end() ? after : after.subspan(colon - after.begin() + 1);
+  const auto label_end = std::ranges::find(after, ":", &PrintedToken::text);
+  return label_end == after.end() ? after : after.subspan(label_end - after.begin() + 1);
 }
 
-std::vector<std::vector<std::int64_t>> routes_in(PrintedTokens tokens) {
+std::vector<std::vector<std::int64_t>> routes_in(PrintedTokens tokens, bool may_have_words) {
   std::vector<std::vector<std::int64_t>> routes(1);
+  // A remark at the end, such as "(3 flights)", is no part of the route.
+  const auto remark = std::ranges::find(tokens, "(", &PrintedToken::text);
+  if (tokens.end() - remark == 4 && remark[2].kind == TokenKind::word)
+    tokens = tokens.first(remark - tokens.begin());
   for (const PrintedToken& token : tokens) {
-    if (token.kind == TokenKind::word && !is_among(token.text, flight_words)) return {};
+    if (token.kind == TokenKind::word && !may_have_words && !is_among(token.text, flight_words))
+      return {};
     if (token.text == ":" && routes.size() == 1 && routes[0].empty())
       return {};  // As in "Flights: 12".
     if (token.kind == TokenKind::whole) routes.back().push_back(token.value);
@@ -150,8 +160,14 @@ bool is_in_a_choice(PrintedTokens tokens, std::size_t place) {
   const bool starts_an_item = is_at(place + 1, ") . ] - =") && place + 2 < tokens.size() &&
                               tokens[place + 2].kind == TokenKind::word &&
                               !is_at(place + 2, timing_words);
-  return starts_an_item || is_at(place + 1, "/ or o | for para per") ||
-         is_at(place - 1, "/ or o |");
+  const auto is_number_at = [&](std::size_t at) {
+    return at < tokens.size() && is_number(tokens[at]);
+  };
+  const bool is_offered = is_at(place + 1, "for para per") && !has_word(tokens, pilot_words) &&
+                          !has_word(tokens, fewest_words);
+  return starts_an_item || is_offered ||
+         (is_at(place + 1, "/ or o |") && is_number_at(place + 2)) ||
+         (is_at(place - 1, "/ or o |") && is_number_at(place - 2));
 }
 
 /// `label` is what stands between the number and the one before it.
@@ -159,22 +175,29 @@ std::optional<Sureness> sureness_of(PrintedTokens label, PrintedTokens after, bo
   const auto is_word = [](const PrintedToken& token) { return token.kind == TokenKind::word; };
   const PrintedTokens next = after.first(!after.empty() && is_word(after[0]) ? 1 : 0);
   const Sureness of_pilots = says_fewest ? Sureness::fewest_pilots : Sureness::pilots;
-  if (has_word(next, pilot_words)) return of_pilots;
+  if (has_word(next, pilot_words))
+    return has_word(label, trial_words) ? Sureness::doubtful : of_pilots;
+  if (has_word(next, other_words) ||
+      (has_word(label, timing_words) && !has_word(label, pilot_words)))
+    return {};
+  // A word after the number tells what else it is, as in "k = 7 feasible".
+  const bool is_doubtful = has_word(label, trial_words) ||
+                           (!next.empty() && !has_word(next, "for para per in en") &&
+                            !next[0].text.ends_with(".air") && !parse_number(next[0].text));
   // The word nearest to the number decides, as in "Pilots for version 2".
   for (std::size_t at = label.size(); at-- > 0;) {
     const PrintedTokens word = label.subspan(at, 1);
     if (has_word(word, pilot_words))
-      return has_word(label, "try* prob* test* max") ? Sureness::doubtful : of_pilots;
+      return has_word(label, trial_words) ? Sureness::doubtful : of_pilots;
     if (has_word(word, timing_words)) return {};
     if (has_word(word, answer_words) || has_word(word, fewest_words))
-      return has_word(label, "try* prob*") ? Sureness::doubtful : Sureness::answer;
+      return is_doubtful ? Sureness::doubtful : Sureness::answer;
     const bool follows_at_once = at + 1 == label.size();
     if (has_word(word, other_words) && follows_at_once) return {};
     if (has_word(word, other_words) && !has_word(label, pilot_words))
       return has_word(label, prompt_words) ? Sureness::plain : Sureness::doubtful;
   }
-  if (has_word(next, other_words)) return {};
-  return Sureness::plain;
+  return is_doubtful ? Sureness::doubtful : Sureness::plain;
 }
 
 std::optional<PrintedLine::Count> count_in(PrintedTokens tokens) {
@@ -203,7 +226,8 @@ PrintedLine read_printed_line(std::string_view text) {
   line.numbers = static_cast<int>(std::ranges::count_if(tokens, is_number));
   if (line.numbers == 0) return line;
   const std::optional<PrintedTokens> labelled = after_route_label(tokens);
-  line.routes = routes_in(labelled.value_or(PrintedTokens(tokens)));
+  line.routes = routes_in(labelled.value_or(PrintedTokens(tokens)),
+                          labelled && tokens[0].kind == TokenKind::word);
   line.has_route_label = labelled && (tokens[0].kind != TokenKind::whole || !line.routes.empty());
   constexpr std::size_t longest_sentence = 100;
   if (!line.has_route_label && tokens.size() <= longest_sentence) line.count = count_in(tokens);
