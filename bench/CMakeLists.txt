@@ -25,9 +25,17 @@ endif()
 target_include_directories(airsched_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 add_dependencies(airsched_harness build_facts)
 
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp)
+include(../cmake/algorithm_copy.cmake)
+add_algorithm_copy(observed observed_ AIRSCHED_OBSERVED maxflow/ford_fulkerson.cpp
+                   maxflow/edmonds_karp.cpp maxflow/capacity_scaling.cpp maxflow/dinic.cpp
+                   matching/hopcroft_karp.cpp)
+include(../cmake/replay_page.cmake)
+embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
+
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp replay/*.cpp)
 add_executable(bench main.cpp ${command_sources})
-target_link_libraries(bench PRIVATE airsched_harness CLI11::CLI11)
+target_link_libraries(bench PRIVATE airsched_harness observed CLI11::CLI11)
+target_include_directories(bench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 
 add_executable(airSche air_sche.cpp)
 target_link_libraries(airSche PRIVATE airsched_harness)

@@ -32,14 +32,6 @@ void refuse_network(LineReader& lines) {
                    ": this is a flow network, not a timetable; bench maxflow solves it");
 }
 
-FullReading read_and_tell(LineReader& lines, const ReadOptions& options) {
-  protect_input(options.zones);
-  FullReading reading = read_timetable_lines(lines, options);
-  print_note(fmt::format("{}: {}", lines.name(), reading.understood));
-  print_warnings(reading.warnings);
-  return reading;
-}
-
 bool reads_as_timetable(const std::string& path, const ReadOptions& options) {
   try {
     return read_timetable(path, options).flight_count() > 0;
@@ -137,14 +129,18 @@ void print_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) print_note("warning: " + warning);
 }
 
-Timetable load_timetable(LineReader& lines, const ReadOptions& options) {
-  return read_and_tell(lines, options).timetable;
+FullReading load_reading(LineReader& lines, const ReadOptions& options) {
+  protect_input(options.zones);
+  FullReading reading = read_timetable_lines(lines, options);
+  print_note(fmt::format("{}: {}", lines.name(), reading.understood));
+  print_warnings(reading.warnings);
+  return reading;
 }
 
 FullReading load_reading(const std::string& path, const ReadOptions& options) {
   const std::unique_ptr<LineReader> lines = open_input(path, options);
   refuse_network(*lines);
-  return read_and_tell(*lines, options);
+  return load_reading(*lines, options);
 }
 
 Timetable load_timetable(const std::string& path, const ReadOptions& options) {

@@ -20,7 +20,7 @@ std::unique_ptr<LineReader> open_input(const std::string& path, const ReadOption
 
 /// How every command reads a timetable. It says on standard error what it understood.
 Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptions& options);
-Timetable load_timetable(LineReader& lines, const ReadOptions& options);
+FullReading load_reading(LineReader& lines, const ReadOptions& options);
 Timetable load_timetable(const std::string& path, const ReadOptions& options);
 FullReading load_reading(const std::string& path, const ReadOptions& options);
 

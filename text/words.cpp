@@ -36,6 +36,13 @@ std::vector<std::string_view> split_words(std::string_view line) {
   return words;
 }
 
+void replace_all(std::string& text, std::string_view pattern, std::string_view replacement) {
+  for (std::size_t at = 0; (at = text.find(pattern, at)) != std::string::npos;
+       at += replacement.size()) {
+    text.replace(at, pattern.size(), replacement);
+  }
+}
+
 bool all_digits(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }

@@ -14,6 +14,8 @@ std::string_view trimmed(std::string_view text);
 /// The parts of a line between runs of blanks.
 std::vector<std::string_view> split_words(std::string_view line);
 
+void replace_all(std::string& text, std::string_view pattern, std::string_view replacement);
+
 bool all_digits(std::string_view text);
 
 /// The whole text as a decimal integer; nothing if it is not one or does not fit.

@@ -40,7 +40,7 @@ struct CheckCommand {
     if (!is_dimacs(*instance) && std::filesystem::is_regular_file(answer_path) &&
         is_dimacs(*open_input(answer_path)))
       throw InputError(answer_path + ": this is a network; give it first, and then the flow");
-    if (!is_dimacs(*instance)) return check_roster(load_timetable(*instance, problem.read));
+    if (!is_dimacs(*instance)) return check_roster(load_reading(*instance, problem.read).timetable);
     refuse_timetable_options(parsed.given());
     return check_flow(read_dimacs(*instance));
   }

@@ -93,8 +93,7 @@ struct MaxflowCommand {
 
   int run() {
     const Algorithm& algorithm = find_network_algorithm(how.algorithm);
-    if (how.ordering.order == ArcOrder::spare_last)
-      throw InputError("--order: spare-last is about timetables, and makes no sense for a network");
+    refuse_timetable_order(how.ordering.order);
     const std::unique_ptr<LineReader> lines = open_input(path);
     const Destination flow(flow_path);
     const Destination cut(cut_path);

@@ -11,6 +11,7 @@
 #include "text/encoding.hpp"
 #include "text/input_error.hpp"
 #include "text/shell_words.hpp"
+#include "text/words.hpp"
 
 namespace airsched {
 namespace {
@@ -49,9 +50,7 @@ std::optional<std::string> find_program(const std::string& name) {
 }
 
 Program program_of(const Contender& solver, const Version& version) {
-  const auto holds = [&](std::string_view text) {
-    return solver.command.find(text) != std::string::npos;
-  };
+  const auto holds = [&](std::string_view text) { return has_mark(solver.command, text); };
   for (const char* mark : {"{reach}", "{version}", "{v1}", "{v2}"}) {
     if (version.reach.empty() && holds(mark))
       throw solver_error(
@@ -62,7 +61,7 @@ Program program_of(const Contender& solver, const Version& version) {
   bool applies = true;
   for (std::string& word : split_command(solver.command)) {
     replace_all(word, "{reach}", version.reach);
-    if (!version.reach.empty()) replace_all(word, "{version}", version.reach.substr(1));
+    if (!version.reach.empty()) fill_in(word, "{version}", version.reach.substr(1));
     if (word == "{v1}" || word == "{v2}") {
       applies = word == "{" + version.reach + "}";
     } else if (applies && !take_file_name(solver, word, "{output=", program.output_file) &&
@@ -73,9 +72,8 @@ Program program_of(const Contender& solver, const Version& version) {
   if (program.words.empty())
     throw solver_error(solver, "there is no command to run" +
                                    (version.reach.empty() ? "" : " for " + version.reach));
-  const bool takes_output = std::ranges::any_of(program.words, [](const std::string& word) {
-    return word.find("{output}") != std::string::npos;
-  });
+  const bool takes_output = std::ranges::any_of(
+      program.words, [](const std::string& word) { return has_mark(word, "{output}"); });
   if (takes_output && program.output_file.empty()) program.output_file = "answer.txt";
   // A command that the first release could run still runs where bench does.
   program.has_own_folder =

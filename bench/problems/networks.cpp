@@ -199,6 +199,11 @@ void refuse_timetable_options(const std::vector<std::string>& given) {
   }
 }
 
+void refuse_timetable_order(ArcOrder order) {
+  if (order == ArcOrder::spare_last)
+    throw InputError("--order: spare-last is about timetables, and makes no sense for a network");
+}
+
 std::unique_ptr<ProblemKind> network_kind(const InstanceOptions& options) {
   return std::make_unique<Networks>(options);
 }

@@ -104,6 +104,7 @@ std::unique_ptr<ProblemKind> network_kind(const InstanceOptions& options);
 /// Throws InputError for the first of these options that makes no sense for a network.
 void refuse_timetable_options(const std::vector<std::string>& given);
 
+void refuse_timetable_order(ArcOrder order);
 /// The same for those that choose among max flows, and so make no sense with --rides.
 void refuse_max_flow_options(const std::vector<std::string>& given);
 

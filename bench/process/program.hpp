@@ -9,7 +9,8 @@ namespace airsched {
 struct Program {
   /// {file} becomes the path of a copy of the input, and {output} that of the output file.
   std::vector<std::string> words;
-  /// It then starts in a new folder, which holds only links to the files that its words name.
+  /// It then starts in a new folder, which holds only links to programs and to the files that its
+  /// words name.
   bool has_own_folder = false;
   std::string input_file;  ///< If set, that folder also holds the input under this name.
   std::string

@@ -10,6 +10,7 @@
 #include <fstream>
 
 #include "bench/process/descriptor.hpp"
+#include "text/words.hpp"
 
 namespace airsched {
 namespace {
@@ -28,6 +29,24 @@ void copy_standard_input(const fs::path& path) {
   lseek(STDIN_FILENO, 0, SEEK_SET);
 }
 
+std::size_t find_mark(std::string_view text, std::string_view mark, std::size_t from) {
+  std::size_t at = text.find(mark, from);
+  while (at != std::string_view::npos && at > 0 && text[at - 1] == '$')
+    at = text.find(mark, at + 1);
+  return at;
+}
+
+/// A script may start a program beside it, or load a module, that the command does not name.
+bool may_be_code(const fs::directory_entry& entry) {
+  constexpr std::string_view code[] = {".class", ".jar", ".js", ".py", ".rb", ".sh", ".so"};
+  constexpr std::string_view data[] = {".air", ".csv", ".log",
+                                       ".txt"};  // Some disks call every file executable.
+  const std::string ending = entry.path().extension();
+  std::error_code ignored;
+  return entry.is_regular_file(ignored) && std::ranges::count(data, ending) == 0 &&
+         (std::ranges::count(code, ending) > 0 || access(entry.path().c_str(), X_OK) == 0);
+}
+
 /// Also within a word, as in the script of sh -c. A longer name that only contains it does not
 /// count.
 bool names_file(std::string_view word, const std::string& name) {
@@ -43,11 +62,14 @@ bool names_file(std::string_view word, const std::string& name) {
 
 }  // namespace
 
-void replace_all(std::string& text, std::string_view pattern, std::string_view replacement) {
-  for (std::size_t at = 0; (at = text.find(pattern, at)) != std::string::npos;
-       at += replacement.size()) {
-    text.replace(at, pattern.size(), replacement);
-  }
+bool has_mark(std::string_view text, std::string_view mark) {
+  return find_mark(text, mark, 0) != std::string_view::npos;
+}
+
+void fill_in(std::string& text, std::string_view mark, std::string_view value) {
+  for (std::size_t at = 0; (at = find_mark(text, mark, at)) != std::string::npos;
+       at += value.size())
+    text.replace(at, mark.size(), value);
 }
 
 RunFiles::RunFiles(const Program& program, const std::string& extension) : words_(program.words) {
@@ -81,19 +103,18 @@ void RunFiles::prepare(const Program& program, const std::string& extension) {
   }
   for (std::string& word : words_) {
     replace_all(word, "{file}", copy.string());
-    if (!output_.empty()) replace_all(word, "{output}", output_.string());
+    if (!output_.empty()) fill_in(word, "{output}", output_.string());
   }
 }
 
-// Links keep a command such as "python3 ana/main.py" as it was typed. Java finds its classes by
-// names that the command does not spell out.
+// Links keep a command such as "python3 ana/main.py" as it was typed.
 void RunFiles::link_named_files(const Program& program, const fs::path& folder) {
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(fs::current_path(), ignored)) {
     const std::string name = entry.path().filename();
     const bool is_named = std::ranges::any_of(
         words_, [&](const std::string& word) { return names_file(word, name); });
-    if ((is_named || name.ends_with(".class")) && name != program.output_file)
+    if ((is_named || may_be_code(entry)) && name != program.output_file)
       fs::create_symlink(entry.path(), folder / name, ignored);
   }
   for (std::string& word : words_) {

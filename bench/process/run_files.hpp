@@ -31,6 +31,8 @@ class RunFiles {
   std::filesystem::path output_;
 };
 
-void replace_all(std::string& text, std::string_view pattern, std::string_view replacement);
+/// Whether the text has a mark such as {output}. One after a $ is a shell's variable, and none.
+bool has_mark(std::string_view text, std::string_view mark);
+void fill_in(std::string& text, std::string_view mark, std::string_view value);
 
 }  // namespace airsched

@@ -16,20 +16,9 @@ endforeach()
 add_executable(families EXCLUDE_FROM_ALL families.cpp)
 target_link_libraries(families PRIVATE race)
 
-set(max_flow_sources ford_fulkerson.cpp edmonds_karp.cpp dinic.cpp push_relabel.cpp)
-list(TRANSFORM max_flow_sources PREPEND "${PROJECT_SOURCE_DIR}/solvers/maxflow/")
-add_library(uncounted OBJECT EXCLUDE_FROM_ALL ${max_flow_sources})
-target_link_libraries(uncounted PRIVATE airsched)
-set_target_properties(uncounted PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD OFF)
-target_compile_definitions(uncounted PRIVATE AIRSCHED_WITHOUT_COUNTING)
-foreach(function ford_fulkerson ford_fulkerson_lookahead ford_fulkerson_bottleneck edmonds_karp
-                 edmonds_karp_lookahead dinic push_relabel)
-  target_compile_definitions(uncounted PRIVATE ${function}=uncounted_${function})
-endforeach()
-
-# The linker would otherwise keep one copy of these classes' functions for both builds.
-target_compile_definitions(uncounted PRIVATE SearchTree=UncountedSearchTree
-                                             LookAhead=UncountedLookAhead)
+add_algorithm_copy(uncounted uncounted_ AIRSCHED_WITHOUT_COUNTING maxflow/ford_fulkerson.cpp
+                   maxflow/edmonds_karp.cpp maxflow/dinic.cpp maxflow/push_relabel.cpp)
+set_target_properties(uncounted PROPERTIES UNITY_BUILD OFF)
 
 add_executable(calibration EXCLUDE_FROM_ALL calibration.cpp)
 target_link_libraries(calibration PRIVATE uncounted airsched_harness)

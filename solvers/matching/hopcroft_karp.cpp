@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "solvers/flow/observer.hpp"
 #include "solvers/matching/matching.hpp"
 
 namespace airsched {
@@ -50,6 +51,7 @@ class HopcroftKarp {
           const NodeId right = graph_.heads[arc];
           if (layer_[right] != no_layer) continue;
           layer_[right] = last_layer_;
+          AIRSCHED_OBSERVE(visit(right));
           found_free |= left_of_[right] == unmatched;
           next_lefts.push_back(left_of_[right]);
         }
@@ -76,6 +78,7 @@ class HopcroftKarp {
       path_.back().arc = arc;
       const NodeId right = graph_.heads[arc];
       layer_[right] = no_layer;  // Once a phase. Without this the search takes exponential time.
+      AIRSCHED_OBSERVE(visit(right));
       const NodeId left = left_of_[right];
       if (left == unmatched) return flip_path();
       if (layer < last_layer_) path_.push_back({left, graph_.first_arc[left]});
@@ -86,8 +89,10 @@ class HopcroftKarp {
     for (const Step step : path_) {
       right_of_[step.left] = graph_.heads[step.arc];
       left_of_[graph_.heads[step.arc]] = step.left;
+      AIRSCHED_OBSERVE(push(step.arc, 1));
     }
     count_path(work_, 2 * static_cast<int>(path_.size()) - 1);
+    AIRSCHED_OBSERVE(end_path(work_));
   }
 
   const BipartiteGraph& graph_;

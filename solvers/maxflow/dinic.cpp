@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "solvers/flow/observer.hpp"
 #include "solvers/maxflow/max_flow.hpp"
 
 namespace airsched {
@@ -43,6 +44,7 @@ class Dinic {
         level_[neighbour] = level_[node] + 1;
         current_[neighbour] = graph_.begin(neighbour);
         queue_.push_back(neighbour);
+        AIRSCHED_OBSERVE(visit(neighbour));
       }
       count(work_.arc_scans, graph_.degree(node));
     }
@@ -65,8 +67,12 @@ class Dinic {
     const auto residual = [&](ArcId arc) { return graph_[arc].residual; };
     const auto narrowest = std::ranges::min_element(path_, {}, residual);
     const Flow bottleneck = residual(*narrowest);
-    for (const ArcId arc : path_) graph_.push(arc, bottleneck);
+    for (const ArcId arc : path_) {
+      graph_.push(arc, bottleneck);
+      AIRSCHED_OBSERVE(push(arc, bottleneck));
+    }
     count_path(work_, static_cast<int>(path_.size()));
+    AIRSCHED_OBSERVE(end_path(work_));
     path_.erase(narrowest, path_.end());
     return bottleneck;
   }
@@ -79,6 +85,7 @@ class Dinic {
         total += augment();
       } else if (advance(node)) {
         path_.push_back(current_[node]);
+        AIRSCHED_OBSERVE(visit(graph_[path_.back()].head));
       } else {
         level_[node] = no_level;
         if (!path_.empty()) path_.pop_back();

@@ -4,6 +4,7 @@
 #include <limits>
 #include <vector>
 
+#include "solvers/flow/observer.hpp"
 #include "solvers/maxflow/max_flow.hpp"
 
 namespace airsched {
@@ -40,6 +41,7 @@ class SearchTree {
   NodeId follow(ArcId arc) {
     const NodeId head = graph_[arc].head;
     reached_by_[head] = arc;
+    AIRSCHED_OBSERVE(visit(head));
     return head;
   }
 
@@ -60,8 +62,10 @@ class SearchTree {
     int length = 0;
     for (NodeId node = sink_; node != source_; node = graph_.tail(reached_by_[node]), ++length) {
       graph_.push(reached_by_[node], amount);
+      AIRSCHED_OBSERVE(push(reached_by_[node], amount));
     }
     count_path(work_, length);
+    AIRSCHED_OBSERVE(end_path(work_));
     return amount;
   }
 

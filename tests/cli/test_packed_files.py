@@ -96,8 +96,9 @@ def test_damage_is_never_read_as_other_flights(form):
         assert (result.returncode, result.stdout) in ((0, AIR), (2, ""))
 
 
-@pytest.mark.parametrize("content", [zipped({"Winter": "x", "a/Summer": TABLE}),
-                                     workbook({"Winter": sheet_row("a", "b", "c"), "Summer": SHEET})])
+@pytest.mark.parametrize("content", [
+    zipped({"Winter": "x", "a/Summer": TABLE}),
+    workbook({"Winter": sheet_row("a", "b", "c"), "Summer": SHEET})])
 def test_one_of_several_tables_must_be_chosen(content):
     assert "--sheet 'Winter'" in refusal("convert", saved(content))
     assert bench("convert", "saved", "--sheet", "summer").stdout == AIR

@@ -87,8 +87,7 @@ std::optional<Weekdays> parse_weekdays(std::string_view text) {
   if (const auto whole = parse_whole(lower)) lower = std::to_string(*whole);
   if (all_digits(lower) && lower.size() < 7 && lower.find('0') != std::string::npos && lower != "0")
     lower.insert(0, 7 - lower.size(), '0');
-  for (std::size_t at = 0; (at = lower.find("…")) != std::string::npos;)
-    lower.replace(at, 3, "...");
+  replace_all(lower, "…", "...");
   if (const auto days = days_by_place(lower)) return days;
   if (lower == "weekdays" || lower == "laborables") return every_day & ~weekend_days;
   if (lower == "weekends" || lower == "weekend") return weekend_days;

@@ -1,0 +1,61 @@
+// Where the nodes of a flow network are drawn, in a square of side 1.
+
+/**
+ * The textbook network has four columns: S, then s and the landings, then t and the departures, then T.
+ * @param {import('./types.js').Timetable} timetable
+ * @returns {import('./types.js').Point[]}
+ */
+export function textbookPlaces({flights}) {
+  /** @type {import('./types.js').Point[]} */
+  const places = [];
+  const first = Math.max(1 / Math.max(1, flights.length), 0.14);
+  [...flights.keys()]
+    .sort((a, b) => flights[a].departure - flights[b].departure)
+    .forEach((flight, row) => {
+      const y = first + ((1 - first) * row) / Math.max(1, flights.length - 1);
+      places[2 * flight] = [0.76, y];
+      places[2 * flight + 1] = [0.24, y];
+    });
+  return [...places, [0.24, 0], [0.76, 0], [0, 0.5], [1, 0.5]];
+}
+
+/**
+ * Columns go by the distance from the source, with the sink last. Within a column each node lies near
+ * those that lead to it.
+ * @param {import('./types.js').Network} network
+ * @returns {import('./types.js').Point[]}
+ */
+export function layeredPlaces({nodes, arcs, source, sink}) {
+  /** @type {number[][]} */
+  const onward = nodes.map(() => []);
+  for (const [tail, head] of arcs) onward[tail].push(head);
+  const placed = new Set([source, sink]);
+  const columns = [[source]];
+  for (;;) {
+    const next = new Set(
+      columns[columns.length - 1]
+        .flatMap((node) => onward[node])
+        .filter((node) => !placed.has(node)),
+    );
+    if (next.size === 0) break;
+    next.forEach((node) => placed.add(node));
+    columns.push([...next]);
+  }
+  const unreached = [...nodes.keys()].filter((node) => !placed.has(node));
+  // A tall column is split, so that its nodes stay apart.
+  const tallest = Math.max(6, Math.ceil(1.5 * Math.sqrt(nodes.length)));
+  const split = [...columns, unreached, [sink]].flatMap((column) => {
+    const parts = Math.ceil(column.length / tallest);
+    return Array.from({length: parts}, (_, part) =>
+      column.filter((_node, row) => row % parts === part),
+    );
+  });
+  /** @type {import('./types.js').Point[]} */
+  const places = [];
+  split.forEach((column, place) =>
+    column.forEach((node, row) => {
+      places[node] = [place / (split.length - 1), (row + 0.5) / column.length];
+    }),
+  );
+  return places;
+}

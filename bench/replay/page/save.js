@@ -1,0 +1,79 @@
+// The present frame as one SVG file, of the same size on every screen.
+import {drawChart} from './chart.js';
+import {drawLegend} from './legend.js';
+import {GREY, LOOKS} from './looks.js';
+import {drawScene} from './pane.js';
+import {countersOf, sentenceOf, stageOf} from './sentences.js';
+import {label, picture, shape} from './svg.js';
+
+/**
+ * @param {string} text
+ * @param {number} letters
+ */
+function wrappedLines(text, letters) {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    if (lines[lines.length - 1].length + word.length > letters) lines.push('');
+    lines[lines.length - 1] += `${word} `;
+  }
+  return lines;
+}
+
+/**
+ * @param {import('./playhead.js').Playhead[]} playheads
+ * @param {boolean} asNetwork
+ */
+function frameAsSvg(playheads, asNetwork) {
+  const pane = {width: 520, height: 340, em: 15};
+  const [margin, heading, footer] = [12, 96, 110];
+  const columns = Math.min(2, playheads.length);
+  /** @type {(column: number, row: number, children: Node[]) => Node} */
+  const cell = (column, row, children) =>
+    shape(
+      'g',
+      {
+        transform: `translate(${margin + column * (pane.width + 2 * margin)} ${margin + row * (heading + pane.height + margin)})`,
+      },
+      children,
+    );
+  const text = (/** @type {number} */ y, /** @type {string} */ words, attributes = {}) =>
+    label([0, y], words, {'text-anchor': 'start', ...attributes});
+  const panes = playheads.map((playhead, place) => {
+    const scene = playhead.scene();
+    const look = LOOKS[scene.run.algo];
+    return cell(place % columns, Math.floor(place / columns), [
+      shape('rect', {width: pane.width, height: 3, fill: look.colour}),
+      text(17, `${look.label}: ${stageOf(scene)}`, {'font-size': 16, 'font-weight': 700}),
+      text(36, countersOf(scene), {fill: GREY}),
+      ...wrappedLines(sentenceOf(scene), 76)
+        .slice(0, 3)
+        .map((line, row) => text(54 + 15 * row, line)),
+      shape('g', {transform: `translate(0 ${heading})`}, [drawScene(scene, asNetwork, pane)]),
+    ]);
+  });
+  const rows = Math.ceil(playheads.length / columns);
+  const colours = playheads.map(({run}) => LOOKS[run.algo].colour);
+  const size = {
+    ...pane,
+    width: columns * (pane.width + 2 * margin),
+    height: rows * (heading + pane.height + margin) + footer + 2 * margin,
+  };
+  return picture(size, 'A frame of the replay', [
+    shape('rect', {width: size.width, height: size.height, fill: '#FFFFFF'}),
+    ...panes,
+    ...(columns > 1 ? [cell(0, rows, [drawChart(playheads, {...pane, height: footer})])] : []),
+    cell(columns - 1, rows, [drawLegend(asNetwork, colours, pane)]),
+  ]);
+}
+
+/**
+ * @param {import('./playhead.js').Playhead[]} playheads
+ * @param {boolean} asNetwork
+ */
+export function saveFrame(playheads, asNetwork) {
+  const text = new XMLSerializer().serializeToString(frameAsSvg(playheads, asNetwork));
+  const href = URL.createObjectURL(new Blob([text], {type: 'image/svg+xml'}));
+  const download = `replay-${Math.max(...playheads.map(({place}) => place))}.svg`;
+  Object.assign(document.createElement('a'), {href, download}).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}

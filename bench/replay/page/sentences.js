@@ -1,0 +1,157 @@
+// What a frame shows, in words.
+import {connectionsOf, sourceSide, wasVisited} from './playhead.js';
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/**
+ * Flights less connections: each connection lets one pilot do for two routes.
+ * @param {import('./types.js').Scene} scene
+ * @param {import('./types.js').Timetable} timetable
+ */
+function pilotsIn(scene, timetable) {
+  return timetable.flights.length - connectionsOf(scene).length;
+}
+
+/**
+ * @param {import('./types.js').Scene} scene
+ * @param {import('./types.js').Timetable} timetable
+ */
+function timetableStep({moves, frame}, {flights}) {
+  const s = 2 * flights.length;
+  const name = (/** @type {number} */ node) => `flight ${flights[node >> 1].name}`;
+  const clauses = [];
+  for (const [place, {from, to, backward}] of moves.entries()) {
+    const next = moves[place + 1];
+    if (from < s && to < s && !backward) {
+      const before = moves[place - 1];
+      const replaces = before.backward && before.from < s;
+      clauses.push(
+        replaces
+          ? `${name(to)} takes its place after ${name(from)}`
+          : `${name(to)} now follows ${name(from)}`,
+      );
+    } else if (from < s && to < s) {
+      if (next.to >= s) clauses.push(`${name(to)} now ends its pilot's day`);
+      if (moves[place - 1].from === s) clauses.push(`${name(from)} gets a pilot of its own`);
+    } else if (from === s && to === s + 1) {
+      clauses.push(
+        `${counted(frame.amount, 'spare pilot')} ${frame.amount === 1 ? 'stays' : 'stay'} at home`,
+      );
+    } else if (from === s + 1 && to === s) {
+      clauses.push('a spare pilot is called in');
+    } else if (from === s && to < s && next.to >= s) {
+      clauses.push(`a pilot starts the day with ${name(to)}`);
+    } else if (from < s && to === s + 1 && moves[place - 1].from >= s) {
+      clauses.push(`${name(from)} ends its pilot's day`);
+    }
+  }
+  const shown =
+    clauses.length > 3
+      ? [...clauses.slice(0, 2), `${clauses.length - 2} more changes follow`]
+      : clauses;
+  const text =
+    shown.length > 1
+      ? `${shown.slice(0, -1).join(', ')}, and ${shown[shown.length - 1]}`
+      : shown[0];
+  return `${text[0].toUpperCase()}${text.slice(1)}${frame.pass === 2 ? ': one pilot fewer' : ''}.`;
+}
+
+/**
+ * @param {import('./types.js').Scene} scene
+ * @param {import('./types.js').Timetable} timetable
+ */
+function timetableSentence(scene, timetable) {
+  const {frame, run} = scene;
+  if (frame.kind === 'step') return timetableStep(scene, timetable);
+  const pilots = pilotsIn(scene, timetable);
+  if (frame.kind === 'start')
+    return `No flight follows another yet, so each would need its own pilot: ${pilots} in all.`;
+  if (frame.kind === 'no path') {
+    const fewest = run.routes ? run.routes.length : pilots;
+    return (
+      `The flow is maximum, with ${counted(pilots, 'pilot')}${pilots > fewest ? `, yet ${fewest} would do` : ''}: ` +
+      'it shows only that they suffice. The second pass sends pilots back from t to s.'
+    );
+  }
+  const proof =
+    timetable.reach === 'v2'
+      ? `no pilot could fly two of the ${counted(pilots, 'flight')} that the cut marks`
+      : `up to the cut's marks, the airports have ${pilots} more departures than pilots who have landed`;
+  return `No path is left, so ${counted(pilots, 'pilot')} ${pilots === 1 ? 'is' : 'are'} the fewest: ${proof}.`;
+}
+
+/** @param {import('./types.js').Scene} scene */
+function networkSentence(scene) {
+  const {
+    frame,
+    moves,
+    replay: {network},
+  } = scene;
+  if (frame.kind === 'start')
+    return `No flow yet. It must get from node ${network.nodes[network.source]} to node ${network.nodes[network.sink]}.`;
+  if (frame.kind !== 'step') {
+    const side = sourceSide(scene);
+    const full = network.arcs.filter(
+      ([tail, head, capacity]) => capacity > 0 && side.has(tail) && !side.has(head),
+    );
+    return `No path is left, so ${frame.sent.toLocaleString('en')} is the maximum: it fills the ${counted(full.length, 'arc')} out of the marked nodes.`;
+  }
+  const nodes = [moves[0].from, ...moves.map(({to}) => to)].map((node) => network.nodes[node]);
+  const route = (nodes.length > 9 ? [...nodes.slice(0, 4), '…', ...nodes.slice(-3)] : nodes).join(
+    ' → ',
+  );
+  const undone = moves.filter(({backward}) => backward).length;
+  return `It sends ${frame.amount.toLocaleString('en')} along ${route}${undone ? `, which takes flow back on ${counted(undone, 'arc')}` : ''}.`;
+}
+
+/** @param {import('./types.js').Scene} scene */
+export function sentenceOf(scene) {
+  const {timetable} = scene.replay;
+  return timetable ? timetableSentence(scene, timetable) : networkSentence(scene);
+}
+
+/** @param {import('./types.js').Scene} scene */
+export function countersOf(scene) {
+  const {frame, run, replay} = scene;
+  const visited = replay.network.nodes.filter((_, node) => wasVisited(frame, node)).length;
+  return [
+    `step ${frame.steps} of ${run.steps.length}`,
+    counted(frame.scans, 'arc scan'),
+    replay.timetable
+      ? counted(pilotsIn(scene, replay.timetable), 'pilot')
+      : `flow ${frame.sent.toLocaleString('en')}`,
+    ...(frame.kind === 'step'
+      ? [`visited ${visited}, sent ${frame.amount.toLocaleString('en')}`]
+      : []),
+  ].join(' · ');
+}
+
+/** @param {import('./types.js').Scene} scene */
+export function stageOf({frame, run}) {
+  if (frame.kind === 'end') return 'done';
+  return run.passes.length === 1 ? 'searching' : frame.pass === 1 ? 'first pass' : 'second pass';
+}
+
+/**
+ * A line for each pilot, at the end of a timetable's run. Otherwise none.
+ * @param {import('./types.js').Scene} scene
+ */
+export function rosterOf({frame, run, replay: {timetable}}) {
+  if (frame.kind !== 'end' || !timetable || !run.routes) return [];
+  return run.routes.map(
+    (route, pilot) =>
+      `Pilot ${pilot + 1}: ` +
+      route
+        .map(({flight, passenger}) => {
+          const {name} = timetable.flights[flight - 1];
+          return passenger ? `(rides ${name})` : name;
+        })
+        .join(' → '),
+  );
+}

@@ -1,0 +1,191 @@
+// The timetable: time runs to the right, each airport is a band, and a flight goes from band to band.
+import {BACKWARD, FAINT, GREY, INK, LOOKS, PROOF} from './looks.js';
+import {connectionsOf, wasVisited} from './playhead.js';
+import {
+  HALO,
+  arrows,
+  connector,
+  disc,
+  label,
+  marks,
+  picture,
+  shortened,
+  spreadAlong,
+} from './svg.js';
+
+/**
+ * Where each flight's two nodes lie. Ends that would touch get different tracks within the band.
+ * @param {import('./types.js').Timetable} timetable
+ * @param {import('./types.js').Size} size
+ */
+function timetableLayout({airports, flights}, {width, height, em}) {
+  const names = airports.map((name) => shortened(name, width < 30 * em ? 6 : 12));
+  const left = Math.max(2.4, 1.7 + 0.5 * Math.max(0, ...names.map((name) => name.length))) * em;
+  const first = Math.min(...flights.map((flight) => flight.departure));
+  const span = Math.max(60, ...flights.map((flight) => flight.arrival - first));
+  const x = (/** @type {number} */ time) =>
+    left + em + ((time - first) / span) * (width - left - 2.5 * em);
+  const band = (height - 1.6 * em) / Math.max(1, airports.length);
+  // Numbered airports go by their numbers, and named ones as they first appear.
+  const rows = airports.map((_, airport) => airport);
+  if (airports.every((name) => /^\d+$/.test(name)))
+    rows.sort((a, b) => Number(airports[a]) - Number(airports[b]));
+  const top = (/** @type {number} */ airport) => rows.indexOf(airport) * band;
+
+  const ends = flights.flatMap((flight) => [
+    [flight.origin, flight.departure],
+    [flight.destination, flight.arrival],
+  ]);
+  /** @type {number[][]} */
+  const tracks = airports.map(() => []);
+  /** @type {number[]} */
+  const trackOf = [];
+  for (const node of [...ends.keys()].sort((a, b) => ends[a][1] - ends[b][1])) {
+    const [airport, time] = ends[node];
+    const free = tracks[airport].findIndex((last) => x(time) - x(last) > 0.9 * em);
+    trackOf[node] = free < 0 ? tracks[airport].length : free;
+    tracks[airport][trackOf[node]] = time;
+  }
+  /** @type {import('./types.js').Point[]} */
+  const points = ends.map(([airport, time], node) => {
+    const count = tracks[airport].length;
+    return [
+      x(time),
+      top(airport) +
+        band / 2 +
+        (trackOf[node] - (count - 1) / 2) * Math.min(1.2 * em, (0.85 * band) / count),
+    ];
+  });
+  return {names, left, first, span, x, band, top, rows, points};
+}
+
+/**
+ * @param {ReturnType<typeof timetableLayout>} layout
+ * @param {import('./types.js').Size} size
+ */
+function bandsAndHours({names, left, first, span, x, band, top, rows}, {width, height, em}) {
+  const every = Math.ceil((0.8 * em) / band);
+  const most = (width - left) / (4.5 * em);
+  const gap =
+    [15, 30, 60, 120, 180, 360, 720].find((minutes) => span / minutes <= most) ||
+    1440 * Math.ceil(span / 1440 / most);
+  const hours = [];
+  for (let time = Math.ceil(first / gap) * gap; time <= first + span; time += gap) {
+    const clock = [Math.floor(time / 60) % 24, time % 60]
+      .map((part) => String(part).padStart(2, '0'))
+      .join(':');
+    hours.push(
+      label(
+        [x(time), height - 0.7 * em],
+        time % 1440 === 0 && span > 1000 ? `day ${time / 1440 + 1}` : clock,
+        {fill: GREY},
+      ),
+    );
+  }
+  return [
+    marks(
+      rows
+        .filter((_, row) => row % 2 === 0)
+        .map((airport) => `M${left} ${top(airport)}H${width}v${band}H${left}Z`),
+      {fill: '#F3F3F3'},
+    ),
+    ...rows
+      .filter((_, row) => row % every === 0)
+      .map((airport) =>
+        label([left - 0.4 * em, top(airport) + band / 2], names[airport], {
+          'text-anchor': 'end',
+          'font-weight': 600,
+        }),
+      ),
+    label([0, 0], 'airport', {
+      fill: GREY,
+      transform: `translate(${0.45 * em} ${(height - 1.6 * em) / 2}) rotate(-90)`,
+    }),
+    ...hours,
+  ];
+}
+
+/**
+ * @param {import('./types.js').Scene} scene
+ * @param {import('./types.js').Timetable} timetable
+ * @param {import('./types.js').Size} size
+ */
+export function drawTimetable(scene, timetable, size) {
+  const {frame, moves, run} = scene;
+  const {flights} = timetable;
+  if (flights.length === 0) return picture(size, 'No flights', []);
+  const layout = timetableLayout(timetable, size);
+  const {points} = layout;
+  const {colour} = LOOKS[run.algo];
+  const isSmall = flights.length <= 40;
+  const unit = size.em * (flights.length <= 12 ? 0.15 : isSmall ? 0.11 : 0.055);
+  const bold = Math.max(1.6 * unit, size.em * (moves.length > 40 ? 0.09 : 0.16));
+  const flightLine = (/** @type {number} */ flight) =>
+    connector(points[2 * flight], points[2 * flight + 1], {head: isSmall ? 4 * unit : 0});
+  // Within a band, connections bow so that they do not hide each other.
+  const link = (/** @type {number} */ from, /** @type {number} */ to, head = 0) => {
+    const length = points[to][0] - points[from][0];
+    return connector(points[from], points[to], {
+      bend: Math.sign(length) * Math.min(0.12 * Math.abs(length), 0.3 * layout.band),
+      head,
+    });
+  };
+  const connections = connectionsOf(scene);
+  const isRide = (/** @type {number[]} */ [from, to]) =>
+    flights[from].destination !== flights[to].origin;
+  const links = (/** @type {number[][]} */ pairs) =>
+    pairs.map(([from, to]) => link(2 * from + 1, 2 * to));
+  const followers = new Set(connections.map(([, to]) => to));
+  const s = points.length;
+  const pathArcs = (/** @type {boolean} */ backward) =>
+    moves
+      .filter((move) => move.backward === backward && move.from < s && move.to < s)
+      .map(({from, to}) => link(from, to, 3.5 * bold));
+  const onPath = [...new Set(moves.flatMap(({from, to}) => [from, to]))].filter((node) => node < s);
+  const isEnd = frame.kind === 'end';
+  const proof = !isEnd
+    ? []
+    : [
+        ...(run.antichain || []).map((flight) => flightLine(flight - 1).line),
+        ...(run.moments || []).map((moment, airport) =>
+          moment < 0
+            ? ''
+            : `M${layout.x(moment) + 3 * unit} ${layout.top(airport) + 2 * unit}v${layout.band - 4 * unit}`,
+        ),
+      ];
+  const named = isSmall
+    ? [...flights.keys()]
+    : [...new Set(onPath.slice(0, 6).map((node) => node >> 1))];
+
+  return picture(size, 'The timetable, with the routes of the pilots', [
+    ...bandsAndHours(layout, size),
+    marks(
+      points
+        .filter((_, node) => !isEnd && wasVisited(frame, node))
+        .map((point) => disc(point, 4 * unit)),
+      {'fill': colour, 'fill-opacity': isSmall ? 0.25 : 0.45},
+    ),
+    marks(proof, {
+      'stroke': PROOF,
+      'stroke-width': (run.antichain && run.antichain.length ? 5 : 3) * unit,
+    }),
+    arrows(links(connections.filter((pair) => !isRide(pair))), isSmall ? '#8C8C8C' : FAINT, unit),
+    arrows(links(connections.filter(isRide)), isSmall ? '#8C8C8C' : FAINT, unit, true),
+    arrows([...flights.keys()].map(flightLine), isSmall ? INK : '#9A9A9A', unit),
+    marks(
+      [...flights.keys()]
+        .filter((flight) => !followers.has(flight))
+        .map((flight) => disc(points[2 * flight], 2 * unit)),
+      {'fill': '#FFFFFF', 'stroke': INK, 'stroke-width': 0.8 * unit},
+    ),
+    arrows(pathArcs(false), colour, bold),
+    arrows(pathArcs(true), BACKWARD, bold, true),
+    marks(
+      onPath.map((node) => disc(points[node], (onPath.length > 8 ? 1.1 : 2) * bold)),
+      {fill: colour},
+    ),
+    ...spreadAlong(named.map(flightLine), 1.5 * size.em).map((point, place) =>
+      label(point, shortened(flights[named[place]].name, 8), {...HALO, 'font-weight': 700}),
+    ),
+  ]);
+}

@@ -1,0 +1,22 @@
+# embed_replay_page(HEADER) joins the page's style and modules into its HTML, as one C++ string.
+function(embed_replay_page header)
+  set(folder "${PROJECT_SOURCE_DIR}/bench/replay/page")
+  file(GLOB files CONFIGURE_DEPENDS "${folder}/*")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+
+  # The modules become one script, so their names must differ. Only main.js runs anything as it loads.
+  file(GLOB modules "${folder}/*.js")
+  list(REMOVE_ITEM modules "${folder}/main.js" "${folder}/types.js")
+  set(script "")
+  foreach(module IN LISTS modules ITEMS "${folder}/main.js")
+    file(READ "${module}" text)
+    string(REGEX REPLACE "\nimport [^;]*;" "" text "${text}")
+    string(REPLACE "\nexport " "\n" text "${text}")
+    string(APPEND script "${text}\n")
+  endforeach()
+  file(READ "${folder}/page.css" style)
+  file(READ "${folder}/page.html" page)
+  string(REPLACE "/* style */" "${style}" page "${page}")
+  string(REPLACE "/* script */" "${script}" page "${page}")
+  file(CONFIGURE OUTPUT "${header}" CONTENT "R\"page(@page@)page\"\n" @ONLY)
+endfunction()
