@@ -8,6 +8,7 @@
 #include <set>
 #include <sstream>
 
+#include "bench/experiment/next_command.hpp"
 #include "bench/experiment/outside_solver.hpp"
 #include "bench/experiment/program_files.hpp"
 #include "bench/experiment/progress.hpp"
@@ -19,7 +20,6 @@
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
 #include "text/input_error.hpp"
-#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {
@@ -57,46 +57,6 @@ struct Earlier {
   std::map<SeriesKey, Runs> runs;
   bool any_fault = false;
 };
-
-/// The user's own command, with what it needs to go on in this file.
-std::string resume_command(const std::vector<std::string>& command,
-                           const std::filesystem::path& path) {
-  // scripts/run gives its own name, so that the resumed run is plotted too.
-  const char* script = std::getenv("AIRSCHED_STARTED_AS");
-  std::string text = shell_word(script != nullptr ? script : command[0]) + " ";
-  for (std::size_t place = 1; place < command.size(); ++place) {
-    const std::string& word = command[place];
-    const std::string option = word.substr(0, word.find('='));
-    if (word == "--out") ++place;
-    if (option != "--out" && option != "--overwrite" && option != "--resume")
-      text += shell_word(word) + " ";
-  }
-  const bool looks_like_an_option = path.string().starts_with('-');
-  return fmt::format("{}--resume --out {}{}", text, looks_like_an_option ? "./" : "",
-                     shell_word(path.string()));
-}
-
-/// In a folder beside the results, under a name that no other instance there has.
-std::filesystem::path save_failed_instance(std::filesystem::path results, std::string name,
-                                           const std::string& text, const Terms& terms) {
-  const std::filesystem::path folder = results.replace_extension() += "-failed";
-  if (name.ends_with(terms.extension)) name.resize(name.size() - terms.extension.size());
-  std::ranges::replace(name, '/', '_');
-  std::filesystem::path path = folder / fmt::format("{}{}", name, terms.extension);
-  for (int copy = 2; holds_other_text(path, text); ++copy)
-    path = folder / fmt::format("{}-{}{}", name, copy, terms.extension);
-  if (!is_of_kind(path, terms.file_kind)) OutputFile(path, terms.file_kind).replace(text);
-  return path;
-}
-
-/// The options that make another command solve this version.
-std::string options_for(const Version& version) {
-  std::string text = version.reach.empty() ? "" : " --reach " + version.reach;
-  if (version.turnaround && version.turnaround != Rules{}.turnaround)
-    text += fmt::format(" --turnaround {}", *version.turnaround);
-  if (!version.rides.empty()) text += " --rides " + version.rides;
-  return text;
-}
 
 /// Keeps a reference to the design.
 BelongsToExperiment rows_of(const Design& design, int reps) {
@@ -287,11 +247,8 @@ class Experiment {
     if (file_.is_stream()) return;
     const std::filesystem::path saved =
         save_failed_instance(file_.path(), instance, problem.text(), terms_);
-    print_note(fmt::format("To cut it down to the {} that matter:\n  {} shrink {}{}{} --solver {}",
-                           terms_.items, shell_word(options_.command[0]),
-                           saved.is_relative() ? "./" : "", shell_word(saved.string()),
-                           options_for(version),
-                           shell_word(contender.algo + "=" + contender.command)));
+    print_note(fmt::format("To cut it down to the {} that matter:\n  {}", terms_.items,
+                           shrink_command_for(options_.command[0], saved, version, contender)));
   }
 
   const ExperimentOptions& options_;
