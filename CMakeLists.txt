@@ -19,9 +19,6 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  # Most of a file's compile time goes to library headers, so files are compiled in batches.
-  option(CMAKE_UNITY_BUILD "Compile several files at a time" ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 14)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
   add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
   # GCC 12 gives this warning for sound uses of std::string (its bug 105329).
@@ -29,6 +26,11 @@ if(PROJECT_IS_TOP_LEVEL)
   # Otherwise a solver's time moves by a fifth with where the linker happens to put its inner loop.
   string(APPEND CMAKE_CXX_FLAGS " -falign-loops=64")
 endif()
+# Most of a file's compile time goes to library headers, so files are compiled in batches.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -33,18 +33,34 @@ include(../cmake/replay_page.cmake)
 embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp replay/*.cpp)
-add_executable(bench main.cpp ${command_sources})
-target_link_libraries(bench PRIVATE airsched_harness observed CLI11::CLI11)
-target_include_directories(bench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+add_library(commands OBJECT main.cpp ${command_sources})
+target_link_libraries(commands PUBLIC airsched_harness PRIVATE CLI11::CLI11)
+target_include_directories(commands PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+add_executable(bench)
+target_link_libraries(bench PRIVATE commands observed)
+
+# The same program as other systems get it, for scripts/portability. The linker takes these two files
+# in place of the libraries' own, so nothing else is compiled again.
+if(AIRSCHED_TESTS)
+  find_path(AIRSCHED_TOML11_HEADERS toml/combinator.hpp)
+endif()
+if(AIRSCHED_TESTS AND AIRSCHED_TOML11_HEADERS)
+  add_executable(bench_posix EXCLUDE_FROM_ALL ../platform/posix.cpp toml/with_toml11.cpp)
+  target_link_libraries(bench_posix PRIVATE commands observed)
+  target_include_directories(bench_posix SYSTEM PRIVATE "${AIRSCHED_TOML11_HEADERS}")
+  target_compile_options(bench_posix PRIVATE -O0)
+  set_target_properties(bench_posix PROPERTIES UNITY_BUILD OFF OUTPUT_NAME bench
+                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/posix")
+endif()
 
 add_executable(airSche air_sche.cpp)
 target_link_libraries(airSche PRIVATE airsched_harness)
 
-foreach(program bench airSche)
+foreach(program commands airSche)
   target_compile_definitions(${program} PRIVATE AIRSCHED_VERSION="${PROJECT_VERSION}")
 endforeach()
 # Parsing arguments needs no speed, and CLI11 is slow to optimise.
-target_compile_options(bench PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
+target_compile_options(commands PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
 # Under the sanitizers, optimising the harness takes longer than it saves.
 target_compile_options(airsched_harness PRIVATE $<$<CONFIG:Debug>:-O0>)
 # Our operator new must not be inlined, and the reference loop's machine code must not change.

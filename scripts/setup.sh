@@ -83,6 +83,12 @@ need_python() {
   python=$(python_with "${plot_modules[@]}" "$@") || ask_for "${plot_packages[@]}" "${@/#/python3-}"
 }
 
+# run_pytest ARGUMENT...: two files of tests at a time, where that is possible. One file's tests stay in turn.
+run_pytest() {
+  if "$python" -c 'import xdist' 2>/dev/null; then set -- "$@" -n 2 --dist loadfile; fi
+  "$python" -m pytest -q -rs "$@"
+}
+
 # is_new FOLDER: true until a build there has ended well.
 is_new() { [ ! -e "$1/built" ]; }
 
