@@ -106,11 +106,11 @@ TEST(Measure, AnAnswerThatChangesIsWrong) {
 }
 
 TEST(Row, PutsEachValueUnderItsColumn) {
-  const Measurement run{Status::ok, Checked::proof, 1,    2,    3,    4,  5,  6,  7, 8,
-                        9,          10.5,           11.5, 12.5, 13.5, 14, 15, 16, 2};
+  const Measurement run{Status::ok, Checked::proof, 1,    2,    3,  4,  5,  6, 7,  8, 9,
+                        10.5,       11.5,           12.5, 13.5, 14, 15, 16, 2, 27, 28};
   const std::vector<std::string> cells =
       result_cells({{"day", "hub", 20, 21, 22, 23, 0.25},
-                    {"v2", 24},
+                    {"v2", 24, "shortest"},
                     {"ford", "textbook", "bisect", "", "by-node"},
                     25,
                     run,
@@ -124,7 +124,7 @@ TEST(Row, PutsEachValueUnderItsColumn) {
             "first_pass_pilots=2 nodes=3 arcs=4 augmentations=5 arc_scans=6 phases=7 pushes=8 "
             "relabels=9 build_ms=10.500000 solve_ms=11.500000 cpu_ms=12.500000 peak_kib=14 "
             "timing=in-process batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
-            "checked=proof flow=16 threads=2 ");
+            "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 ");
 }
 
 TEST(Timed, CountsALibrarysConversionAsBuilding) {
