@@ -64,7 +64,9 @@ target_compile_options(commands PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
 # Under the sanitizers, optimising the harness takes longer than it saves.
 target_compile_options(airsched_harness PRIVATE $<$<CONFIG:Debug>:-O0>)
 # Our operator new must not be inlined, and the reference loop's machine code must not change.
-set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp
+# The linker can replace the TOML reader in bench_posix only if it is an object of its own.
+set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp toml/with_tomlplusplus.cpp
+                    toml/with_toml11.cpp
              PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(AIRSCHED_BENCHMARKS)

@@ -54,7 +54,7 @@ class TimetableProblem : public Problem {
 
   CheckedOutput check_output(const std::string& output, std::int64_t fewest) const override {
     PrintedAnswer printed = read_printed_answer(output, item_count());
-    const CheckedOutput verdict = check_claim(printed.claim, fewest);
+    CheckedOutput verdict = check_claim(printed.claim, fewest);
     // Routes that we read by a guess may mean something else, so a program is not failed for them
     // unless they are clearly of flights. The first release did not read them at all.
     const bool is_held_to_routes =

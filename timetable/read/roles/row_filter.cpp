@@ -13,7 +13,7 @@ namespace {
 
 /// The same for text in any case, and for a number however it is padded: 0, 0.00 and 0,0.
 std::string filter_key(std::string_view cell) {
-  const std::string text = folded(cell);
+  std::string text = folded(cell);
   Scanner scanner{text};
   const bool is_negative = scanner.take("-");
   std::string_view whole = scanner.digits();

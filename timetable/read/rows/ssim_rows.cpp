@@ -48,7 +48,8 @@ class SsimRows : public RowSource {
                       "days",        "weeks",   "origin",         "departure",  "departure-offset",
                       "destination", "arrival", "arrival-offset", "aircraft"};
     for (const std::string& name : heading.header) {
-      if (name != "service" && name != "aircraft") heading.roles.push_back(name + "=" + name);
+      if (name != "service" && name != "aircraft")
+        heading.roles.push_back(fmt::format("{0}={0}", name));
     }
   }
 
