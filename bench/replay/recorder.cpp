@@ -81,8 +81,8 @@ void Recorder::end_path(const Work& work) {
   if (work.augmentations > most_steps || (path_arcs_ += found.arcs.size()) > most_path_arcs) {
     throw InputError(
         fmt::format("{} takes more than a replay can hold, which is {} steps with {} arcs in all. "
-                    "Take a smaller input, or "
-                    "an algorithm with fewer steps, such as ford-bottleneck or dinic",
+                    "Take a smaller input, or an algorithm with fewer steps, such as dinic or "
+                    "ford-bottleneck: ford sends only one unit a step",
                     run_.algorithm, most_steps, most_path_arcs));
   }
   const NodeId source = run_.passes.back().source;

@@ -124,8 +124,8 @@ Recording record(const FlowNetwork& network, const std::vector<std::string>& alg
   if (network.nodes > most_replay_nodes || network.arcs.size() > most_replay_arcs) {
     throw InputError(
         fmt::format("a replay takes at most {} nodes and {} arcs, and this has {} and {}. Take a "
-                    "smaller network, as from "
-                    "bench generate --family rmf-wide --n 50",
+                    "smaller network, as in: bench generate --family rmf-wide --n 50 | bench "
+                    "replay - --algo ford-bottleneck,edmonds",
                     most_replay_nodes, most_replay_arcs, network.nodes, network.arcs.size()));
   }
   validate_network(network);

@@ -58,7 +58,10 @@ def test_steps_and_scans_are_those_of_an_experiment(recipe, words):
 
 def test_limits_and_misfits_are_refused():
     assert "head -n 500" in refusal("replay", generated("--n", 501))
-    assert "at most 1000 nodes" in refusal("replay", generated("--family", "grid", "--n", 2000))
+    limit, advice = refusal("replay", generated("--family", "grid", "--n", 2000)).split("as in: ")
+    assert "at most 1000 nodes" in limit
+    generate, replay = (command.split()[2:] for command in advice.split("|"))
+    bench("replay", generated(*generate), *replay[1:])
     assert "ford-bottleneck" in refusal("replay", generated("--family", "diamond", "--n", 10**9))
     assert "push-relabel has none" in refusal("replay", FIVE, "--algo", "push-relabel")
     Path("notes.html").write_text("<!DOCTYPE html>")
@@ -182,4 +185,5 @@ def test_names_stay_text_on_a_phone_and_in_a_saved_frame(page, tmp_path):
     assert page.texts("h1, .sentence, b, i") == [
         "<i>.csv", "Flight X2 now follows flight </script><!--."]
     wait_until(Path("replay-1.svg").exists)
-    assert "<b>& " in "".join(ElementTree.parse("replay-1.svg").getroot().itertext())
+    saved = "".join(ElementTree.parse("replay-1.svg").getroot().itertext())
+    assert "<b>& " in saved and "<i>.csv · 2 flights" in saved and "arc scans" in saved

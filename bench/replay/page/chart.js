@@ -21,7 +21,7 @@ export function drawChart(playheads, size) {
   ];
   const stairs = (/** @type {import('./types.js').Frame[]} */ frames) =>
     frames.map((frame, place) => {
-      const [x, y] = point(frame).map((value) => value.toFixed(1));
+      const [x, y] = point(frame).map((value) => Math.round(value));
       return place === 0 ? `M${x} ${y}` : `H${x}V${y}`;
     });
   const curves = playheads.flatMap(({run, frames, place}) => {
@@ -46,7 +46,7 @@ export function drawChart(playheads, size) {
       label([left, bottom + 0.8 * em], '0'),
       label(
         [(left + right) / 2, bottom + 0.8 * em],
-        hasSecondPass ? 'arc scans; a tick starts pass 2' : 'arc scans',
+        hasSecondPass ? 'arc scans; the second pass starts at the tick' : 'arc scans',
       ),
       label([right, bottom + 0.8 * em], short(mostScans)),
     ]),

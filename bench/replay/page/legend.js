@@ -42,6 +42,10 @@ export function drawLegend(ofNetwork, colours, size) {
     : [
         [line([INK], 0.13, 0.5), 'flight'],
         [start, 'a pilot starts'],
+        [
+          (x, y) => [label([x + 0.85 * em, y], 's, t', {'font-weight': 700})],
+          'start, end of a day',
+        ],
         [line(['#8C8C8C'], 0.13, 0), 'the pilot waits'],
         [line(['#8C8C8C'], 0.13, 0, true), 'the pilot rides'],
       ];

@@ -6,7 +6,7 @@ import {LOOKS} from './looks.js';
 import {Pane} from './pane.js';
 import {Playhead} from './playhead.js';
 import {saveFrame} from './save.js';
-import {counted} from './sentences.js';
+import {factsOf} from './sentences.js';
 
 /**
  * Typed as an input, which has all that we use of any element.
@@ -27,16 +27,19 @@ let playing = 0;
 function showAll() {
   const em = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const asNetwork = byId('network').checked;
+  // Widths are read before anything is drawn, or the browser would lay the page out again for each.
+  const [width, chartWidth, legendWidth] = [panes[0].figure, byId('chart'), byId('legend')].map(
+    (part) => part.clientWidth,
+  );
   // The controls, one row of panes and the chart should fit the screen together.
-  const width = panes[0].figure.clientWidth;
   const height = Math.round(Math.max(15 * em, Math.min(0.8 * width, window.innerHeight - 21 * em)));
   for (const pane of panes) pane.show(asNetwork, {width, height, em}, playing !== 0);
   byId('chart').replaceChildren(
-    drawChart(playheads, {width: byId('chart').clientWidth, height: Math.round(6.5 * em), em}),
+    drawChart(playheads, {width: chartWidth, height: Math.round(6.5 * em), em}),
   );
   const colours = replay.runs.map((run) => LOOKS[run.algo].colour);
   byId('legend').replaceChildren(
-    drawLegend(asNetwork, colours, {width: byId('legend').clientWidth, height: 0, em}),
+    drawLegend(asNetwork, colours, {width: legendWidth, height: 0, em}),
   );
   Object.assign(byId('slider'), {max: clock.end, value: Math.floor(clock.position)});
   byId('play').textContent = playing ? 'Pause' : 'Play';
@@ -122,23 +125,14 @@ function listen() {
 }
 
 function showHeading() {
-  const {timetable, network} = replay;
+  const {timetable} = replay;
   document.title = `${replay.name}: airsched replay`;
   byId('title').textContent = replay.name;
-  const facts = !timetable
-    ? [counted(network.nodes.length, 'node'), counted(network.arcs.length, 'arc')]
-    : [
-        counted(timetable.flights.length, 'flight'),
-        timetable.reach === 'v2' ? 'v2: pilots may ride' : 'v1: no passengers',
-        `turnaround ${timetable.turnaround} min`,
-      ];
-  byId('facts').textContent = [...facts, `arc order: ${replay.order}`].join(' · ');
+  byId('facts').textContent = factsOf(replay);
   Object.assign(byId('network'), {checked: !timetable, disabled: !timetable});
 }
 
 showHeading();
 byId('panes').append(...panes.map((pane) => pane.root));
 listen();
-showAll();
-// A scroll bar may have come with the first drawing, and taken some of the width.
 showAll();

@@ -2,7 +2,17 @@
 import {BACKWARD, FAINT, GREY, INK, LOOKS, PROOF} from './looks.js';
 import {layeredPlaces, textbookPlaces} from './network_layout.js';
 import {sourceSide, wasVisited} from './playhead.js';
-import {HALO, arrows, connector, disc, label, marks, picture, spreadAlong} from './svg.js';
+import {
+  HALO,
+  arrows,
+  connector,
+  disc,
+  label,
+  marks,
+  pathWidth,
+  picture,
+  spreadAlong,
+} from './svg.js';
 
 /** More arcs with room than this would be one grey area, and slow to draw. */
 const MOST_OPEN_ARCS = 1200;
@@ -18,7 +28,7 @@ export function drawNetwork(scene, size) {
     frame,
     flow,
     moves,
-    isInPlay,
+    inPlay,
   } = scene;
   const {width, height, em} = size;
   const {colour} = LOOKS[run.algo];
@@ -43,7 +53,7 @@ export function drawNetwork(scene, size) {
   const radiusOf = (/** @type {number} */ node) =>
     isTerminal(node) ? Math.max(radius, 0.7 * em) : radius;
   const thin = Math.max(0.5, radius / 11);
-  const bold = Math.max(3 * thin, em * (moves.length > 40 ? 0.08 : 0.14));
+  const bold = pathWidth(moves.length, Math.max(3 * thin, 0.14 * em));
 
   // An arc keeps its curve in both directions, and parallel or opposite arcs get different ones.
   /** @type {Map<number, number>} */
@@ -57,7 +67,12 @@ export function drawNetwork(scene, size) {
         const [dx, dy] = [0, 1].map((axis) => Math.abs(points[head][axis] - points[tail][axis]));
         const isDirect =
           dx > 0 && dx < (1.5 * width) / columns && places[head][0] > places[tail][0];
-        return (isDirect ? 0 : Math.min(0.18 * (dx + dy), height / 6)) + 1.4 * radius * earlier;
+        const bend = isDirect ? 0 : Math.min(0.18 * (dx + dy), height / 6);
+        // An arc to the right bends upwards. Near the edge it must bend the other way to be seen.
+        const middle = (points[head][1] + points[tail][1]) / 2;
+        const room = points[head][0] > points[tail][0] ? middle : height - middle;
+        const wanted = bend + 1.4 * radius * earlier;
+        return dx > 0 && wanted > room - 0.5 * em ? -wanted : wanted;
       });
   const curve = (
     /** @type {number} */ arc,
@@ -70,9 +85,7 @@ export function drawNetwork(scene, size) {
       ? connector(to, from, {bend: -bend, head, gap: radius})
       : connector(from, to, {bend, head, gap: radius});
   };
-  const inPlay = [...network.arcs.keys()].filter(
-    (arc) => isInPlay(arc) && network.arcs[arc][0] !== network.arcs[arc][1],
-  );
+
   const open = inPlay.filter((arc) => flow[arc] < network.arcs[arc][2]);
   const used = inPlay.filter((arc) => flow[arc] > 0);
   const head = isLarge ? 0 : 0.55 * radius;
@@ -84,7 +97,7 @@ export function drawNetwork(scene, size) {
   const isShown = (/** @type {number} */ node) =>
     !timetable ||
     !isTerminal(node) ||
-    inPlay.some((arc) => network.arcs[arc].lastIndexOf(node, 1) >= 0);
+    (node >= points.length - 2 ? frame.pass === 1 : run.passes.length > 1);
   const shown = [...points.keys()].filter(isShown);
   const discs = (/** @type {(node: number) => boolean} */ test) =>
     shown.filter(test).map((node) => disc(points[node], radiusOf(node)));
@@ -92,22 +105,21 @@ export function drawNetwork(scene, size) {
   const valued = inPlay.filter((arc) =>
     timetable ? network.arcs[arc][2] > 1 : inPlay.length <= 40,
   );
+  const isCrowded = open.length > MOST_OPEN_ARCS;
+  const caption = [
+    timetable && (isLarge ? 'landings left, departures right' : 'v is a landing and u a departure'),
+    isCrowded
+      ? `${open.length.toLocaleString('en')} arcs with room are not drawn`
+      : timetable && run.passes.length > 1 && 'pilots start at s and end at t',
+  ];
 
   return picture(size, 'The flow network, with its residual arcs', [
-    arrows(
-      open.length > MOST_OPEN_ARCS ? [] : open.map((arc) => curve(arc, false, head)),
-      FAINT,
-      thin,
-    ),
+    arrows(isCrowded ? [] : open.map((arc) => curve(arc, false, head)), FAINT, thin),
     arrows(
       used.map((arc) => curve(arc, true, head)),
       used.length > 200 ? '#A0A0A0' : INK,
       thin,
     ),
-    arrows(path(false), '#FFFFFF', 1.4 * bold),
-    arrows(path(true), '#FFFFFF', 1.4 * bold),
-    arrows(path(false), colour, bold),
-    arrows(path(true), BACKWARD, bold, true),
     marks(
       discs(() => true),
       {'fill': '#FFFFFF', 'stroke': GREY, 'stroke-width': thin},
@@ -120,6 +132,10 @@ export function drawNetwork(scene, size) {
       discs((node) => side.has(node)),
       {fill: PROOF},
     ),
+    // On top of the nodes, so that the path does not seem to stop at one that it only passes.
+    arrows(isLarge ? [] : [...path(false), ...path(true)], '#FFFFFF', 1.4 * bold),
+    arrows(path(false), colour, bold),
+    arrows(path(true), BACKWARD, bold, true),
     ...shown
       .filter((node) => !isLarge || isTerminal(node))
       .map((node) =>
@@ -135,16 +151,14 @@ export function drawNetwork(scene, size) {
       valued.map((arc) => curve(arc, false, 0)),
       2.5 * em,
     ).map((point, place) =>
-      label(point, `${flow[valued[place]]}/${network.arcs[valued[place]][2]}`, HALO),
+      label(point, `${flow[valued[place]]}/${network.arcs[valued[place]][2]}`, {
+        ...HALO,
+        'stroke-width': 0.5 * em,
+      }),
     ),
-    label(
-      [width / 2, height - 0.5 * em],
-      open.length > MOST_OPEN_ARCS
-        ? `${open.length.toLocaleString('en')} arcs with room are not drawn`
-        : timetable
-          ? 'v is a landing and u a departure; pilots start at s and end at t'
-          : '',
-      {'fill': GREY, 'font-size': 0.72 * em},
-    ),
+    label([width / 2, height - 0.5 * em], caption.filter(Boolean).join('; '), {
+      'fill': GREY,
+      'font-size': 0.72 * em,
+    }),
   ]);
 }

@@ -36,6 +36,7 @@ export class Pane {
     this.figure = element('div', 'figure');
     this.roster = element('ul', 'roster');
     this.roster.setAttribute('aria-label', 'The roster, a line for each pilot');
+    this.roster.tabIndex = 0;
     this.root = element('section', '', [
       element('h2', '', [label, this.stage]),
       this.counters,
@@ -62,8 +63,11 @@ export class Pane {
     this.stage.classList.toggle('second', scene.frame.kind === 'step' && scene.frame.pass === 2);
     this.counters.textContent = countersOf(scene);
     this.sentence.textContent = sentenceOf(scene);
-    this.figure.replaceChildren(drawScene(scene, asNetwork, size));
     this.roster.replaceChildren(...rosterOf(scene).map((route) => element('li', '', [route])));
     this.roster.hidden = this.roster.childElementCount === 0;
+    // The roster takes its room from the picture, so that the chart stays on the screen.
+    const taken = this.roster.hidden ? 0 : this.roster.offsetHeight;
+    const height = Math.max(size.height - taken, 15 * size.em);
+    this.figure.replaceChildren(drawScene(scene, asNetwork, {...size, height}));
   }
 }

@@ -14,7 +14,7 @@ function framesOf(run) {
   run.passes.forEach(({scans, visited}, place) => {
     const pass = place + 1;
     for (const step of run.steps.filter((each) => each.pass === pass)) {
-      sent += step.amount;
+      if (pass === 1) sent += step.amount;
       frames.push({...step, kind: 'step', steps: ++steps, sent});
     }
     frames.push({
@@ -31,6 +31,26 @@ function framesOf(run) {
   return frames;
 }
 
+/**
+ * The arcs that a pass can use.
+ * @param {import('./types.js').Replay} replay
+ * @param {import('./types.js').Run} run
+ * @param {number} pass
+ */
+function arcsInPlay({network: {arcs, source, sink}, timetable}, run, pass) {
+  const isOfPilots = (/** @type {number} */ node) =>
+    timetable && node >> 1 === timetable.flights.length;
+  return [...arcs.keys()].filter((arc) => {
+    const [tail, head, capacity] = arcs[arc];
+    if (capacity === 0 || tail === head) return false;
+    // A matching has no s and t. The second pass has no S, no T and no arc for spare pilots.
+    if (run.passes.length === 1) return !isOfPilots(tail) && !isOfPilots(head);
+    return (
+      pass === 1 || !(tail === source || head === sink || (isOfPilots(tail) && isOfPilots(head)))
+    );
+  });
+}
+
 export class Playhead {
   /**
    * @param {import('./types.js').Replay} replay
@@ -40,6 +60,7 @@ export class Playhead {
     this.replay = replay;
     this.run = run;
     this.frames = framesOf(run);
+    this.inPlay = run.passes.map((_, place) => arcsInPlay(replay, run, place + 1));
     this.place = 0;
     this.flow = new Float64Array(replay.network.arcs.length);
   }
@@ -65,7 +86,7 @@ export class Playhead {
   /** @returns {import('./types.js').Scene} */
   scene() {
     const {replay, run, flow} = this;
-    const {arcs, source, sink} = replay.network;
+    const {arcs} = replay.network;
     const frame = this.frames[this.place];
     const moves = frame.arcs.map((signed) => {
       const arc = Math.abs(signed) - 1;
@@ -74,19 +95,7 @@ export class Playhead {
         ? {arc, from: tail, to: head, backward: false}
         : {arc, from: head, to: tail, backward: true};
     });
-    const isInPlay = (/** @type {number} */ arc) => {
-      const [tail, head, capacity] = arcs[arc];
-      if (capacity === 0 || !replay.timetable) return capacity > 0;
-      const s = 2 * replay.timetable.flights.length;
-      const isOfPilots = (/** @type {number} */ node) => node === s || node === s + 1;
-      // A matching has no s and t. The second pass has no S, no T and no arc for spare pilots.
-      if (run.passes.length === 1) return !isOfPilots(tail) && !isOfPilots(head);
-      return (
-        frame.pass === 1 ||
-        !(tail === source || head === sink || (isOfPilots(tail) && isOfPilots(head)))
-      );
-    };
-    return {replay, run, frame, flow, moves, isInPlay};
+    return {replay, run, frame, flow, moves, inPlay: this.inPlay[frame.pass - 1]};
   }
 }
 
@@ -118,15 +127,15 @@ export function connectionsOf({replay, flow}) {
  * The nodes that residual arcs reach from the pass's source. At the end they are a minimum cut.
  * @param {import('./types.js').Scene} scene
  */
-export function sourceSide({replay, run, frame, flow, isInPlay}) {
+export function sourceSide({replay, run, frame, flow, inPlay}) {
   const {nodes, arcs} = replay.network;
   /** @type {number[][]} */
   const onward = nodes.map(() => []);
-  arcs.forEach(([tail, head, capacity], arc) => {
-    if (!isInPlay(arc)) return;
+  for (const arc of inPlay) {
+    const [tail, head, capacity] = arcs[arc];
     if (flow[arc] < capacity) onward[tail].push(head);
     if (flow[arc] > 0) onward[head].push(tail);
-  });
+  }
   const reached = new Set([run.passes[frame.pass - 1].source]);
   for (const node of reached) onward[node].forEach((next) => reached.add(next));
   return reached;

@@ -3,8 +3,8 @@ import {drawChart} from './chart.js';
 import {drawLegend} from './legend.js';
 import {GREY, LOOKS} from './looks.js';
 import {drawScene} from './pane.js';
-import {countersOf, sentenceOf, stageOf} from './sentences.js';
-import {label, picture, shape} from './svg.js';
+import {countersOf, factsOf, rosterOf, sentenceOf, stageOf} from './sentences.js';
+import {label, picture, shape, shortened} from './svg.js';
 
 /**
  * @param {string} text
@@ -24,15 +24,21 @@ function wrappedLines(text, letters) {
  * @param {boolean} asNetwork
  */
 function frameAsSvg(playheads, asNetwork) {
+  const {replay} = playheads[0];
   const pane = {width: 520, height: 340, em: 15};
-  const [margin, heading, footer] = [12, 96, 110];
+  const [margin, title, heading, footer, leading, letters] = [12, 24, 96, 110, 15, 76];
+  const rosters = playheads.map((playhead) =>
+    rosterOf(playhead.scene()).flatMap((route) => wrappedLines(route, letters)),
+  );
+  const rowHeight =
+    heading + pane.height + leading * Math.max(...rosters.map(({length}) => length)) + margin;
   const columns = Math.min(2, playheads.length);
   /** @type {(column: number, row: number, children: Node[]) => Node} */
   const cell = (column, row, children) =>
     shape(
       'g',
       {
-        transform: `translate(${margin + column * (pane.width + 2 * margin)} ${margin + row * (heading + pane.height + margin)})`,
+        transform: `translate(${margin + column * (pane.width + 2 * margin)} ${margin + title + row * rowHeight})`,
       },
       children,
     );
@@ -45,10 +51,13 @@ function frameAsSvg(playheads, asNetwork) {
       shape('rect', {width: pane.width, height: 3, fill: look.colour}),
       text(17, `${look.label}: ${stageOf(scene)}`, {'font-size': 16, 'font-weight': 700}),
       text(36, countersOf(scene), {fill: GREY}),
-      ...wrappedLines(sentenceOf(scene), 76)
+      ...wrappedLines(sentenceOf(scene), letters)
         .slice(0, 3)
-        .map((line, row) => text(54 + 15 * row, line)),
+        .map((line, row) => text(54 + leading * row, line)),
       shape('g', {transform: `translate(0 ${heading})`}, [drawScene(scene, asNetwork, pane)]),
+      ...rosters[place].map((line, row) =>
+        text(heading + pane.height + leading * (row + 0.5), line),
+      ),
     ]);
   });
   const rows = Math.ceil(playheads.length / columns);
@@ -56,13 +65,22 @@ function frameAsSvg(playheads, asNetwork) {
   const size = {
     ...pane,
     width: columns * (pane.width + 2 * margin),
-    height: rows * (heading + pane.height + margin) + footer + 2 * margin,
+    height: title + rows * rowHeight + (columns > 1 ? 1 : 2) * footer + 2 * margin,
   };
   return picture(size, 'A frame of the replay', [
     shape('rect', {width: size.width, height: size.height, fill: '#FFFFFF'}),
+    label([margin, margin + 4], `${shortened(replay.name, 24 * columns)} · ${factsOf(replay)}`, {
+      'text-anchor': 'start',
+      'font-size': 10.5,
+      'fill': GREY,
+    }),
     ...panes,
-    ...(columns > 1 ? [cell(0, rows, [drawChart(playheads, {...pane, height: footer})])] : []),
-    cell(columns - 1, rows, [drawLegend(asNetwork, colours, pane)]),
+    cell(0, rows, [drawChart(playheads, {...pane, height: footer})]),
+    cell(columns - 1, rows, [
+      shape('g', {transform: `translate(0 ${columns > 1 ? 0 : footer + margin})`}, [
+        drawLegend(asNetwork, colours, pane),
+      ]),
+    ]),
   ]);
 }
 

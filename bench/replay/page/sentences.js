@@ -5,8 +5,20 @@ import {connectionsOf, sourceSide, wasVisited} from './playhead.js';
  * @param {number} count
  * @param {string} noun
  */
-export function counted(count, noun) {
+function counted(count, noun) {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** @param {import('./types.js').Replay} replay */
+export function factsOf({timetable, network, order}) {
+  const facts = !timetable
+    ? [counted(network.nodes.length, 'node'), counted(network.arcs.length, 'arc')]
+    : [
+        counted(timetable.flights.length, 'flight'),
+        timetable.reach === 'v2' ? 'v2: pilots may ride' : 'v1: no passengers',
+        `turnaround ${timetable.turnaround} min`,
+      ];
+  return [...facts, `arc order: ${order}`].join(' · ');
 }
 
 /**

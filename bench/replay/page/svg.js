@@ -56,6 +56,18 @@ export const HALO = {
   'stroke-linejoin': 'round',
 };
 
+/** Browsers draw lines of at most one pixel several times as fast as wider ones. */
+export const HAIRLINE = 1;
+
+/**
+ * A long path is drawn thinner, since it would cover the picture.
+ * @param {number} arcs
+ * @param {number} usual
+ */
+export function pathWidth(arcs, usual) {
+  return Math.max(HAIRLINE, usual * Math.min(1, 30 / arcs));
+}
+
 /**
  * Many marks of one look as one element, which is what keeps large pictures smooth.
  * @param {string[]} outlines
@@ -65,15 +77,14 @@ export function marks(outlines, attributes) {
   return shape('path', {
     'd': outlines.join(''),
     'fill': 'none',
-    'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
     ...attributes,
   });
 }
 
 /** @param {import('./types.js').Point} point */
-function at([x, y]) {
-  return `${x.toFixed(1)} ${y.toFixed(1)}`;
+function at(point) {
+  return `${Math.round(10 * point[0]) / 10} ${Math.round(10 * point[1]) / 10}`;
 }
 
 /**
@@ -134,7 +145,7 @@ export function arrows(connectors, colour, width, dashed = false) {
       {
         'stroke': colour,
         'stroke-width': width,
-        ...(dashed ? {'stroke-dasharray': `${1.5 * width} ${2 * width + 1}`} : {}),
+        ...(dashed ? {'stroke-dasharray': `${2.5 * width} ${width + 1}`} : {}),
       },
     ),
     marks(
@@ -164,10 +175,13 @@ export function spreadAlong(connectors, room) {
 }
 
 /**
+ * The middle is left out, since names such as "London Gatwick" and "London Luton" differ at the end.
  * @param {string} text
  * @param {number} letters
  */
 export function shortened(text, letters) {
   const all = Array.from(text);
-  return all.length > letters ? `${all.slice(0, letters - 1).join('')}…` : text;
+  if (all.length <= letters) return text;
+  const ending = Math.floor(letters / 2);
+  return `${all.slice(0, letters - 1 - ending).join('')}…${all.slice(-ending).join('')}`;
 }

@@ -2,12 +2,14 @@
 import {BACKWARD, FAINT, GREY, INK, LOOKS, PROOF} from './looks.js';
 import {connectionsOf, wasVisited} from './playhead.js';
 import {
+  HAIRLINE,
   HALO,
   arrows,
   connector,
   disc,
   label,
   marks,
+  pathWidth,
   picture,
   shortened,
   spreadAlong,
@@ -19,7 +21,9 @@ import {
  * @param {import('./types.js').Size} size
  */
 function timetableLayout({airports, flights}, {width, height, em}) {
-  const names = airports.map((name) => shortened(name, width < 30 * em ? 6 : 12));
+  const names = airports.map((name) =>
+    shortened(name, Math.max(7, Math.floor((0.5 * width) / em))),
+  );
   const left = Math.max(2.4, 1.7 + 0.5 * Math.max(0, ...names.map((name) => name.length))) * em;
   const first = Math.min(...flights.map((flight) => flight.departure));
   const span = Math.max(60, ...flights.map((flight) => flight.arrival - first));
@@ -118,8 +122,8 @@ export function drawTimetable(scene, timetable, size) {
   const {points} = layout;
   const {colour} = LOOKS[run.algo];
   const isSmall = flights.length <= 40;
-  const unit = size.em * (flights.length <= 12 ? 0.15 : isSmall ? 0.11 : 0.055);
-  const bold = Math.max(1.6 * unit, size.em * (moves.length > 40 ? 0.09 : 0.16));
+  const unit = isSmall ? size.em * (flights.length <= 12 ? 0.15 : 0.11) : HAIRLINE;
+  const bold = pathWidth(moves.length, Math.max(1.6 * unit, 0.16 * size.em));
   const flightLine = (/** @type {number} */ flight) =>
     connector(points[2 * flight], points[2 * flight + 1], {head: isSmall ? 4 * unit : 0});
   // Within a band, connections bow so that they do not hide each other.
@@ -137,10 +141,29 @@ export function drawTimetable(scene, timetable, size) {
     pairs.map(([from, to]) => link(2 * from + 1, 2 * to));
   const followers = new Set(connections.map(([, to]) => to));
   const s = points.length;
-  const pathArcs = (/** @type {boolean} */ backward) =>
-    moves
+  // The nodes s and t have no place in time, so each is drawn beside the flight that the path joins to it.
+  const isOfPilots = (/** @type {number} */ node) => node === s || node === s + 1;
+  const startsAndEnds = moves.flatMap(({from, to, backward}) => {
+    const [node, terminal] = from < to ? [from, to] : [to, from];
+    if (node >= s || !isOfPilots(terminal)) return [];
+    const [x, y] = points[node];
+    /** @type {import('./types.js').Point} */
+    const beside = [
+      x + (terminal === s ? -1.6 : 1.6) * size.em,
+      y + (y < 2.4 * size.em ? 1.6 : -1.6) * size.em,
+    ];
+    const [tail, head] = from === node ? [points[node], beside] : [beside, points[node]];
+    const arrow = connector(tail, head, {head: 2.5 * bold, gap: 0.35 * size.em});
+    return [{arrow, backward, beside, name: terminal === s ? 's' : 't'}];
+  });
+  const spare = moves.find(({from, to}) => isOfPilots(from) && isOfPilots(to));
+  const pathArcs = (/** @type {boolean} */ backward) => [
+    ...moves
       .filter((move) => move.backward === backward && move.from < s && move.to < s)
-      .map(({from, to}) => link(from, to, 3.5 * bold));
+      .map(({from, to}) => link(from, to, 3.5 * bold)),
+    ...startsAndEnds.filter((each) => each.backward === backward).map(({arrow}) => arrow),
+  ];
+  const note = {...HALO, 'fill': colour, 'font-weight': 700, 'font-size': 0.9 * size.em};
   const onPath = [...new Set(moves.flatMap(({from, to}) => [from, to]))].filter((node) => node < s);
   const isEnd = frame.kind === 'end';
   const proof = !isEnd
@@ -183,6 +206,12 @@ export function drawTimetable(scene, timetable, size) {
     marks(
       onPath.map((node) => disc(points[node], (onPath.length > 8 ? 1.1 : 2) * bold)),
       {fill: colour},
+    ),
+    ...startsAndEnds.map(({beside, name}) => label(beside, name, note)),
+    label(
+      [size.width - 0.3 * size.em, 0.7 * size.em],
+      spare ? `spare pilots: ${scene.flow[spare.arc]}` : '',
+      {...note, 'text-anchor': 'end'},
     ),
     ...spreadAlong(named.map(flightLine), 1.5 * size.em).map((point, place) =>
       label(point, shortened(flights[named[place]].name, 8), {...HALO, 'font-weight': 700}),

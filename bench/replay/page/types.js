@@ -51,7 +51,7 @@
  * @property {number} steps How many are done.
  * @property {number} pass
  * @property {number} scans
- * @property {number} sent The flow of all steps so far.
+ * @property {number} sent The flow from the source so far. The second pass reroutes it and adds none.
  * @property {number[]} arcs As in Step.
  * @property {number} amount
  * @property {string} visited
@@ -70,7 +70,7 @@
  * @property {Frame} frame
  * @property {Float64Array} flow By arc.
  * @property {Move[]} moves
- * @property {(arc: number) => boolean} isInPlay False for an arc that this pass has set aside.
+ * @property {number[]} inPlay The arcs that this pass can use.
  */
 
 /** @typedef {{width: number, height: number, em: number}} Size In pixels; `em` is the size of type. */
