@@ -58,7 +58,7 @@ class TimetableProblem : public Problem {
     // Routes that we read by a guess may mean something else, so a program is not failed for them
     // unless they are clearly of flights. The first release did not read them at all.
     const bool is_held_to_routes =
-        printed.is_exact || (printed.lists_the_flights && !printed.starts_with_count);
+        printed.is_exact || (printed.lists_the_flights && !printed.starts_with_lone_count);
     if (!verdict.fault || is_held_to_routes) return verdict;
     printed.claim.roster = {};
     return check_claim(printed.claim, fewest);

@@ -138,7 +138,7 @@ PrintedAnswer read_printed_answer(const std::string& output, FlightId flights) {
   PrintedAnswer answer{exact.value_or(ClaimedRoster{}),
                        exact && !exact->lacks_routes() &&
                            (exact->roster.pilots() == exact->pilots || !exact->unread_line),
-                       exact.has_value()};
+                       exact && exact->lacks_routes()};
   // Only routes that have too many numbers can have leading ones.
   const bool has_passenger_legs =
       std::ranges::any_of(answer.claim.roster.legs, [](Leg leg) { return leg.passenger; });

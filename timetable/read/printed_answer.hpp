@@ -7,8 +7,8 @@ namespace airsched {
 /// What someone's program printed for a timetable.
 struct PrintedAnswer {
   ClaimedRoster claim;
-  bool is_exact = false;           ///< The count and the routes are in a format of `bench solve`.
-  bool starts_with_count = false;  ///< Its first line is the bare number.
+  bool is_exact = false;  ///< The count and the routes are in a format of `bench solve`.
+  bool starts_with_lone_count = false;  ///< The bare number comes first, and no route next.
   /// The routes' numbers are no higher than the flights', and take in most of them or never repeat.
   /// So they are not airports or times.
   bool lists_the_flights = false;
