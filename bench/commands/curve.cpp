@@ -41,8 +41,8 @@ struct CurveCommand {
     }
     file ? file->replace(text) : print_data(text);
     print_note(fmt::format(
-        "{} pilots ride {} {}, and {} ride none. {}", curve.fewest_pilots, costs[0], unit_of(rides),
-        curve.fewest_pilots + costs.size() - 1,
+        "From {} to {} pilots, the {} ridden fall from {} to 0. {}", curve.fewest_pilots,
+        curve.fewest_pilots + costs.size() - 1, unit_of(rides), costs[0],
         prove ? "Every point was proved" : "The first point was proved; --prove proves all"));
     if (file && !file->is_stream()) offer_for_plotting(out);
     return exit_done;

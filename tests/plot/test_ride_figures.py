@@ -28,3 +28,12 @@ def test_curves_and_experiments_are_plotted_and_never_mixed_with_max_flows(capsy
     bench("--n", 50, "--algo", "tuned", "--reps", 1, "--out", "plain.csv")
     assert main(["rides.csv", "plain.csv"]) == 2
     assert "cannot be mixed" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("rows, cause", [
+    ('5,"1,234",1\n6,0,0', "line 2: legs is '1,234'"), ("5,1.5,1", "line 2: legs is '1.5'"),
+    ("5", "line 2: legs is ''"), ("5,9,1\n7,0,0", "the row for 6 pilots is missing")])
+def test_an_edited_curve_is_never_misread(rows, cause, capsys):
+    Path("curve.csv").write_text(f"pilots,legs,next_pilot_saves\n{rows}\n")
+    assert main(["curve.csv"]) == 2
+    assert cause in capsys.readouterr().err

@@ -1,5 +1,6 @@
 """The least rides for each number of pilots, from `bench curve`."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple, Optional
 
@@ -19,6 +20,14 @@ class Curve(NamedTuple):
     costs: list[int]
 
 
+def count_in(cell: str, place: str) -> int:
+    """A spreadsheet may add two decimals. Three could be thousands, so they are refused."""
+    found = re.fullmatch(r"(\d{1,18})([.,]00?)?", cell.strip())
+    if not found:
+        raise BadInput(f"{place} is {cell!r}, and must be a whole number without separators")
+    return int(found[1])
+
+
 def read_curve(path: Path) -> Optional[Curve]:
     """None if the file is another kind of table."""
     rows = read_rows(path)
@@ -28,14 +37,14 @@ def read_curve(path: Path) -> Optional[Curve]:
         return None
     points = {}
     for line, row in rows.items():
-        try:
-            pilots, cost = (round(float(row[header.index(name)].replace(",", ".")))
-                            for name in ("pilots", units[0]))
-        except (ValueError, IndexError, OverflowError) as error:
-            raise BadInput(f"{path}: line {line}: pilots and {units[0]} must be numbers") from error
+        cells = dict(zip(header, row))
+        pilots, cost = (count_in(cells.get(name, ""), f"{path}: line {line}: {name}")
+                        for name in ("pilots", units[0]))
         points[pilots] = cost
     if not points:
         raise BadInput(f"{path}: the curve has no points")
+    if missing := [pilots + 1 for pilots in sorted(points)[:-1] if pilots + 1 not in points]:
+        raise BadInput(f"{path}: the row for {missing[0]} pilots is missing")
     return Curve(units[0], sorted(points), [points[pilots] for pilots in sorted(points)])
 
 
@@ -45,8 +54,9 @@ def rides_against_pilots(curve: Curve) -> Figure:
     total, saving = figure.subplots(1, 2, sharex=True)
     marker = "o" if len(pilots) <= 60 else ""
     total.plot(pilots, costs, color=COLOUR, marker=marker, markersize=3, clip_on=False)
+    # An empty line that is not clipped would take the room of both panels.
     saving.plot(pilots[:-1], [cost - after for cost, after in zip(costs, costs[1:])], color=COLOUR,
-                marker=marker, markersize=3, drawstyle="steps-post", clip_on=False)
+                marker=marker, markersize=3, drawstyle="steps-post", clip_on=len(pilots) == 1)
     for axes, label in ((total, UNITS[unit]), (saving, "saved by one more pilot")):
         axes.set(xlabel="pilots", ylabel=label, ylim=(0, max(1, axes.get_ylim()[1])))
         if len(pilots) == 1:
@@ -54,7 +64,7 @@ def rides_against_pilots(curve: Curve) -> Figure:
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(MaxNLocator(5, integer=True, min_n_ticks=1))
             axis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    figure.suptitle(f"The fewest pilots, {pilots[0]:,}, need no rides" if len(pilots) == 1 else
+    figure.suptitle(f"The fewest pilots, {pilots[0]:,}, need no rides" if costs[0] == 0 else
                     f"{UNITS[unit].capitalize()} fall from {costs[0]:,} with the fewest pilots, "
                     f"{pilots[0]:,}, to {costs[-1]:,} with {pilots[-1]:,}")
     return figure
