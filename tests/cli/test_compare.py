@@ -13,6 +13,11 @@ ALGOS = ["ford", "edmonds", "dinic", "push-relabel", "tuned"]
 SMALL = ("--n", 12, "--seed", "1..4", "--algo", "ek", "--reach", "v1", "--reps", 2, "--warmup", 0)
 
 
+def unfinished(*files):
+    """The complaint about files of real runs. Their noise must not count as a regression."""
+    return bench("compare", *files, "--tolerance", 10**6, status=2).stderr
+
+
 def made_up(name, algos=("ford",), instances=1, reps=10, scale=lambda row: 1, noise=0, **changes):
     """Each series has an offset of its own, since two runs differ by more than two rounds do."""
     chance = random.Random(name)
@@ -162,21 +167,21 @@ def test_an_unfinished_run_does_not_pass(files):
     bench(*SMALL, "--out", "whole.csv")
     Path("part.csv").write_bytes(b"".join(Path("whole.csv").read_bytes().splitlines(True)[:-3]))
     Path("part.meta.json").write_bytes(Path("whole.meta.json").read_bytes())
-    assert "part.csv is not finished: it lacks 3 runs" in bench("compare", *files, status=2).stderr
+    assert "part.csv is not finished: it lacks 3 runs" in unfinished(*files)
     edit_meta("part", experiment=None, complete=False)
-    assert "part.csv is not finished" in bench("compare", *files, status=2).stderr
+    assert "part.csv is not finished" in unfinished(*files)
 
 
 def test_a_link_a_shard_and_a_cut_copy_do_not_pass():
     bench(*SMALL, "--algo", "ff", "--out", "whole.csv")
     bench(*SMALL, "--algo", "ff", "--shard", "0/2", "--out", "shard.csv")
-    assert "only shard 0/2" in bench("compare", "whole.csv", "shard.csv", status=2).stderr
+    assert "only shard 0/2" in unfinished("whole.csv", "shard.csv")
     cut = b"".join(Path("whole.csv").read_bytes().splitlines(True)[:-1])
     Path("copy.csv").write_bytes(cut)
-    assert "copy.csv is not finished" in bench("compare", "whole.csv", "copy.csv", status=2).stderr
+    assert "copy.csv is not finished" in unfinished("whole.csv", "copy.csv")
     Path("whole.csv").write_bytes(cut)
     Path("link.csv").symlink_to("whole.csv")
-    assert "lacks 1 runs" in bench("compare", "link.csv", "link.csv", status=2).stderr
+    assert "lacks 1 runs" in unfinished("link.csv", "link.csv")
 
 
 def test_a_run_that_ended_at_a_limit_is_finished():

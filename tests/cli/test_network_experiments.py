@@ -24,7 +24,7 @@ def solver(fault, *words):
 def test_rows_hold_the_proved_flow_and_nothing_of_flights():
     text = bench("--family", "AK", "--n", 46, *QUICK, "--out", "out.csv").stdout
     rows = rows_of("out.csv")
-    assert list(rows[0])[-2:] == ["flow", "threads"]
+    assert list(rows[0])[-5:] == ["flow", "threads", "rides", "legs", "minutes"]
     assert {(row["flow"], row["checked"], row["nodes"], row["arcs"]) for row in rows} == {
         ("23", "proof", "46", "67")}
     assert {row[column] for row in rows for column in (

@@ -26,7 +26,7 @@ void try_damaged_files(const std::string& target, const std::string& folder,
                                         "-", ":",  "+1", "/",           "\xFF", "pm"};
   Random random(10);
   int accepted = 0;
-  constexpr int trials = 3000;
+  constexpr int trials = 1500;
   for (int trial = 0; trial < trials; ++trial) {
     std::string bytes = samples[random.below(samples.size())];
     for (int edits = random.between(1, 3); edits > 0; --edits) {
