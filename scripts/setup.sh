@@ -12,7 +12,6 @@ rival_packages=(liblemon-dev libboost-graph-dev libsuitesparse-dev)
 plot_packages=(python3-matplotlib python3-pandas python3-scipy)
 # Debian 12's default Clang is too old for C++20's ranges.
 clang_suffix=''
-# shellcheck disable=SC2034
 if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then clang_suffix=-16; fi
 plot_modules=(matplotlib pandas scipy)
 
@@ -87,6 +86,13 @@ need_python() {
 run_pytest() {
   if "$python" -c 'import xdist' 2>/dev/null; then set -- "$@" -n 2 --dist loadfile; fi
   "$python" -m pytest -q -rs "$@"
+}
+
+# use_sanitizers: adds to $options and to the packages. Clang builds this in two thirds of GCC's time.
+use_sanitizers() {
+  build_packages+=("clang$clang_suffix" "libclang-rt$clang_suffix-dev")
+  options+=(-DAIRSCHED_SANITIZE=ON -DAIRSCHED_RIVALS=OFF -DCMAKE_BUILD_TYPE=Debug
+    "-DCMAKE_CXX_COMPILER=clang++$clang_suffix" "-DCMAKE_CXX_FLAGS_DEBUG=-O1 -g1")
 }
 
 # is_new FOLDER: true until a build there has ended well.

@@ -16,6 +16,15 @@ namespace airsched {
 
 inline constexpr Reach both_reaches[] = {Reach::v1, Reach::v2};
 
+/// The sanitizers make a trial many times slower, so the longest tests make fewer there.
+constexpr int fewer_if_sanitized(int trials) {
+#ifdef AIRSCHED_SANITIZED
+  return trials / 10;
+#else
+  return trials;
+#endif
+}
+
 Timetable timetable_of(const std::string& text);
 Timetable case_file(const std::string& name);
 

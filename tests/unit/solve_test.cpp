@@ -25,7 +25,7 @@ INSTANTIATE_TEST_SUITE_P(, EveryConfiguration,
 
 TEST_P(EveryConfiguration, AgreesWithBruteForce) {
   Random random(1);
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < fewer_if_sanitized(3000); ++trial) {
     const Minutes turnaround = trial % 4 == 0 ? 0 : 15;
     const Timetable timetable = random_timetable(random, 8, turnaround);
     SolveOptions ordered = options;
