@@ -11,7 +11,8 @@ add_custom_target(build_facts
   BYPRODUCTS build_facts.hpp VERBATIM)
 
 file(GLOB harness_sources CONFIGURE_DEPENDS
-     experiment/*.cpp marking/*.cpp problems/*.cpp process/*.cpp results/*.cpp)
+     experiment/*.cpp marking/*.cpp outside/*.cpp problems/*.cpp process/*.cpp results/*.cpp
+     summary/*.cpp)
 add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp output_file.cpp)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json
                                               Threads::Threads)

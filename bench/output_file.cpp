@@ -197,16 +197,14 @@ void OutputFile::replace_by_draft(std::string_view text) const {
   fail();
 }
 
-Descriptor OutputFile::open(bool must_be_new) const {
+Descriptor OutputFile::open(std::string_view advice_if_exists) const {
   if (is_stream_) return open_stream();
+  const bool must_be_new = !advice_if_exists.empty();
   fs::create_directories(fs::absolute(target_).parent_path());
   Descriptor file(
       ::open(target_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | (must_be_new ? O_EXCL : 0), 0666));
-  if (file.number() < 0 && errno == EEXIST) {
-    throw InputError(
-        path_.string() +
-        ": this file exists; add --overwrite to replace it, or --resume to finish a run");
-  }
+  if (file.number() < 0 && errno == EEXIST)
+    throw InputError(fmt::format("{}: this file exists; {}", path_.string(), advice_if_exists));
   if (file.number() < 0) fail();
   // A record lock: it works over NFS, children do not inherit it, and it ends with the process.
   const struct flock whole_file { .l_type = F_WRLCK, .l_whence = SEEK_SET };

@@ -42,7 +42,8 @@ class OutputFile {
 
   /// For text that comes piece by piece. While it is open, no other run can open this file.
   /// Closing any other descriptor of the file lifts that lock, so open none.
-  Descriptor open(bool must_be_new) const;
+  /// With `advice_if_exists`, a file that exists is refused, in a message that ends with it.
+  Descriptor open(std::string_view advice_if_exists = "") const;
 
   /// Takes away a file that open() made in vain.
   void remove() const;

@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <malloc.h>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/utsname.h>
@@ -71,14 +72,21 @@ std::vector<pid_t> descendants() {
   return found;
 }
 
-/// The least of `limit` and the numbers in this file of a control group and of the groups above it.
-std::int64_t least_limit(const fs::path& mount, fs::path group, const char* file,
-                         std::int64_t limit) {
-  for (group = group.relative_path();; group = group.parent_path()) {
-    std::int64_t bytes = 0;  // A group without a limit says "max".
-    if (std::ifstream(mount / group / file) >> bytes && bytes > 0) limit = std::min(limit, bytes);
-    if (group.empty()) return limit;
+/// The folders of this process's control groups that can have this controller, and of those above.
+std::vector<fs::path> control_groups(const fs::path& root, const std::string& controller) {
+  std::vector<fs::path> folders;
+  std::ifstream groups(root / "proc/self/cgroup");
+  // Each line is NUMBER:CONTROLLERS:GROUP. Version 2 of control groups names no controllers.
+  for (std::string number, controllers, name; std::getline(groups, number, ':') &&
+                                              std::getline(groups, controllers, ':') &&
+                                              std::getline(groups, name);) {
+    if (!controllers.empty() && controllers.find(controller) == std::string::npos) continue;
+    for (fs::path group = fs::path(name).relative_path();; group = group.parent_path()) {
+      folders.push_back(root / "sys/fs/cgroup" / controllers / group);
+      if (group.empty()) break;
+    }
   }
+  return folders;
 }
 
 }  // namespace
@@ -92,6 +100,36 @@ std::string cpu_name() {
   uname(&system);
   const std::string model = field_text("/proc/cpuinfo", "model name");
   return model.empty() ? system.machine : model.substr(0, model.find_last_not_of(' ') + 1);
+}
+
+std::string cpu_governor(const fs::path& root) {
+  std::string governor;
+  std::ifstream(root / "sys/devices/system/cpu/cpu0/cpufreq/scaling_governor") >> governor;
+  return governor;
+}
+
+// The file lists all modes, with the chosen one in brackets.
+std::string huge_page_mode(const fs::path& root) {
+  std::ifstream modes(root / "sys/kernel/mm/transparent_hugepage/enabled");
+  for (std::string mode; modes >> mode;) {
+    if (mode.starts_with('[') && mode.ends_with(']')) return mode.substr(1, mode.size() - 2);
+  }
+  return "";
+}
+
+int usable_cores(const fs::path& root) {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 0;
+  std::int64_t cores = CPU_COUNT(&allowed);
+  for (const fs::path& group : control_groups(root, "cpu")) {
+    std::int64_t quota = 0;  // A group without one says "max" or -1.
+    std::int64_t period = 0;
+    std::ifstream(group / "cpu.max") >> quota >> period;
+    std::ifstream(group / "cpu.cfs_quota_us") >> quota;
+    std::ifstream(group / "cpu.cfs_period_us") >> period;
+    if (quota > 0 && period > 0) cores = std::min(cores, (quota + period - 1) / period);
+  }
+  return static_cast<int>(cores);
 }
 
 // This one still works after a new build has replaced the file.
@@ -114,15 +152,10 @@ int read_only_file(std::string_view text) {
 
 std::int64_t memory_limit_bytes(const fs::path& root) {
   std::int64_t limit = std::int64_t{sysconf(_SC_PHYS_PAGES)} * sysconf(_SC_PAGESIZE);
-  const fs::path mount = root / "sys/fs/cgroup";
-  std::ifstream groups(root / "proc/self/cgroup");
-  // Each line is NUMBER:CONTROLLERS:GROUP. Version 2 of control groups names no controllers.
-  for (std::string number, controllers, group; std::getline(groups, number, ':') &&
-                                               std::getline(groups, controllers, ':') &&
-                                               std::getline(groups, group);) {
-    if (controllers.empty()) limit = least_limit(mount, group, "memory.max", limit);
-    if (controllers.find("memory") != std::string::npos) {
-      limit = least_limit(mount / controllers, group, "memory.limit_in_bytes", limit);
+  for (const fs::path& group : control_groups(root, "memory")) {
+    for (const char* file : {"memory.max", "memory.limit_in_bytes"}) {
+      std::int64_t bytes = 0;  // A group without a limit says "max".
+      if (std::ifstream(group / file) >> bytes && bytes > 0) limit = std::min(limit, bytes);
     }
   }
   return limit;

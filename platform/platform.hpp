@@ -18,6 +18,19 @@ std::string_view name();
 /// POSIX: only the architecture.
 std::string cpu_name();
 
+// Three settings that move times. Tests give another `root` for /proc and /sys.
+
+/// How the CPU's speed is chosen, such as "powersave". Empty if the system does not tell, as on
+/// POSIX.
+std::string cpu_governor(const std::filesystem::path& root = "/");
+
+/// "always", "madvise" or "never". Empty if the system does not tell, as on POSIX.
+std::string huge_page_mode(const std::filesystem::path& root = "/");
+
+/// The cores that this process may run on, or its control group's share rounded up if that is less.
+/// POSIX: 0, for unknown.
+int usable_cores(const std::filesystem::path& root = "/");
+
 /// A path that starts this program again. `started_as` is its argv[0].
 std::string own_program(const std::string& started_as);
 

@@ -21,6 +21,18 @@ std::string cpu_name() {
   return system.machine;
 }
 
+std::string cpu_governor(const std::filesystem::path& /*root*/) {
+  return "";
+}
+
+std::string huge_page_mode(const std::filesystem::path& /*root*/) {
+  return "";
+}
+
+int usable_cores(const std::filesystem::path& /*root*/) {
+  return 0;
+}
+
 std::string own_program(const std::string& started_as) {
   return started_as;
 }

@@ -62,12 +62,19 @@ struct Algorithm {
 /// All that this build has, in the order of algorithms.def.
 std::span<const Algorithm> algorithms();
 
+/// The same for all spellings of one algorithm's name, whether or not this build has it.
+std::string algorithm_key(std::string_view typed);
+
 /// Takes any letter case, and `ff`, `ek`, `ford-fulkerson` and `edmonds-karp` too.
 /// Throws InputError with the names that exist.
 const Algorithm& find_algorithm(std::string_view name);
 
 /// The same, and it also throws InputError for one that needs a timetable.
 const Algorithm& find_network_algorithm(std::string_view name);
+
+/// Throws InputError, with the package to install, if the name is that of an algorithm from a
+/// library that this build lacks.
+void require_library_of(std::string_view name);
 
 /// `all` (ours), `libraries` (the rivals built in) or `none`, if the name is one of these.
 std::optional<std::string> algorithm_group(std::string_view name);

@@ -37,6 +37,7 @@ const NamedRideAlgorithm& find_ride_algorithm(std::string_view name) {
     if (name_key(algorithm.name) == key) return algorithm;
     names.emplace_back(algorithm.name);
   }
+  require_library_of(name);
   throw InputError(fmt::format("{} is no algorithm for --rides; this build has {}{}",
                                in_quotes(name), fmt::join(names, ", "), did_you_mean(name, names)));
 }

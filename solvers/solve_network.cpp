@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
+#include "generators/random.hpp"
 #include "network/checker.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/solve.hpp"
@@ -20,6 +23,27 @@ FlowNetwork with_limited_supply(FlowNetwork network) {
   network.arcs.push_back({network.nodes, network.source, largest_flow});
   network.source = network.nodes++;
   return network;
+}
+
+/// An algorithm that makes its own graph has no ArcOrder, so its list of arcs is shuffled instead.
+template <class Solve>
+NetworkSolution with_shuffled_list(const FlowNetwork& network, std::uint64_t seed, Solve solve) {
+  const Stopwatch watch;
+  std::vector<ArcId> original(network.arcs.size());
+  std::iota(original.begin(), original.end(), 0);
+  Random(seed).shuffle(original);
+  FlowNetwork shuffled{network.nodes, {}, network.source, network.sink};
+  shuffled.arcs.reserve(original.size());
+  for (const ArcId arc : original) shuffled.arcs.push_back(network.arcs[arc]);
+  const Elapsed shuffling = watch.elapsed();
+
+  NetworkSolution solution = solve(shuffled);
+  solution.statistics.build = solution.statistics.build + shuffling;
+  shuffled.arcs = std::vector<Arc>();
+  const std::vector<Flow> flows = solution.flows;
+  for (std::size_t place = 0; place < flows.size(); ++place)
+    solution.flows[original[place]] = flows[place];
+  return solution;
 }
 
 }  // namespace
@@ -52,9 +76,14 @@ NetworkSolution run_max_flow(const FlowNetwork& network, MaxFlowAlgorithm* algor
 
 NetworkSolution solve_network_unchecked(const FlowNetwork& network, const NetworkOptions& options) {
   const Algorithm& algorithm = find_network_algorithm(options.algorithm);
-  if (algorithm.is_tuned()) return tuned_max_flow(network);
-  return run_max_flow(network, std::get<MaxFlowAlgorithm*>(algorithm.function),
-                      algorithm.takes_order() ? options.ordering : Ordering{});
+  const auto solve = [&](const FlowNetwork& given) {
+    if (algorithm.is_tuned()) return tuned_max_flow(given);
+    return run_max_flow(given, std::get<MaxFlowAlgorithm*>(algorithm.function),
+                        algorithm.takes_order() ? options.ordering : Ordering{});
+  };
+  if (algorithm.takes_order() || options.ordering.order != ArcOrder::shuffled)
+    return solve(network);
+  return with_shuffled_list(network, options.ordering.seed, solve);
 }
 
 NetworkSolution solve_network(const FlowNetwork& network, const NetworkOptions& options) {

@@ -11,7 +11,8 @@ namespace airsched {
 
 struct NetworkOptions {
   std::string algorithm = "tuned";
-  Ordering ordering = {};  ///< For our general algorithms. Making it counts as building.
+  /// Making it counts as building. `tuned` and the libraries follow only `shuffled`.
+  Ordering ordering = {};
 };
 
 struct NetworkSolution : MaxFlow {

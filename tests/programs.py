@@ -64,6 +64,23 @@ def rows_of(path):
         return list(csv.DictReader(file))
 
 
+def write_rows(path, rows):
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
+
+
+def summary_rows(path, *words):
+    text = bench("summary", path, "--format", "csv", *words).stdout
+    return list(csv.DictReader(text.splitlines()))
+
+
+def unwrapped(text):
+    return " ".join(text.split())
+
+
 def cases(suffix):
     return [pytest.param(row, id=row["file"]) for row in rows_of(CASES / "expected.csv")
             if row["file"].endswith(suffix)]
@@ -77,7 +94,8 @@ def student(fault, *words, name="mine"):
 
 def timeless(path):
     """The rows, without what differs from run to run."""
-    varying = {"build_ms", "solve_ms", "cpu_ms", "peak_kib", "batch", "reference_ms"}
+    varying = {"build_ms", "solve_ms", "cpu_ms", "peak_kib", "batch", "reference_ms",
+               "startup_ms", "startup_cpu_ms"}
     return sorted([cell for column, cell in row.items() if column not in varying]
                   for row in rows_of(path))
 

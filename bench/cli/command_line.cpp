@@ -20,15 +20,47 @@ std::string guesses(CLI::App& app, const std::map<std::string, Job>& jobs) {
   commands.reserve(jobs.size());
   for (const auto& [name, job] : jobs) commands.push_back(name);
   std::string lines;
-  for (const std::string& word : app.remaining(true)) {
+  for (const std::string& remaining : app.remaining(true)) {
+    const std::string word = as_typed(remaining);
     if (word.starts_with('-')) {
       lines += did_you_mean(word.substr(0, word.find('=')),
                             Options(chosen.empty() ? app : *chosen[0]).names());
     } else if (chosen.empty()) {
-      lines += did_you_mean(word, commands);
+      lines += jobs.contains(word) ? fmt::format("\nFor {}, put the command first.", word)
+                                   : did_you_mean(word, commands);
     }
   }
   return lines;
+}
+
+/// An unset shell variable leaves an option without its value. CLI11 would take the next word.
+void require_value(const Options& options, const std::string& word, const std::string& next) {
+  const std::string name = word.substr(0, word.find('='));
+  if (!options.takes_value(name)) return;
+  if (word == name + "=") throw InputError(name + " needs a value after its =");
+  const std::string next_name = next.substr(0, next.find('='));
+  if (word == name && std::ranges::count(options.names(), next_name) > 0)
+    throw InputError(fmt::format("{} needs a value, but {} comes next", name, next_name));
+}
+
+/// The arguments as CLI11 is to see them, which is back to front. Only the first word can name a
+/// subcommand, and every value stays as it was typed.
+std::vector<std::string> words_to_parse(CLI::App& app, const std::map<std::string, Job>& jobs) {
+  std::vector<std::string> words(command_words.begin() + 1, command_words.end());
+  const auto first = std::ranges::find_if(
+      words, [](const std::string& word) { return word != "-h" && word != "--help"; });
+  const bool has_command = first != words.end() && jobs.contains(*first);
+  const Options options(has_command ? *app.get_subcommand(*first) : app);
+  bool options_have_ended = false;
+  for (auto word = first + (has_command ? 1 : 0); word != words.end(); ++word) {
+    options_have_ended |= *word == "--";
+    if (!options_have_ended) require_value(options, *word, word + 1 == words.end() ? "" : word[1]);
+    const std::size_t value = word->starts_with("--") ? word->find('=') + 1 : 0;
+    if (jobs.contains(*word) || *word == "++" || (*word)[value] == '[')
+      *word = word->substr(0, value) + as_plain_value(word->substr(value));
+  }
+  std::ranges::reverse(words);
+  return words;
 }
 
 }  // namespace
@@ -47,28 +79,25 @@ int run_command_line(int argc, char** argv, Definition main_job,
   app.require_subcommand(0, 1);
   app.get_formatter()->column_width(34);
   const Job without_subcommand = main_job(Options(app));
+  Options(app).accept_plain_values();
   std::map<std::string, Job> jobs;
   for (const Subcommand* each : subcommands) {
     CLI::App* command = app.add_subcommand(each->name, each->help);
     command->footer(fmt::format("Example:\n  bench {} {}", each->name, each->example));
     jobs[each->name] = each->define(Options(*command));
+    Options(*command).accept_plain_values();
   }
 
   try {
-    app.parse(argc, argv);
+    app.parse(words_to_parse(app, jobs));
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
-    throw InputError(
-        fmt::format("{}{}\nRun with --help for the options.", error.what(), guesses(app, jobs)));
+    throw InputError(fmt::format("{}{}\nRun with --help for the options.", as_typed(error.what()),
+                                 guesses(app, jobs)));
   }
   if (app.get_subcommands().empty()) return without_subcommand();
-  const std::string name = app.get_subcommands()[0]->get_name();
-  if (const std::vector<std::string> stray = Options(app).given(); !stray.empty()) {
-    throw InputError(
-        fmt::format("{} is not an option of {} here; put the command first", stray[0], name));
-  }
-  return jobs.at(name)();
+  return jobs.at(app.get_subcommands()[0]->get_name())();
 }
 
 }  // namespace airsched

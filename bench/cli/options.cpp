@@ -12,6 +12,20 @@
 #include "text/words.hpp"
 
 namespace airsched {
+namespace {
+
+constexpr std::string_view plain_value_mark = "\x1F";
+
+}  // namespace
+
+std::string as_plain_value(const std::string& word) {
+  return std::string(plain_value_mark) + word;
+}
+
+std::string as_typed(std::string text) {
+  replace_all(text, plain_value_mark, "");
+  return text;
+}
 
 Option Option::required() {
   return Option(option_->required());
@@ -34,11 +48,16 @@ Option Option::list() {
 }
 
 // CLI11 alone would read 010 as eight.
-Option Option::whole_number(std::int64_t low, std::int64_t high) {
+Option Option::whole_number(std::int64_t low, std::int64_t high, const std::string& word) {
   const auto check = [=](std::string& text) {
+    if (!word.empty() && name_key(text) == word) {
+      text = word;
+      return std::string();
+    }
     const auto value = parse_integer(trimmed(text));
     if (!value || *value < low || *value > high) {
-      return fmt::format("{} is not a whole number from {} to {}", in_quotes(text), low, high);
+      return fmt::format("{} is not a whole number from {} to {}{}", in_quotes(text), low, high,
+                         word.empty() ? "" : ", or " + word);
     }
     text = std::to_string(*value);
     return std::string();
@@ -128,6 +147,16 @@ std::vector<std::string> Options::names() const {
   return all;
 }
 
+bool Options::takes_value(const std::string& name) const {
+  const CLI::Option* option = name.starts_with("--") ? app_->get_option_no_throw(name) : nullptr;
+  return option != nullptr && option->get_items_expected_min() > 0;
+}
+
+// The transform that is added last runs first.
+void Options::accept_plain_values() {
+  for (CLI::Option* option : app_->get_options()) option->transform(as_typed);
+}
+
 std::vector<std::string> Options::given() const {
   std::vector<std::string> found = names();
   std::erase_if(found, [&](const std::string& name) { return app_->count(name) == 0; });
@@ -166,9 +195,11 @@ void Options::apply_plan(const std::string& path) {
                        fmt::format("{} excludes {}", option->get_name(), other->get_name()));
     }
     try {
-      option->add_result(entry.values)->run_callback();
+      for (const std::string& value : entry.values)
+        option->add_result(option->get_allow_extra_args() ? as_plain_value(value) : value);
+      option->run_callback();
     } catch (const CLI::Error& error) {
-      throw InputError(path, entry.line, error.what());
+      throw InputError(path, entry.line, as_typed(error.what()));
     }
   }
 }

@@ -13,6 +13,12 @@ class Option;
 
 namespace airsched {
 
+/// CLI11 takes a value in brackets for a list, and the name of a subcommand for that command. It
+/// leaves a word alone that has been through this, and each option gets it back as it was typed.
+std::string as_plain_value(const std::string& word);
+/// Undoes that wherever it occurs in the text.
+std::string as_typed(std::string text);
+
 /// One option or positional argument. Each call sets a property, and returns the option again.
 class Option {
  public:
@@ -25,8 +31,8 @@ class Option {
   /// Takes values separated by commas.
   Option list();
 
-  /// Decimal digits within a range.
-  Option whole_number(std::int64_t low, std::int64_t high);
+  /// Decimal digits within a range, or else this word in any letter case.
+  Option whole_number(std::int64_t low, std::int64_t high, const std::string& word = "");
   /// A finite number above 0 and at most `high`.
   Option positive_number(double high);
   /// One of these names, in any letter case. The target gets it as it is spelled here.
@@ -76,7 +82,11 @@ class Options {
 
   /// The long options, with their dashes.
   std::vector<std::string> names() const;
-  /// After parsing: those of them that were typed, or that a plan gave.
+  /// Is this the name of an option that needs a value?
+  bool takes_value(const std::string& name) const;
+  /// Call it once, after the last option is added. See as_plain_value.
+  void accept_plain_values();
+  /// After parsing: the long options that were typed, or that a plan gave.
   std::vector<std::string> given() const;
   bool was_given(const std::string& name) const;
   /// After parsing: gives the options that were not typed their values from a plan.

@@ -128,6 +128,26 @@ void add_limit_options(Options options, LimitOptions& limits) {
       .whole_number(1, 1 << 30);
 }
 
+void add_clock_option(Options options, std::optional<Clock>& clock) {
+  const auto set = [&clock](const std::string& name) {
+    clock = name == name_of(Clock::cpu) ? Clock::cpu : Clock::wall;
+  };
+  options
+      .add_call("--clock", set, "The time to judge by; cpu unless a contender has several threads")
+      .one_of({"cpu", "wall"});
+}
+
+void add_summary_options(Options options, SummaryOptions& summary) {
+  options
+      .add("--baseline", summary.baseline,
+           "The contender that ratios are taken against; by default edmonds, or the first")
+      .value_name("NAME");
+  add_clock_option(options, summary.clock);
+  options.add_flag("--detail", summary.detail, "Print a table for each size, with the counters");
+  options.add_flag("--per-instance", summary.per_instance,
+                   "Print a table for each instance, as well as for each size");
+}
+
 void add_timetable_options(Options options, TimetableOptions& timetable) {
   options.add_choice("--reach", timetable.reach, {Reach::v1, Reach::v2},
                      "v2 lets pilots travel as passengers");

@@ -24,6 +24,8 @@ void add_order_options(Options options, Ordering& ordering);
 void add_read_options(Options options, ReadOptions& read);
 void add_recipe_options(Options options, InstanceOptions& instances);
 void add_limit_options(Options options, LimitOptions& limits);
+void add_clock_option(Options options, std::optional<Clock>& clock);
+void add_summary_options(Options options, SummaryOptions& summary);
 /// How to read a timetable, and the rules.
 void add_timetable_options(Options options, TimetableOptions& timetable);
 /// The same, after the argument TIMETABLE.

@@ -77,14 +77,21 @@ class ExperimentCommand {
   }
 
   void add_rounds_and_files() {
-    options_.add("--reps", asked_.schedule.reps, "Rounds counted")
-        .whole_number(1, 1'000'000)
-        .shows_default();
+    const auto set_reps = [this](const std::string& text) {
+      asked_.schedule.reps = text == "auto" ? std::nullopt : std::optional(std::stoi(text));
+    };
+    options_
+        .add_call("--reps", set_reps,
+                  "Rounds counted; auto is 10, and as few as 3 where they are costly")
+        .whole_number(1, 1'000'000, "auto")
+        .value_name("INT|auto")
+        .shows_default("auto");
     options_.add("--warmup", asked_.schedule.warmup, "Rounds not counted")
         .whole_number(0, 1'000'000)
         .shows_default();
-    options_.add_flag("--per-instance", asked_.per_instance,
-                      "Print each instance's table, as well as each size's");
+    options_.add_flag("--cold", asked_.schedule.cold,
+                      "Time each run's first solve, as an outside program's is, and not a repeat");
+    add_summary_options(options_, asked_.summary);
     options_.add("--out", asked_.out, "The CSV; by default a new dated file in ./results/");
     options_.add_flag("--overwrite", asked_.overwrite, "Replace the file of --out");
     options_.add_flag("--resume", asked_.resume, "Add the runs that the file of --out lacks")
@@ -94,7 +101,7 @@ class ExperimentCommand {
     options_.add("--shard", asked_.shard, "Only this share of the instances, I from 0")
         .value_name("I/N");
     options_.add_flag("--dry-run", asked_.dry_run,
-                      "Print how many counted runs there are to do, and stop");
+                      "Print the most counted runs that there are to do, and stop");
   }
 
   Options options_;

@@ -20,17 +20,17 @@ ResultTable joined_rows(const std::vector<std::string>& paths) {
   std::vector<ResultTable> tables;
   ResultTable joined;
   for (const std::string& path : paths) {
-    for (const std::string& column : tables.emplace_back(read_results(path)).columns) {
+    LineReader lines(path);
+    for (const std::string& column : tables.emplace_back(read_results(lines)).columns) {
       if (std::ranges::count(joined.columns, column) == 0) joined.columns.push_back(column);
     }
   }
   std::map<std::pair<SeriesKey, int>, std::pair<std::size_t, std::size_t>> row_and_file;
   for (std::size_t file = 0; file < paths.size(); ++file) {
     for (StoredRow& row : tables[file].rows) {
-      if (!joined.rows.empty() &&
-          row.key.is_of_a_network() != joined.rows[0].key.is_of_a_network()) {
-        throw InputError(paths[file], row.line,
-                         "results on networks and on timetables cannot be mixed");
+      if (!joined.rows.empty()) {
+        if (const Fault fault = mixing_fault(joined.rows[0].key, row.key))
+          throw InputError(paths[file], row.line, *fault);
       }
       row.cells = rearranged(row.cells, tables[file].columns, joined.columns);
       const auto [first, is_new] =
@@ -84,6 +84,20 @@ bool keep_shared_algorithms(std::vector<Json>& metas) {
   return any_left_out;
 }
 
+/// A plan without `reps` had ten rounds in the releases, and has `auto` now. Their shards are of
+/// one experiment, since ten is a number that `auto` can choose.
+void share_auto_rounds(std::vector<Json>& metas) {
+  const Json::json_pointer reps("/experiment/reps");
+  const auto is_auto = [&](const Json& meta) {
+    return meta.contains(reps) && meta[reps] == "auto";
+  };
+  if (std::ranges::none_of(metas, is_auto)) return;
+  for (Json& meta : metas) {
+    if (!meta.contains(reps) || meta[reps] != most_auto_rounds) continue;
+    meta[reps] = "auto";
+  }
+}
+
 std::vector<Json> read_parts(const std::vector<std::string>& paths) {
   std::vector<Json> parts;
   for (const std::string& path : paths) {
@@ -129,6 +143,7 @@ Json joined_meta(const std::vector<Json>& parts, const ResultTable& table) {
   if (keep_shared_algorithms(metas)) {
     print_note("note: some files are from a release in which --algo all had fewer algorithms");
   }
+  share_auto_rounds(metas);
   std::set<std::string> experiments;
   std::set<std::string> shards;
   for (Json& each : metas) {
@@ -173,7 +188,10 @@ struct MergeCommand {
     }
     const bool is_new = !std::filesystem::exists(out);
     const ResultOutput output(out, IfExists::overwrite);
-    const Descriptor lock = output.csv().is_stream() ? Descriptor() : output.csv().open(!overwrite);
+    const Descriptor lock =
+        output.csv().is_stream()
+            ? Descriptor()
+            : output.csv().open(overwrite ? "" : "add --overwrite to replace it");
     try {
       output.csv().replace(csv_of(table));
     } catch (const InputError&) {

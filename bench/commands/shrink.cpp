@@ -4,9 +4,9 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/experiment/outside_solver.hpp"
-#include "bench/experiment/shrinker.hpp"
 #include "bench/output.hpp"
+#include "bench/outside/outside_solver.hpp"
+#include "bench/outside/shrinker.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

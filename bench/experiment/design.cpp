@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "bench/experiment/solver_command.hpp"
+#include "bench/output.hpp"
+#include "bench/outside/solver_command.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/results/provenance.hpp"
 #include "solvers/algorithms.hpp"
@@ -51,7 +52,7 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
 
 std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
                                            const ExperimentOptions& options,
-                                           const std::vector<std::string>& all) {
+                                           const Meaning& meaning) {
   refuse_misfits(kind, options);
   const auto orders =
       chosen<ArcOrder>(options.orders, {std::begin(arc_orders), std::end(arc_orders)});
@@ -59,10 +60,12 @@ std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
   const auto methods = chosen<Method>(options.methods, {Method::reduce, Method::bisect});
   std::vector<Contender> contenders;
   for (const ArcOrder order : orders) {
-    for (const Algorithm* algorithm : chosen_algorithms(options.algorithms, all)) {
+    for (const Algorithm* algorithm : chosen_algorithms(options.algorithms, meaning.all)) {
       for (const Network network : networks) {
         for (const Method method : methods) {
-          const auto contender = kind.contender(*algorithm, network, method, order);
+          auto contender = kind.contender(*algorithm, network, method, order);
+          if (contender && meaning.protocol == 1 && !algorithm->takes_order())
+            contender->order = "";
           if (contender && std::ranges::count(contenders, *contender) == 0)
             contenders.push_back(*contender);
         }
@@ -73,9 +76,9 @@ std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
 }
 
 std::vector<Contender> list_contenders(const ProblemKind& kind, const ExperimentOptions& options,
-                                       const std::vector<std::string>& all) {
+                                       const Meaning& meaning) {
   const std::optional<std::vector<Contender>> own = kind.own_contenders(options.algorithms);
-  std::vector<Contender> contenders = own ? *own : max_flow_contenders(kind, options, all);
+  std::vector<Contender> contenders = own ? *own : max_flow_contenders(kind, options, meaning);
   for (const std::string& argument : options.solvers) {
     const Contender solver = parse_solver(argument, kind.versions());
     require_programs(solver, kind.versions());
@@ -91,11 +94,16 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
     }
     contenders.push_back(solver);
   }
-  if (contenders.empty()) {
-    throw InputError(
-        "--algo: nothing to run. For the libraries, install liblemon-dev, "
-        "libboost-graph-dev or libsuitesparse-dev, and build again");
-  }
+  const auto is_libraries = [](const std::string& name) {
+    return algorithm_group(name) == "libraries";
+  };
+  const std::string advice =
+      "For the libraries, install liblemon-dev, libboost-graph-dev or libsuitesparse-dev, and "
+      "build again";
+  if (contenders.empty()) throw InputError("--algo: nothing to run. " + advice);
+  if (std::ranges::any_of(options.algorithms, is_libraries) &&
+      select_algorithms({"libraries"}).empty())
+    print_note("warning: this build has no libraries. " + advice);
   return contenders;
 }
 
@@ -121,11 +129,12 @@ Json identity_of(const Design& design, const ExperimentOptions& options) {
                 {"reach", reaches},
                 {"turnaround", turnaround ? Json(*turnaround) : Json()},
                 {"contenders", contenders},
-                {"reps", options.schedule.reps},
+                {"reps", design.schedule.reps ? Json(*design.schedule.reps) : Json("auto")},
                 {"warmup", options.schedule.warmup},
                 {"timeout", options.timeout_seconds},
                 {"memory", options.memory_mib > 0 ? Json(options.memory_mib) : Json("default")}};
   if (options.threads > 1) identity["threads"] = options.threads;  // The first release had one.
+  if (options.schedule.cold) identity["cold"] = true;
   if (!design.versions[0].rides.empty()) identity["rides"] = design.versions[0].rides;
   return identity;
 }
@@ -136,18 +145,31 @@ Limits LimitOptions::limits() const {
   return {timeout_seconds, memory_mib > 0 ? memory_mib << 20 : default_memory_bytes()};
 }
 
-Design::Design(const ExperimentOptions& options, const std::vector<std::string>& all) {
+Meaning::Meaning(const ExperimentOptions& options) : reps(options.schedule.reps) {
+  for (const Algorithm* algorithm : select_algorithms({"all", "libraries"}))
+    all.emplace_back(algorithm->name);
+  if (!options.resume || !std::filesystem::exists(options.out)) return;
+  const std::optional<Json> before = read_meta(options.out);
+  if (!before) return;
+  const std::vector<std::string> then = all_algorithms_of(*before);
+  std::erase_if(all, [&](const std::string& name) { return std::ranges::count(then, name) == 0; });
+  if (!reps) reps = fixed_rounds(*before);
+  if (before->value("protocol", Json(1)) == 1) protocol = 1;
+}
+
+Design::Design(const ExperimentOptions& options) : meaning(options), schedule(options.schedule) {
+  schedule.reps = meaning.reps;
   InstanceSource source(options.instances);
   kind = source.kind();
   versions = kind->versions();
-  contenders = list_contenders(*kind, options, all);
+  contenders = list_contenders(*kind, options, meaning);
   const std::optional<Shard> part = parse_shard(options.shard);
   if (!part) {
     throw InputError(
         fmt::format("--shard: {} is not I/N with I from 0 to N - 1", in_quotes(options.shard)));
   }
   shard = fmt::format("{}/{}", part->index, part->count);
-  instances = source.list(options.per_instance ? FileNotes::each : FileNotes::joined);
+  instances = source.list(options.summary.per_instance ? FileNotes::each : FileNotes::joined);
   identity = identity_of(*this, options).dump();
   // Dealt out in turn, so that each shard gets its share of the large ones.
   std::vector<Instance> whole = std::exchange(instances, {});

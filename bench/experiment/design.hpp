@@ -6,6 +6,7 @@
 
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/instances.hpp"
+#include "bench/summary/summary_options.hpp"
 #include "solvers/solve.hpp"
 
 namespace airsched {
@@ -26,21 +27,35 @@ struct ExperimentOptions : LimitOptions {
   std::vector<std::string> orders{"report"};
   std::vector<std::string> solvers;
   int threads = 1;
-  Schedule schedule{1, 10};
+  Schedule schedule;
+  SummaryOptions summary;
   std::string shard = "0/1";
   std::string out;
   bool resume = false;
   bool overwrite = false;
-  bool per_instance = false;
   bool dry_run = false;
   std::vector<std::string> command;  ///< The program and its arguments.
 };
 
-/// The same, with every list spelled out and checked.
-struct Design {
-  /// The words `all` and `libraries` stand only for algorithms in `all`. Throws InputError.
-  Design(const ExperimentOptions& options, const std::vector<std::string>& all);
+/// What the options mean. A run that is resumed keeps the meaning that they had when it began,
+/// since its later rounds must pair up with those that are done.
+struct Meaning {
+  /// Throws InputError if the provenance of a file to resume is broken.
+  explicit Meaning(const ExperimentOptions& options);
 
+  std::vector<std::string> all;  ///< The algorithms that `all` and `libraries` can stand for.
+  std::optional<int> reps;       ///< `auto` stands for the number that the file was begun with.
+  /// In protocol 1, only our general algorithms had shuffled arcs, and no program timed itself.
+  int protocol = 2;
+};
+
+/// The options, with every list spelled out and checked.
+struct Design {
+  /// Throws InputError.
+  explicit Design(const ExperimentOptions& options);
+
+  Meaning meaning;
+  Schedule schedule;
   std::shared_ptr<const ProblemKind> kind;
   std::vector<Instance> instances;  ///< Of this shard.
   std::vector<Version> versions;

@@ -4,7 +4,7 @@
 
 namespace airsched {
 
-/// Runs it, writes the CSV, prints the tables and the verdict, and returns the exit status.
+/// Runs it, writes the CSV, prints its summary, and returns the exit status.
 /// On Ctrl-C it prints what is done, and ends the process by that signal.
 int run_experiment(const ExperimentOptions& options);
 

@@ -43,11 +43,16 @@ Forecast::Cost Forecast::predict(const Growth& growth, int n, int owed) const {
   if (owed == 0) return {};
   const Limits limits = options_.limits();
   // A run that hits a limit is the contender's only one on that problem.
-  if (growth.network_bytes.at(n) > static_cast<double>(limits.memory_bytes))
-    return {overhead_ms, 1};
+  const double network_bytes = growth.network_bytes.at(n);
+  if (network_bytes > static_cast<double>(limits.memory_bytes)) return {overhead_ms, 1};
   const double once_ms = growth.build_ms.at(n) + growth.solve_ms.at(n);
   if (once_ms > 1000 * limits.seconds) return {1000 * limits.seconds, 1};
-  return {overhead_ms + once_ms + std::max(once_ms, batch_ms), options_.schedule.warmup + owed};
+  const Schedule& schedule = design_.schedule;
+  const int spared = schedule.most_rounds() - schedule.rounds_for(once_ms);
+  const bool solves_once =
+      first_will_do(schedule.solve_to_time(), growth.solve_ms.at(n), network_bytes / (1 << 20));
+  return {overhead_ms + once_ms + (solves_once ? 0 : std::max(once_ms, batch_ms)),
+          spared > 0 ? std::max(1, owed - spared) : schedule.warmup + owed};
 }
 
 void Forecast::expect(int n, std::size_t version, const std::vector<int>& owed) {
@@ -155,7 +160,10 @@ std::string Forecast::advice() const {
   std::string text =
       fmt::format("This is likely to take about {}. To shorten it:\n", rough_time(total));
   if (one_round < total / 1.5)
-    text += fmt::format("  --reps 1 --warmup 0  (about {})\n", rough_time(one_round));
+    text +=
+        fmt::format("  --reps 1 --warmup 0{}  (about {})\n",
+                    design_.schedule.solve_to_time() == SolveToTime::first_if_long ? " --cold" : "",
+                    rough_time(one_round));
   if (without_slow < total / 3 && !quick.empty() && options_.solvers.empty())
     text +=
         fmt::format("  --algo {}  (about {})\n", fmt::join(quick, ","), rough_time(without_slow));

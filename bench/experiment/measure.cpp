@@ -11,13 +11,11 @@
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/connections.hpp"
-#include "text/encoding.hpp"
-#include "text/words.hpp"
 
 namespace airsched {
 namespace {
 
-/// The child writes this byte, then its Measurement, then the cause of any failure.
+/// The child writes this byte, then its Measurement and its cost, then the cause of any failure.
 constexpr std::string_view first_solve_ended = ".";
 
 Measurement measurement_of(const Answer& answer, const Solver& solver) {
@@ -48,15 +46,8 @@ std::int64_t inherited_kib(const Solver& solver) {
   return std::max<std::int64_t>(0, platform::private_kib() - problem_kib);
 }
 
-/// Solves again and again for `batch_ms`, at least once, and gives the run the median times.
-/// False if the answer changes.
-bool time_batch(const Solver& solver, Measurement& run) {
-  std::vector<Statistics> batch;
-  for (const Stopwatch watch; batch.empty() || watch.elapsed().wall_ms < batch_ms;) {
-    const Answer again = solver.solve();
-    if (again.value != run.*solver.value) return false;
-    batch.push_back(again.statistics);
-  }
+/// Gives the run the median times of these solves. Requires at least one.
+void set_times(const std::vector<Statistics>& batch, Measurement& run) {
   const auto median_of = [&](Elapsed Statistics::*part, double Elapsed::*clock) {
     std::vector<double> times(batch.size());
     std::ranges::transform(batch, times.begin(),
@@ -68,7 +59,17 @@ bool time_batch(const Solver& solver, Measurement& run) {
   run.cpu_ms = median_of(&Statistics::solve, &Elapsed::cpu_ms);
   run.batch = std::ssize(batch);
   run.reference_ms = time_reference_loop();
-  return true;
+}
+
+/// Solves again and again for `batch_ms`, at least once. Empty if the answer is not always `value`.
+std::vector<Statistics> repeats(const Solver& solver, std::int64_t value) {
+  std::vector<Statistics> batch;
+  for (const Stopwatch watch; batch.empty() || watch.elapsed().wall_ms < batch_ms;) {
+    const Answer again = solver.solve();
+    if (again.value != value) return {};
+    batch.push_back(again.statistics);
+  }
+  return batch;
 }
 
 /// The first solve in a process: its answer, or why it did not fit in memory.
@@ -97,10 +98,11 @@ FirstSolve solve_under_limits(const Solver& solver, const Limits& limits) {
 
 /// What the child process does, in four steps.
 Outcome measure_in_child(const Solver& solver, const Limits& limits) {
-  platform::keep_freed_memory();  // So that repeats do not pay for its pages again.
+  // So that repeats do not pay for its pages again.
+  if (solver.to_time != SolveToTime::first) platform::keep_freed_memory();
 
-  // 1. Solve without timing it. Cold caches and fresh pages slow the first solve in a process, by
-  //    an amount that differs from solver to solver.
+  // 1. Solve once. Cold caches and fresh pages slow the first solve in a process, by an amount that
+  //    differs from solver to solver.
   FirstSolve first = solve_under_limits(solver, limits);
 
   // 2. Tell the watcher to lift the limits, which are on one solve and not on the repeats.
@@ -112,49 +114,37 @@ Outcome measure_in_child(const Solver& solver, const Limits& limits) {
   // 3. Check the answer, and let go of it, so that the timed solves can reuse its memory.
   Fault fault = first.answer->check();
   run.checked = Checked::proof;
+  const std::int64_t value = first.answer->value;
+  std::vector<Statistics> batch{first.answer->statistics};
   first.answer.reset();
 
-  // 4. Solve on the clock.
-  if (!time_batch(solver, run)) fault = "its answer changes from run to run";
+  // 4. Solve again on the clock, unless the first solve's own time will do.
+  const bool keeps_first = first_will_do(solver.to_time, batch[0].solve.cpu_ms,
+                                         static_cast<double>(first.peak_kib) / 1024);
+  if (!keeps_first) batch = repeats(solver, value);
+  if (batch.empty()) fault = "its answer changes from run to run";
   if (fault) run.status = Status::wrong;
-  return {run, fault.value_or("")};
+  if (batch.empty()) return {run, *fault};
+  set_times(batch, run);
+  run.timed_solve = keeps_first ? TimedSolve::first : TimedSolve::repeat;
+  return {.measurement = run,
+          .cause = fault.value_or(""),
+          .cost_ms = (batch[0].build + batch[0].solve).cpu_ms};
 }
 
 }  // namespace
 
-Outcome failure(Status status, std::string cause) {
-  Outcome outcome{{}, std::move(cause), std::string(name_of(status))};
-  outcome.measurement.status = status;
-  return outcome;
-}
-
-std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limits) {
-  const Ending& ending = report.ending;
-  if (ending.cause == Ending::Cause::exited && ending.code == 0) return {};
-  Outcome outcome;
-  if (ending.cause == Ending::Cause::timeout) {
-    outcome = failure(Status::timeout, fmt::format("it ran past {} s", limits.seconds));
-  } else if (ending.cause == Ending::Cause::memory) {
-    outcome = failure(Status::memory, fmt::format("it outgrew {} MiB", limits.memory_bytes >> 20));
-  } else {
-    outcome = failure(Status::crash, ending.cause == Ending::Cause::exited
-                                         ? fmt::format("it exited with status {}", ending.code)
-                                         : fmt::format("it died of signal {} ({})", ending.code,
-                                                       strsignal(ending.code)));
-    outcome.symptom = outcome.cause;
-    const std::string_view errors = trimmed(report.last_errors);
-    if (!errors.empty())
-      outcome.cause +=
-          "; its last message: " + in_quotes(as_utf8(errors.substr(errors.rfind('\n') + 1)), 300);
-  }
-  if (ending.peak_kib > 0) outcome.measurement.peak_kib = ending.peak_kib;
-  return outcome;
+// Cold caches cost about the same in every run, and fresh pages in proportion to the memory.
+bool first_will_do(SolveToTime to_time, double solve_ms, double peak_mib) {
+  const bool is_long = solve_ms >= 20 + 5 * peak_mib;
+  return to_time == SolveToTime::first || (to_time == SolveToTime::first_if_long && is_long);
 }
 
 Outcome measure(const Solver& solver, const Limits& limits, const WhileWaiting& while_waiting) {
   const auto job = [&] {
     const Outcome outcome = measure_in_child(solver, limits);
-    write_fully(STDOUT_FILENO, std::string(bytes_of(outcome.measurement)) + outcome.cause);
+    write_fully(STDOUT_FILENO, fmt::format("{}{}{}", bytes_of(outcome.measurement),
+                                           bytes_of(outcome.cost_ms), outcome.cause));
   };
   const ChildReport report = run_isolated(job,
                                           {.limits = limits,
@@ -166,7 +156,8 @@ Outcome measure(const Solver& solver, const Limits& limits, const WhileWaiting& 
   Outcome outcome;
   std::string_view rest = report.output;
   rest.remove_prefix(std::min(rest.size(), first_solve_ended.size()));
-  if (!take_bytes(rest, outcome.measurement)) return failure(Status::crash, "it gave no answer");
+  if (!take_bytes(rest, outcome.measurement) || !take_bytes(rest, outcome.cost_ms))
+    return failure(Status::crash, "it gave no answer");
   outcome.cause = rest;
   // If even the last try was suspended, only the CPU clock left out the pause.
   if (report.ending.was_suspended) outcome.measurement.solve_ms = outcome.measurement.cpu_ms;

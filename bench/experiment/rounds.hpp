@@ -1,27 +1,39 @@
 #pragma once
 
 #include <functional>
-#include <map>
+#include <optional>
 #include <vector>
 
 #include "bench/experiment/measure.hpp"
 
 namespace airsched {
 
-/// One contender's counted runs on one problem, by round from 1.
-using Runs = std::map<int, Measurement>;
-
 struct Schedule {
-  int warmup;
-  int reps;
+  int warmup = 1;
+  std::optional<int> reps;  ///< Nothing for `auto`.
+  bool cold = false;
+
+  int most_rounds() const { return reps.value_or(most_auto_rounds); }
+  /// For a problem whose slowest contender has this cost. The number never depends on who is ahead:
+  /// to stop as soon as a difference shows would find many that are not there.
+  int rounds_for(double cost_ms) const;
+  SolveToTime solve_to_time() const;
 };
 
-/// How many counted runs are still owed. None after a run that hit a limit.
-int runs_left(const Runs& runs, int reps);
+/// All contenders' runs on one problem.
+struct Race {
+  std::vector<Runs> runs;
+  int rounds;  ///< As planned so far. Under `auto`, each contender's first run can lower it.
+
+  /// The counted runs that this contender still has to make. None after a run that hit a limit.
+  int owed(std::size_t contender) const;
+  /// The same for each.
+  std::vector<int> owed() const;
+};
 
 /// Fills in the runs that are owed. In each round every contender runs once, and each round starts
 /// one contender further on. A failure or a long solve while warming up counts as the next run.
-void play_rounds(std::vector<Runs>& runs, Schedule schedule,
+void play_rounds(Race& race, Schedule schedule,
                  const std::function<Outcome(std::size_t contender)>& run,
                  const std::function<void(std::size_t contender, int rep, const Outcome&)>& record);
 

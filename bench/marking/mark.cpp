@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "bench/experiment/shrinker.hpp"
 #include "bench/marking/diagnosis.hpp"
+#include "bench/outside/shrinker.hpp"
 
 namespace airsched {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/experiment/outside_solver.hpp"
+#include "bench/outside/outside_solver.hpp"
 #include "timetable/read/printed_answer.hpp"
 
 namespace airsched {

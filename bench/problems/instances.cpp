@@ -153,7 +153,6 @@ std::vector<Instance> InstanceSource::read_files(FileNotes notes) {
         file_instance(*kind_, path, {options_.read.sheet}, names[index], read.problems));
   }
   joined.print(kind_->terms());
-  kind_->group(instances);
   return instances;
 }
 

@@ -7,12 +7,10 @@
 #include "bench/output.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/results/provenance.hpp"
-#include "bench/results/text_table.hpp"
 #include "generators/generate_network.hpp"
 #include "network/checker.hpp"
 #include "network/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
-#include "text/words.hpp"
 
 namespace airsched {
 namespace {
@@ -84,15 +82,6 @@ Problems only_version(FlowNetwork network) {
   return {std::make_shared<NetworkProblem>(std::move(network))};
 }
 
-/// rmf-wide_1000_3.max is of the type rmf-wide_1000.
-std::string without_seed(std::string name) {
-  if (name.ends_with(".max")) name.resize(name.size() - 4);
-  const std::size_t mark = name.rfind('_');
-  const bool has_seed = mark != std::string::npos && mark > 0 &&
-                        all_digits(name.substr(mark - 1, 1)) && all_digits(name.substr(mark + 1));
-  return has_seed ? name.substr(0, mark) : name;
-}
-
 class Networks : public ProblemKind {
  public:
   explicit Networks(InstanceOptions options) : options_(std::move(options)) {
@@ -100,18 +89,12 @@ class Networks : public ProblemKind {
   }
 
   const Terms& terms() const override {
-    static const Terms terms{
-        .noun = "network",
-        .extension = ".max",
-        .file_kind = dimacs_kind,
-        .items = "arcs",
-        .counts = {"nodes", "arcs"},
-        .value = &Measurement::flow,
-        .value_form = "flow {}",
-        .timed_span = "from residual graph to maximum flow, but tuned builds its graph within it",
-        .about_versions = "",
-        .value_name = "value",
-        .solution_name = "flows"};
+    static const Terms terms{.noun = "network",
+                             .extension = ".max",
+                             .file_kind = dimacs_kind,
+                             .items = "arcs",
+                             .counts = {"nodes", "arcs"},
+                             .value = &Measurement::flow};
     return terms;
   }
 
@@ -121,8 +104,9 @@ class Networks : public ProblemKind {
                                      Method /*method*/, ArcOrder order) const override {
     if (!algorithm.solves_networks() || (algorithm.takes_order() && order == ArcOrder::spare_last))
       return {};
+    const bool has_order = algorithm.takes_order() || order == ArcOrder::shuffled;
     return Contender{.algo = std::string(algorithm.name),
-                     .order = std::string(algorithm.takes_order() ? name_of(order) : "")};
+                     .order = std::string(has_order ? name_of(order) : "")};
   }
 
   std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const override {
@@ -140,7 +124,6 @@ class Networks : public ProblemKind {
           instances.push_back(
               {.name = fmt::format("{}_{}_{}", family, n, seed),
                .n = n,
-               .size = fmt::format("{}_{}", family, n),
                .family = family,
                .seed = seed,
                .load = [recipe] { return only_version(generate_network(recipe)); }});
@@ -162,22 +145,6 @@ class Networks : public ProblemKind {
     std::string understood = fmt::format("{} nodes, {} arcs", network.nodes, network.arcs.size());
     if (!file.old_ids.empty()) understood += "; unused nodes dropped, and the rest numbered anew";
     return {only_version(std::move(network)), std::move(understood)};
-  }
-
-  /// Two networks of one size can have nothing in common, so files share a table only if their
-  /// names differ in no more than a seed.
-  void group(std::vector<Instance>& files) const override {
-    for (Instance& file : files) file.size = fmt::format("{} {}", without_seed(file.name), file.n);
-  }
-
-  std::string describe(const std::vector<InstanceFacts>& instances) const override {
-    std::vector<std::int64_t> nodes;
-    std::vector<std::int64_t> arcs;
-    for (const InstanceFacts& facts : instances) {
-      nodes.push_back(facts.nodes.value_or(0));
-      arcs.push_back(facts.arcs.value_or(0));
-    }
-    return fmt::format("{} nodes, {} arcs", count_range(nodes), count_range(arcs));
   }
 
   bool parts_predict_time() const override { return false; }

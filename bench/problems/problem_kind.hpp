@@ -30,7 +30,6 @@ struct InstanceOptions {
 struct Instance {
   std::string name;  ///< Unique within an experiment.
   int n = 0;         ///< As in the CSV.
-  std::string size;  ///< Instances that have the same are summed up in one table.
   std::string family;
   std::optional<std::uint64_t> seed;
   std::string path;     ///< Of an ordinary file, which is read again at its turn.
@@ -47,11 +46,6 @@ struct Terms {
   std::string_view items;
   std::array<std::string_view, 2> counts;  ///< As in Problem::counts.
   Measurement::Count Measurement::*value;  ///< The column of the answer.
-  std::string_view value_form;             ///< With {} for the number, as in "{} pilots".
-  std::string_view timed_span;
-  std::string_view about_versions;  ///< A sentence for the legend, with a blank before it.
-  std::string_view value_name;      ///< As in "only the number of pilots was checked".
-  std::string_view solution_name;   ///< What an outside program may print besides the value.
 };
 
 /// Timetables, or networks. Together with Problem, this is all that differs between them.
@@ -85,11 +79,7 @@ class ProblemKind {
   };
   /// Throws InputError with the line and the cause.
   virtual Read read(LineReader& lines) const = 0;
-  /// Sets the `size` of each of an experiment's files.
-  virtual void group(std::vector<Instance>& files) const = 0;
 
-  /// What a table's title says of these instances.
-  virtual std::string describe(const std::vector<InstanceFacts>& instances) const = 0;
   /// Do times on a few of an instance's items foretell the time on all?
   virtual bool parts_predict_time() const = 0;
 };

@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <bit>
-
 #include "bench/problems/problem_kind.hpp"
 #include "bench/problems/timetable_problem.hpp"
-#include "bench/results/text_table.hpp"
 #include "generators/generate.hpp"
 #include "solvers/ride_algorithms.hpp"
 #include "solvers/solve.hpp"
@@ -52,10 +49,7 @@ class Timetables : public ProblemKind {
     refuse_max_flow_options(options_.given);
     std::erase(reaches_, Reach::v1);
     if (reaches_.empty()) throw InputError("--rides needs --reach v2, since nobody rides in v1");
-    const bool in_legs = options_.rides == Rides::fewest;
-    terms_.value = in_legs ? &Measurement::legs : &Measurement::minutes;
-    terms_.value_form = in_legs ? "{} legs ridden" : "{} minutes ridden";
-    terms_.about_versions = " Finding the fewest pilots counts as building.";
+    terms_.value = options_.rides == Rides::fewest ? &Measurement::legs : &Measurement::minutes;
   }
 
   const Terms& terms() const override { return terms_; }
@@ -114,11 +108,9 @@ class Timetables : public ProblemKind {
           recipe.airports =
               density ? airports_for_density(recipe, *density) : options_.airports[size];
           validate(recipe);
-          const std::string type = type_of(recipe, density);
           instances.push_back(
-              {.name = fmt::format("{}_{}", type, seed),
+              {.name = fmt::format("{}_{}", type_of(recipe, density), seed),
                .n = recipe.flights,
-               .size = type,
                .family = recipe.family,
                .seed = seed,
                .content = std::to_string(recipe.airports),
@@ -133,28 +125,6 @@ class Timetables : public ProblemKind {
     protect_input(options_.read.zones);
     FullReading reading = read_timetable_lines(lines, options_.read);
     return {problems(std::move(reading.timetable), {}), reading.understood, reading.warnings};
-  }
-
-  /// A file's size is the number of times that the smallest must double to reach it.
-  void group(std::vector<Instance>& files) const override {
-    const int least = std::max(1, std::ranges::min(files, {}, &Instance::n).n);
-    for (Instance& file : files)
-      file.size = std::to_string(std::bit_width(static_cast<unsigned>(file.n / least)));
-  }
-
-  std::string describe(const std::vector<InstanceFacts>& instances) const override {
-    std::vector<std::int64_t> flights;
-    std::vector<std::int64_t> airports;
-    std::vector<double> densities;
-    for (const InstanceFacts& facts : instances) {
-      flights.push_back(facts.n);
-      airports.push_back(facts.airports.value_or(0));
-      densities.push_back(facts.density.value_or(0));
-    }
-    const auto [sparsest, densest] = std::ranges::minmax(densities);
-    return fmt::format("{} flights, {} airports, density {:.3g}{}", count_range(flights),
-                       count_range(airports), sparsest,
-                       densest == sparsest ? "" : fmt::format(" to {:.3g}", densest));
   }
 
   bool parts_predict_time() const override { return true; }
@@ -177,12 +147,7 @@ class Timetables : public ProblemKind {
                .file_kind = air_kind,
                .items = "flights",
                .counts = {"flights", "airports"},
-               .value = &Measurement::pilots,
-               .value_form = "{} pilots",
-               .timed_span = "from network to roster",
-               .about_versions = " v2 lets pilots ride as passengers.",
-               .value_name = "number of pilots",
-               .solution_name = "routes"};
+               .value = &Measurement::pilots};
 };
 
 }  // namespace

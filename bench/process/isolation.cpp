@@ -25,10 +25,27 @@ const char* started_as = "";
 
 constexpr std::string_view watcher_flag = "--as-watcher";
 
+constexpr std::string ChildReport::*report_texts[] = {
+    &ChildReport::output, &ChildReport::last_errors, &ChildReport::printed};
+
+/// The ending, and then each text after its length.
 void send_report(const ChildReport& report) {
-  const std::size_t output_bytes = report.output.size();
-  write_fully(channel, fmt::format("{}{}{}{}", bytes_of(report.ending), bytes_of(output_bytes),
-                                   report.output, report.last_errors));
+  std::string message(bytes_of(report.ending));
+  for (const auto text : report_texts)
+    message.append(bytes_of((report.*text).size())).append(report.*text);
+  write_fully(channel, message);
+}
+
+std::optional<ChildReport> parse_report(std::string_view message) {
+  ChildReport report;
+  if (!take_bytes(message, report.ending)) return {};
+  for (const auto text : report_texts) {
+    std::size_t length = 0;
+    if (!take_bytes(message, length) || length > message.size()) return {};
+    report.*text = message.substr(0, length);
+    message.remove_prefix(length);
+  }
+  return report;
 }
 
 /// All that the watcher says. Closing the socket ends the run, so none outlives this call.
@@ -77,18 +94,10 @@ ChildReport watch_once(const std::function<void()>& watcher, const WhileWaiting&
   }
   theirs = {};
   lock.unlock();
-  const std::string message = await_message(process, std::move(ours), while_waiting);
-  std::string_view rest = message;
-  ChildReport report;
-  std::size_t output_bytes = 0;
-  if (!take_bytes(rest, report.ending) || !take_bytes(rest, output_bytes) ||
-      output_bytes > rest.size()) {
-    throw_if_stopped();  // Ctrl-C reaches a watcher that has only just started.
-    throw std::runtime_error("the process that watched a run ended without a report");
-  }
-  report.output = rest.substr(0, output_bytes);
-  report.last_errors = rest.substr(output_bytes);
-  return report;
+  if (auto report = parse_report(await_message(process, std::move(ours), while_waiting)))
+    return std::move(*report);
+  throw_if_stopped();  // Ctrl-C reaches a watcher that has only just started.
+  throw std::runtime_error("the process that watched a run ended without a report");
 }
 
 /// A pause spoils a run's time, so the run is made again. But a batch system that shares the
@@ -159,7 +168,7 @@ bool serve_as_watcher(int argc, char** argv) {
     if (!program.output_file.empty()) {
       std::optional<std::string> written = files.output(watch.output_bytes);
       report.ending.lacks_output_file = !written;
-      if (written) report.output = std::move(*written);
+      if (written) report.printed = std::exchange(report.output, std::move(*written));
     }
   }
   send_report(report);

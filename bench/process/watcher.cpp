@@ -21,7 +21,7 @@ namespace {
 constexpr int sample_every_ms = 10;
 /// A gap this long between two samples means that the job was frozen.
 constexpr double frozen_ms = 1000;
-constexpr std::size_t error_bytes = 2000;
+constexpr std::size_t error_bytes = 1 << 20;
 
 struct Pipe {
   Pipe() {

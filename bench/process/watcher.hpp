@@ -29,6 +29,7 @@ struct ChildReport {
   Ending ending;
   std::string output;       ///< The start of its standard output.
   std::string last_errors;  ///< The end of its standard error.
+  std::string printed;      ///< Its standard output, where `output` is a file that it wrote.
 };
 
 /// Called a few times a second while a run goes on. If it throws, the run is ended.

@@ -1,17 +1,19 @@
 #include "bench/results/comparison.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
+#include "bench/results/statistics.hpp"
 #include "bench/results/text_table.hpp"
 #include "bench/results/time_findings.hpp"
 
 namespace airsched {
 namespace {
 
-using Rounds = std::map<int, Measurement>;
 using Kind = TimeFinding::Kind;
 
 RunsBySeries by_series(const std::vector<StoredRow>& rows) {
@@ -20,17 +22,67 @@ RunsBySeries by_series(const std::vector<StoredRow>& rows) {
   return series;
 }
 
-Status status_of(const Rounds& rounds) {
+Status status_of(const Runs& rounds) {
   for (const auto& [rep, run] : rounds) {
     if (run.status != Status::ok) return run.status;
   }
   return Status::ok;
 }
 
+/// The median over the rounds. 0 if none is known.
+double typical_peak_mib(const Runs& rounds) {
+  std::vector<double> peaks;
+  for (const auto& [rep, run] : rounds) {
+    if (run.status == Status::ok && run.peak_kib > 0)
+      peaks.push_back(static_cast<double>(*run.peak_kib) / 1024);
+  }
+  return peaks.empty() ? 0 : median(peaks);
+}
+
+/// The series that only one file of a pair has.
+class Unmatched {
+ public:
+  void add(const RunsBySeries& these, const RunsBySeries& others) {
+    std::set<SeriesKey> contenders;
+    std::set<SeriesKey> problems;
+    for (const auto& [key, rounds] : others) {
+      contenders.insert(contender_of(key));
+      problems.insert(problem_of(key));
+    }
+    for (const auto& [key, rounds] : these) {
+      if (others.contains(key)) continue;
+      const bool has_contender = contenders.contains(contender_of(key));
+      if (!has_contender) contenders_.insert(describe(contender_of(key)));
+      if (!problems.contains(problem_of(key))) {
+        others_.insert(describe(problem_of(key)));
+      } else if (has_contender) {
+        others_.insert(describe(key));
+      }
+    }
+  }
+
+  /// Every contender by name, and the first few problems.
+  std::string text(std::string_view file) const {
+    constexpr std::size_t most_named = 3;
+    std::vector<std::string> names(others_.begin(), others_.end());
+    if (names.size() > most_named + 1) {
+      names.resize(most_named);
+      names.push_back(fmt::format("and {} more", others_.size() - most_named));
+    }
+    names.insert(names.begin(), contenders_.begin(), contenders_.end());
+    if (names.empty()) return "";
+    return wrapped(fmt::format("Only in the {} file: {}.", file, fmt::join(names, "; ")));
+  }
+
+ private:
+  std::set<std::string> contenders_;
+  std::set<std::string> others_;
+};
+
 class Findings {
  public:
   /// Statuses, answers and counters are exact, so any change in them is a finding.
-  void add_exact(const SeriesKey& key, const Rounds& before, const Rounds& after) {
+  void add_exact(const SeriesKey& key, const Runs& before, const Runs& after) {
     const Status was = status_of(before);
     const Status is = status_of(after);
     if (was != is) {
@@ -51,6 +103,26 @@ class Findings {
         break;
       }
     }
+  }
+
+  /// For each contender, its largest change in peak memory, if that is large.
+  void add_memory(const RunsBySeries& before, const RunsBySeries& after) {
+    constexpr double large_factor = 1.5;
+    constexpr double least_mib = 2;  // The program's own code and stack vary by less.
+    std::map<SeriesKey, std::pair<double, std::string>> largest;
+    for (const auto& [key, rounds] : before) {
+      const double was = typical_peak_mib(rounds);
+      const double is = after.contains(key) ? typical_peak_mib(after.at(key)) : 0;
+      if (was == 0 || is == 0 || std::abs(is - was) < least_mib) continue;
+      const double factor = std::max(is / was, was / is);
+      if (factor < large_factor || factor <= largest[contender_of(key)].first) continue;
+      largest[contender_of(key)] = {
+          factor,
+          fmt::format("takes {} times the memory on {}: {} MiB became {}", short_number(is / was),
+                      describe(problem_of(key)), short_number(was), short_number(is))};
+    }
+    for (const auto& [contender, change] : largest)
+      add("memory", describe(contender), change.second, false);
   }
 
   void add_times(const std::vector<TimeFinding>& of_solve,
@@ -130,29 +202,26 @@ RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_p
   std::vector<std::vector<TimeShift>> of_solve;
   std::vector<std::vector<TimeShift>> with_build;
   std::size_t in_both = 0;
-  std::size_t in_old = 0;
-  std::size_t in_new = 0;
+  Unmatched only_old;
+  Unmatched only_new;
   for (const RunPair& pair : pairs) {
     const RunsBySeries before = by_series(pair.before);
     const RunsBySeries after = by_series(pair.after);
-    in_old += before.size();
-    in_new += after.size();
+    only_old.add(before, after);
+    only_new.add(after, before);
     for (const auto& [key, rounds] : before) {
       if (!after.contains(key)) continue;
       ++in_both;
       findings.add_exact(key, rounds, after.at(key));
     }
+    findings.add_memory(before, after);
     of_solve.push_back(time_shifts(before, after, false));
     with_build.push_back(time_shifts(before, after, true));
   }
   const double margin = 1 + tolerance_percent / 100;
   findings.add_times(time_findings(of_solve, margin), time_findings(with_build, margin));
-  std::string text = findings.text(in_both);
-  if (in_old + in_new > 2 * in_both) {
-    text += fmt::format("Only in the old file: {}. Only in the new: {}.\n", in_old - in_both,
-                        in_new - in_both);
-  }
-  return {text + findings.advice(), in_both, findings.regressions()};
+  return {findings.text(in_both) + only_old.text("old") + only_new.text("new"), findings.advice(),
+          in_both, findings.regressions()};
 }
 
 }  // namespace airsched

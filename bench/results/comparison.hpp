@@ -14,7 +14,8 @@ struct RunPair {
 };
 
 struct RunComparison {
-  std::string text;  ///< The findings, their counts, and what to run where the data cannot tell.
+  std::string text;        ///< The findings, their counts, and what only one file has.
+  std::string advice;      ///< What to run where the data cannot tell.
   std::size_t series = 0;  ///< Those that an old run and its new one both have.
   std::size_t regressions = 0;
 };

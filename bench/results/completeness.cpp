@@ -27,14 +27,30 @@ std::optional<Shard> parse_shard(std::string_view text) {
   return shard.index >= 0 && shard.index < shard.count ? std::optional(shard) : std::nullopt;
 }
 
+std::map<SeriesKey, int> auto_rounds_by_problem(const std::vector<StoredRow>& rows) {
+  std::map<SeriesKey, int> rounds;
+  for (const StoredRow& row : rows) {
+    int& least = rounds.try_emplace(problem_of(row.key), most_auto_rounds).first->second;
+    least = static_cast<int>(
+        std::clamp<std::int64_t>(row.planned_rounds.value_or(least), fewest_auto_rounds, least));
+  }
+  return rounds;
+}
+
+std::optional<int> fixed_rounds(const Json& meta) {
+  const auto reps = static_cast<int>(count_at(meta, "reps"));
+  return reps > 0 ? std::optional(reps) : std::nullopt;
+}
+
 std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, const Json& meta) {
   const Json shard_name = meta.value("shard", Json());
   const auto shard = parse_shard(shard_name.is_string() ? shard_name.get<std::string>() : "");
   const std::int64_t instances = count_at(meta, "instance_count");
   const std::int64_t each =
       count_at(meta, "contenders") * std::min<std::int64_t>(count_at(meta, "reach"), 2);
-  const std::int64_t reps = count_at(meta, "reps");
-  if (!shard || instances * each * reps == 0) return {};
+  const std::optional<int> fixed = fixed_rounds(meta);
+  const std::int64_t reps = fixed.value_or(most_auto_rounds);
+  if (!shard || instances * each == 0) return {};
 
   std::map<SeriesKey, std::set<int>> rounds;
   std::set<SeriesKey> ended_by_a_limit;
@@ -42,10 +58,16 @@ std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, con
     rounds[row.key].insert(row.rep);
     if (hit_a_limit(row.measurement.status)) ended_by_a_limit.insert(row.key);
   }
+  // Runs that need not be made count as done: those after a limit, and those that `auto` has
+  // spared.
   std::map<std::string, std::int64_t> runs_on_instance;
+  const std::map<SeriesKey, int> planned = auto_rounds_by_problem(rows);
+  for (const auto& [problem, count] : planned)
+    runs_on_instance[problem.instance] += fixed ? 0 : (reps - count) * count_at(meta, "contenders");
   for (const auto& [key, done] : rounds) {
+    const std::int64_t owed = fixed.value_or(planned.at(problem_of(key)));
     runs_on_instance[key.instance] +=
-        ended_by_a_limit.contains(key) ? reps : std::min<std::int64_t>(reps, std::ssize(done));
+        ended_by_a_limit.contains(key) ? owed : std::min<std::int64_t>(owed, std::ssize(done));
   }
   const std::int64_t in_shard =
       instances / shard->count + (shard->index < instances % shard->count ? 1 : 0);

@@ -17,8 +17,15 @@ struct Shard {
 /// From I/N. Nothing unless I is from 0 to N - 1.
 std::optional<Shard> parse_shard(std::string_view text);
 
-/// How many counted runs of the experiment and shard in `meta` the rows lack.
-/// Nothing if `meta` does not define an experiment.
+/// The experiment's `--reps`, unless that is `auto`.
+std::optional<int> fixed_rounds(const Json& meta);
+
+/// The rounds that `--reps auto` has given each problem that has rows: the least that they planned.
+std::map<SeriesKey, int> auto_rounds_by_problem(const std::vector<StoredRow>& rows);
+
+/// How many counted runs of the experiment and shard in `meta` the rows lack. Under `--reps auto`,
+/// a problem that has no row yet counts with the most rounds. Nothing if `meta` does not define an
+/// experiment.
 std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, const Json& meta);
 
 }  // namespace airsched

@@ -34,6 +34,9 @@ Json provenance(const std::vector<std::string>& command) {
   uname(&system);
   Json words = Json::array();
   for (const std::string& word : command) words.push_back(as_utf8(word));
+  const auto if_known = [](const auto& value) {
+    return value == std::decay_t<decltype(value)>{} ? Json() : Json(value);
+  };
   return {{"format_version", result_format_version},
           {"version", build_facts::version},
           {"command", words},
@@ -43,6 +46,9 @@ Json provenance(const std::vector<std::string>& command) {
           {"platform", platform::name()},
           {"cpu", platform::cpu_name()},
           {"cores", std::thread::hardware_concurrency()},
+          {"usable_cores", if_known(platform::usable_cores())},
+          {"governor", if_known(platform::cpu_governor())},
+          {"huge_pages", if_known(platform::huge_page_mode())},
           // Enough to tell two machines apart, in a file that people publish.
           {"host_digest", digest(system.nodename)},
           {"date", time_now("%Y-%m-%dT%H:%M:%SZ", gmtime_r)}};
@@ -63,6 +69,13 @@ std::vector<std::string> provenance_differences(const Json& before, const Json& 
   } else {
     compare("machine", {"cpu"});
   }
+  compare("setting of the machine", {"governor", "huge_pages"});
+  if (by_host) compare("share of the machine", {"usable_cores"});
+  const auto is_cold = [](const Json& meta) {
+    return meta.contains(Json::json_pointer("/experiment/cold"));
+  };
+  if (is_cold(before) != is_cold(now))
+    differences.emplace_back("a different way of timing: only one of the two ran with --cold");
   compare("commit", {"commit"});
   compare("build", {"compiler", "flags", "platform"});
   compare("outside program", {"programs"});

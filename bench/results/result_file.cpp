@@ -64,7 +64,9 @@ ResultFile::ResultFile(const fs::path& path, IfExists if_exists, const Json& met
     open(path, if_exists);
   }
   if (if_exists == IfExists::resume) {
-    earlier_ = rows_to_resume(path, read_to_end(file_.number()), meta, belongs);
+    text_ = read_to_end(file_.number());
+    earlier_ = rows_to_resume(path, text_, meta, belongs);
+    text_.resize(earlier_.whole_bytes);
   }
   if (!earlier_.table.rows.empty()) note_resumption(meta);
   meta_["complete"] = false;
@@ -90,7 +92,11 @@ ResultFile::ResultFile(const fs::path& path, IfExists if_exists, const Json& met
 }
 
 void ResultFile::open(const fs::path& path, IfExists if_exists) {
-  file_ = output_.emplace(path, if_exists).csv().open(if_exists == IfExists::refuse);
+  file_ = output_.emplace(path, if_exists)
+              .csv()
+              .open(if_exists == IfExists::refuse
+                        ? "add --overwrite to replace it, or --resume to finish a run"
+                        : "");
   // If the rows go to standard output, the tables must not land among them.
   struct stat rows {};
   struct stat tables {};
@@ -118,19 +124,22 @@ void ResultFile::note_resumption(const Json& now) {
     print_note(fmt::format("warning: {} was begun with {}", path().string(), difference));
   }
   Json resumed = now;
-  resumed.erase("experiment");
+  for (const char* field : {"experiment", "summary"}) resumed.erase(field);
+  meta_["summary"] = now.value("summary", Json());
   if (!meta_["resumed"].is_array()) meta_["resumed"] = Json::array();
   meta_["resumed"].push_back(resumed);
 }
 
-void ResultFile::append(const Row& row) {
-  // The file's own columns, in case an earlier release began it.
-  write(csv_line(rearranged(result_cells(row), result_columns(), earlier_.table.columns)));
+std::string ResultFile::line_of(const Row& row) const {
+  return csv_line(rearranged(result_cells(row), result_columns(), earlier_.table.columns));
 }
 
 void ResultFile::write(std::string_view line) {
   const off_t whole = lseek(file_.number(), 0, SEEK_CUR);
-  if (write_fully(file_.number(), line) && (is_stream() || fsync(file_.number()) == 0)) return;
+  if (write_fully(file_.number(), line) && (is_stream() || fsync(file_.number()) == 0)) {
+    text_ += line;
+    return;
+  }
   const std::string failure =
       fmt::format("{}: cannot write: {}", path().string(), std::strerror(errno));
   if (is_stream()) throw InputError(failure);

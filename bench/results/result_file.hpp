@@ -38,7 +38,13 @@ class ResultFile {
   /// Those that were there before, for whoever asks first.
   std::vector<StoredRow> take_earlier_rows() { return std::move(earlier_.table.rows); }
 
-  void append(const Row& row);
+  /// All that the file now holds, even if it is a stream.
+  const std::string& text() const { return text_; }
+  const Json& meta() const { return meta_; }
+  /// The row under this file's own columns, which are fewer if an earlier release began it.
+  std::string line_of(const Row& row) const;
+
+  void append(const Row& row) { write(line_of(row)); }
   void mark_complete();
 
  private:
@@ -51,6 +57,7 @@ class ResultFile {
   Descriptor file_;
   Resumable earlier_;
   Json meta_;
+  std::string text_;
 };
 
 }  // namespace airsched

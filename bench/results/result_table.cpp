@@ -19,25 +19,22 @@ constexpr const char* key_columns[] = {"instance", "reach",  "turnaround",
                                        "network",  "method", "algo"};
 
 /// Before there was a choice, every algorithm that now has one ran in the default order.
-void add_order_column(ResultTable& table) {
-  table.columns.emplace_back("order");
-  for (StoredRow& row : table.rows) {
-    const auto ours = std::ranges::find(algorithms(), row.key.algo, &Algorithm::name);
-    const bool applies =
-        !row.key.network.empty() && ours != algorithms().end() && ours->takes_order();
-    row.cells.emplace_back(applies ? name_of(ArcOrder::report) : "");
-  }
+std::string_view order_in_first_release(const std::string& algo, const std::string& network) {
+  const auto ours = std::ranges::find(algorithms(), algo, &Algorithm::name);
+  const bool applies = !network.empty() && ours != algorithms().end() && ours->takes_order();
+  return applies ? name_of(ArcOrder::report) : "";
 }
 
 constexpr std::string_view whole_columns[] = {
-    "n",          "airports", "horizon",       "seed",
-    "turnaround", "rep",      "pilots",        "first_pass_pilots",
-    "nodes",      "arcs",     "augmentations", "arc_scans",
-    "phases",     "pushes",   "relabels",      "peak_kib",
-    "batch",      "flow",     "threads",       "legs",
-    "minutes"};
-constexpr std::string_view fraction_columns[] = {"density", "build_ms",  "solve_ms",
-                                                 "cpu_ms",  "timeout_s", "reference_ms"};
+    "n",          "airports",      "horizon",       "seed",
+    "turnaround", "rep",           "pilots",        "first_pass_pilots",
+    "nodes",      "arcs",          "augmentations", "arc_scans",
+    "phases",     "pushes",        "relabels",      "peak_kib",
+    "batch",      "flow",          "threads",       "legs",
+    "minutes",    "planned_rounds"};
+constexpr std::string_view fraction_columns[] = {"density",    "build_ms",      "solve_ms",
+                                                 "cpu_ms",     "timeout_s",     "reference_ms",
+                                                 "startup_ms", "startup_cpu_ms"};
 
 /// Decided for the whole file, so that 1,234 is never read one way here and another way there.
 char decimal_mark(const ResultTable& table) {
@@ -65,6 +62,7 @@ class RowParser {
     }
     read_key_and_round();
     read_measurement();
+    read_instance();
   }
 
  private:
@@ -74,6 +72,27 @@ class RowParser {
     const std::int64_t rep = parse_integer(text("rep")).value_or(0);
     if (rep < 1 || rep > std::numeric_limits<int>::max()) throw error("rep", "a round");
     row_.rep = static_cast<int>(rep);
+    row_.planned_rounds = parse_integer(text("planned_rounds"));
+    row_.order = std::ranges::count(columns_, "order") > 0
+                     ? text("order")
+                     : order_in_first_release(row_.key.algo, row_.key.network);
+  }
+
+  void read_instance() {
+    const auto count = [&](std::string_view column) -> std::optional<int> {
+      const std::optional<std::int64_t> value = parse_integer(text(column));
+      if (value && (*value < 0 || *value > std::numeric_limits<int>::max()))
+        throw error(column, "a count");
+      return value;
+    };
+    row_.instance = {.name = row_.key.instance,
+                     .family = text("family"),
+                     .n = count("n").value_or(0),
+                     .airports = count("airports"),
+                     .density = parse_number(text("density"))};
+    if (!row_.key.is_of_a_network()) return;
+    row_.instance.nodes = row_.measurement.nodes;
+    row_.instance.arcs = row_.measurement.arcs;
   }
 
   void read_measurement() {
@@ -82,12 +101,23 @@ class RowParser {
     run.checked = static_cast<Checked>(
         place_among(checked_names, "checked", "proof, routes, count, flow or value"));
     for (const auto& [column, field] : exact_counts) run.*field = parse_integer(text(column));
+    if (!text("timing").empty()) {
+      run.timing = static_cast<Timing>(
+          place_among(timing_names, "timing", "in-process, self-reported or whole-process"));
+    }
+    run.timed_solve =
+        static_cast<TimedSolve>(place_among(timed_solve_names, "timed_solve", "first or repeat"));
+    run.peak_kib = parse_integer(text("peak_kib"));
+    run.cpu_ms = parse_number(text("cpu_ms"));
+    run.startup_ms = parse_number(text("startup_ms"));
+    run.startup_cpu_ms = parse_number(text("startup_cpu_ms"));
     run.build_ms = parse_number(text("build_ms"));
     run.reference_ms = parse_number(text("reference_ms"));
     run.solve_ms = parse_number(text("solve_ms"));
     if (run.status == Status::ok && run.solve_ms.value_or(0) <= 0)
       throw error("solve_ms", "a time");
     if (run.build_ms.value_or(0) < 0) throw error("build_ms", "a time");
+    if (run.cpu_ms.value_or(0) < 0) throw error("cpu_ms", "a time");
   }
 
   /// A spreadsheet may have written 7 as 7.0 or 7,0. This puts back the spelling that bench writes,
@@ -149,9 +179,9 @@ ResultTable read_cells(LineReader& lines) {
     if (reader.cells().size() != table.columns.size()) {
       std::string_view further;
       const bool is_last_row = !lines.next(further);
-      throw reader.error(
-          fmt::format("{} cells for {} columns{}", reader.cells().size(), table.columns.size(),
-                      is_last_row ? "; if the run was cut short, finish it with --resume" : ""));
+      throw reader.error(fmt::format(
+          "{} cells for {} columns{}", reader.cells().size(), table.columns.size(),
+          is_last_row ? "; if the run was cut short, repeat its own command with --resume" : ""));
     }
     table.rows.push_back({.cells = std::move(reader.cells()), .line = reader.line()});
   }
@@ -178,11 +208,13 @@ bool starts_as_results(LineReader& lines) {
   return csv_line(result_columns()).starts_with(header) && !lines.next(further);
 }
 
-ResultTable read_results(const std::string& path) {
-  LineReader lines(path);
+ResultTable read_results(LineReader& lines) {
   ResultTable table = parse_results(lines);
-  if (table.columns.empty()) throw InputError(path + ": the file is empty");
-  if (std::ranges::count(table.columns, "order") == 0) add_order_column(table);
+  if (table.columns.empty()) throw InputError(lines.name() + ": the file is empty");
+  if (std::ranges::count(table.columns, "order") == 0) {
+    table.columns.emplace_back("order");
+    for (StoredRow& row : table.rows) row.cells.push_back(row.order);
+  }
   return table;
 }
 

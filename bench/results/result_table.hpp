@@ -15,6 +15,9 @@ struct StoredRow {
   Measurement measurement;
   std::vector<std::string> cells;  ///< As text, without quotes or the guard against formulas.
   std::int64_t line;
+  InstanceFacts instance;
+  std::string order;  ///< Unlike the key's, this is empty only where no order applies.
+  std::optional<std::int64_t> planned_rounds;
 };
 
 struct ResultTable {
@@ -27,8 +30,9 @@ struct ResultTable {
 /// Throws InputError with the line and the cause.
 ResultTable parse_results(LineReader& lines);
 
-/// A file from before the column `order` gets that column.
-ResultTable read_results(const std::string& path);
+/// The same, but a file from before the column `order` gets that column, and an empty one is
+/// refused.
+ResultTable read_results(LineReader& lines);
 
 /// Do these lines start as a result file does, or as one that was cut short in its header?
 bool starts_as_results(LineReader& lines);

@@ -29,14 +29,15 @@ void require_same_experiment(const fs::path& path, const Json& meta) {
                   fmt::format("a different experiment made it: {} was {}, and is {}", field,
                               was.value(field, Json()).dump(), is.value(field, Json()).dump()));
   };
-  for (const auto& field : meta["experiment"].items()) {
-    if (field.key() != "threads")
-      require_same((*before)["experiment"], meta["experiment"], field.key());
-  }
-  const auto threads_of = [](const Json& each) {
-    return Json{{"threads", each["experiment"].value("threads", Json(1))}};
+  // The provenance leaves these out where they have the only value that the first release knew.
+  const auto with_defaults = [](const Json& each) {
+    Json experiment{{"threads", 1}, {"cold", false}, {"rides", "any"}};
+    experiment.update(each["experiment"]);
+    return experiment;
   };
-  require_same(threads_of(*before), threads_of(meta), "threads");
+  const Json experiment = with_defaults(meta);
+  for (const auto& field : experiment.items())
+    require_same(with_defaults(*before), experiment, field.key());
   require_same(*before, meta, "shard");
   if (before->contains("programs") && (*before)["programs"] != meta.value("programs", Json())) {
     throw refusal(path, "an outside program has changed since it began; --overwrite starts again");

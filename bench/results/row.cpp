@@ -49,7 +49,7 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
       {"solve_ms", cell(run.solve_ms)},
       {"cpu_ms", cell(run.cpu_ms)},
       {"peak_kib", cell(run.peak_kib)},
-      {"timing", row.contender.is_outside() ? "whole-process" : "in-process"},
+      {"timing", std::string(name_of(run.timing))},
       {"batch", cell(run.batch)},
       {"timeout_s", fmt::format("{}", row.timeout_seconds)},
       {"order", row.contender.order},
@@ -60,6 +60,10 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
       {"rides", row.version.rides},
       {"legs", cell(run.legs)},
       {"minutes", cell(run.minutes)},
+      {"timed_solve", std::string(timed_solve_names[static_cast<int>(run.timed_solve)])},
+      {"startup_ms", cell(run.startup_ms)},
+      {"startup_cpu_ms", cell(run.startup_cpu_ms)},
+      {"planned_rounds", std::to_string(row.planned_rounds)},
   };
 }
 
@@ -67,7 +71,7 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
 
 std::vector<std::string> result_columns() {
   std::vector<std::string> names;
-  for (const auto& [name, text] : named_cells({{}, {}, {}, 0, {}, 0})) names.emplace_back(name);
+  for (const auto& [name, text] : named_cells({{}, {}, {}, 0, {}, 0, 0})) names.emplace_back(name);
   return names;
 }
 

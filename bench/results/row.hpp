@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,6 +34,24 @@ enum class Checked { nothing, proof, routes, count, flow, value };
 inline constexpr std::string_view checked_names[] = {"",      "proof", "routes",
                                                      "count", "flow",  "value"};
 
+/// What a run's `solve_ms` spans. The last two are for outside programs.
+enum class Timing { in_process, self_reported, whole_process };
+
+inline constexpr std::string_view timing_names[] = {"in-process", "self-reported", "whole-process"};
+
+inline std::string_view name_of(Timing timing) {
+  return timing_names[static_cast<int>(timing)];
+}
+
+/// Whether the solve that was timed was the first in its process, which finds the caches cold.
+enum class TimedSolve { none, first, repeat };
+
+inline constexpr std::string_view timed_solve_names[] = {"", "first", "repeat"};
+
+/// The rounds that a problem can get under `--reps auto`.
+inline constexpr int fewest_auto_rounds = 3;
+inline constexpr int most_auto_rounds = 10;
+
 /// What one run gave. What does not apply is absent.
 struct Measurement {
   using Count = std::optional<std::int64_t>;
@@ -48,7 +67,14 @@ struct Measurement {
   Count flow;           ///< The answer on a network, as `pilots` is on a timetable.
   Count threads;        ///< Unknown for an outside program.
   Count legs, minutes;  ///< Ridden, under --rides.
+  Timing timing = Timing::in_process;
+  TimedSolve timed_solve = TimedSolve::none;
+  /// Of a program that is timed as a whole process: the same on an input of one flight or arc.
+  std::optional<double> startup_ms, startup_cpu_ms;
 };
+
+/// One contender's counted runs on one problem, by round from 1.
+using Runs = std::map<int, Measurement>;
 
 /// The counts that are the same in every round, by column.
 inline constexpr std::pair<const char*, Measurement::Count Measurement::*> exact_counts[] = {
@@ -104,6 +130,7 @@ struct Row {
   int rep;
   const Measurement& measurement;
   double timeout_seconds;
+  int planned_rounds;  ///< For this problem, as far as is known when the row is written.
 };
 
 /// The CSV's columns, in order.

@@ -41,6 +41,14 @@ SeriesKey contender_in_version(const SeriesKey& key) {
   return kept;
 }
 
+Fault mixing_fault(const SeriesKey& one, const SeriesKey& other) {
+  if (one.is_of_a_network() != other.is_of_a_network())
+    return "results on networks and on timetables cannot be mixed";
+  if (one.rides.empty() != other.rides.empty())
+    return "results with and without --rides cannot be mixed";
+  return {};
+}
+
 std::string describe(const SeriesKey& key) {
   const auto& [instance, reach, turnaround, network, method, algo, order, rides] = key;
   return std::string(trimmed(fmt::format(

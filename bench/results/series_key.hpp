@@ -4,6 +4,7 @@
 #include <string>
 
 #include "bench/results/row.hpp"
+#include "text/fault.hpp"
 
 namespace airsched {
 
@@ -30,6 +31,9 @@ SeriesKey series_key(const std::string& instance, const Version& version,
 
 /// The name of an arc order, or nothing for the default.
 std::string order_in_key(const std::string& order);
+
+/// Why results of these two series cannot share a file or a comparison, if they cannot.
+Fault mixing_fault(const SeriesKey& one, const SeriesKey& other);
 
 /// In words, as in "day v2 ford on textbook".
 std::string describe(const SeriesKey& key);

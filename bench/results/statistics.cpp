@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace airsched {
 namespace {
@@ -16,6 +17,10 @@ double quantile(const std::vector<double>& sorted, double share) {
                    place - std::floor(place));
 }
 
+double mean(const std::vector<double>& values) {
+  return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+}
+
 /// From the k-th least value to the k-th greatest, for the largest k at which the chances of
 /// 0 to k - 1 stay within the tail.
 Ratio with_interval(std::vector<double> values, const std::vector<double>& chances) {
@@ -26,7 +31,27 @@ Ratio with_interval(std::vector<double> values, const std::vector<double>& chanc
   return {quantile(values, 0.5), Interval{values[rank - 1], values[values.size() - rank]}};
 }
 
+/// Student's interval for the mean of the logarithms. Requires 3 to 5 values above 0.
+Interval t_interval(std::vector<double> ratios) {
+  // These leave out 1% on each side, as the sign test does with ten rounds. The 3% to spare is for
+  // noise that is not normal.
+  constexpr double t_by_count[] = {0, 0, 0, 6.965, 4.541, 3.747};
+  // So few values can agree by chance more closely than a timing can be repeated.
+  constexpr double least_deviation = 0.01;
+  for (double& ratio : ratios) ratio = std::log(ratio);
+  const double reach = t_by_count[ratios.size()] * std::max(deviation(ratios), least_deviation) /
+                       std::sqrt(ratios.size());
+  return {std::exp(mean(ratios) - reach), std::exp(mean(ratios) + reach)};
+}
+
 }  // namespace
+
+double deviation(const std::vector<double>& values) {
+  const double centre = mean(values);
+  double squares = 0;
+  for (const double value : values) squares += (value - centre) * (value - centre);
+  return std::sqrt(squares / static_cast<double>(values.size() - 1));
+}
 
 double median(std::vector<double> values) {
   std::ranges::sort(values);
@@ -39,6 +64,10 @@ double relative_spread(std::vector<double> values) {
 }
 
 Ratio paired_ratio(std::vector<double> ratios) {
+  constexpr std::size_t fewest_for_sign_test = 6;
+  if (ratios.size() >= fewest_for_an_interval && ratios.size() < fewest_for_sign_test &&
+      std::ranges::min(ratios) > 0)
+    return {median(ratios), t_interval(ratios)};
   const auto n = static_cast<double>(ratios.size());
   std::vector<double> chances(ratios.size() + 1);
   for (std::size_t below = 0; below < chances.size(); ++below) {

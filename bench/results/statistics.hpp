@@ -16,7 +16,9 @@ struct Interval {
   double high;
 };
 
-/// An estimate with a distribution-free interval of at least 95%, if there are values enough.
+inline constexpr std::size_t fewest_for_an_interval = 3;
+
+/// An estimate with an interval of at least 95%, if there are values enough.
 struct Ratio {
   double estimate;
   std::optional<Interval> interval;
@@ -25,8 +27,12 @@ struct Ratio {
   bool is_below(double value) const { return interval && interval->high < value; }
 };
 
-/// The median of ratios from paired rounds, with the sign test's interval. That needs six.
+/// The median of ratios from paired rounds, with the sign test's interval. That needs six, so
+/// three to five get Student's t interval on their logarithms.
 Ratio paired_ratio(std::vector<double> ratios);
+
+/// The standard deviation of a sample. Requires two values.
+double deviation(const std::vector<double>& values);
 
 /// The standard deviation, judged by the median distance from the median, so that a few wild values
 /// do not count.

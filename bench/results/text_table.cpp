@@ -16,14 +16,20 @@ std::size_t characters(std::string_view text) {
 
 }  // namespace
 
-std::string text_table(const std::vector<std::vector<std::string>>& rows,
-                       std::string_view alignment) {
-  std::vector<std::size_t> widths(alignment.size());
+std::vector<std::size_t> column_widths(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths;
   for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t column = 0; column < row.size(); ++column) {
       widths[column] = std::max(widths[column], characters(row[column]));
     }
   }
+  return widths;
+}
+
+std::string text_table(const std::vector<std::vector<std::string>>& rows,
+                       std::string_view alignment) {
+  const std::vector<std::size_t> widths = column_widths(rows);
   std::string text;
   for (const auto& row : rows) {
     for (std::size_t column = 0; column < row.size(); ++column) {
@@ -38,12 +44,11 @@ std::string text_table(const std::vector<std::vector<std::string>>& rows,
 }
 
 std::string wrapped(std::string_view text) {
-  constexpr std::size_t width = 100;
   std::string lines;
   std::size_t column = 0;
   for (const std::string_view word : split_words(text)) {
     if (column > 0) {
-      const bool fits = column + 1 + characters(word) <= width;
+      const bool fits = column + 1 + characters(word) <= screen_width;
       lines += fits ? ' ' : '\n';
       column = fits ? column + 1 : 0;
     }
@@ -54,7 +59,9 @@ std::string wrapped(std::string_view text) {
 }
 
 std::string short_number(double value, int digits) {
-  const int magnitude = value > 0 ? static_cast<int>(std::floor(std::log10(value))) : 0;
+  // After rounding, so that 9.999 gives 10.0 and not 10.00.
+  const double rounded = parse_number(fmt::format("{:.{}e}", value, digits - 1)).value_or(0);
+  const int magnitude = rounded > 0 ? static_cast<int>(std::floor(std::log10(rounded))) : 0;
   return fmt::format("{:.{}f}", value, std::clamp(digits - 1 - magnitude, 0, 9));
 }
 

@@ -6,11 +6,16 @@
 
 namespace airsched {
 
+inline constexpr std::size_t screen_width = 100;
+
+/// In characters, without the two blanks between columns.
+std::vector<std::size_t> column_widths(const std::vector<std::vector<std::string>>& rows);
+
 /// Rows of cells in aligned columns. `alignment` has a '<' or a '>' for each column.
 std::string text_table(const std::vector<std::vector<std::string>>& rows,
                        std::string_view alignment);
 
-/// Breaks the text at blanks into lines of at most 100 characters, and ends it with a line end.
+/// Breaks the text at blanks into lines that fit the screen, and ends it with a line end.
 std::string wrapped(std::string_view text);
 
 /// That many significant digits, or all of the whole part, and never an exponent.

@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "bench/results/statistics.hpp"
 
 namespace airsched {
 namespace {
-
-using Rounds = std::map<int, Measurement>;
 
 /// One series in one file, as logarithms.
 struct LogTimes {
@@ -16,7 +15,7 @@ struct LogTimes {
   std::vector<double> all;
   std::vector<double> reference;
 
-  LogTimes(const Rounds& rounds, bool with_build) {
+  LogTimes(const Runs& rounds, bool with_build) {
     for (const auto& [rep, run] : rounds) {
       all.push_back(std::log(run.solve_ms.value() + (with_build ? run.build_ms.value_or(0) : 0)));
       by_round[rep] = all.back();
@@ -42,10 +41,16 @@ struct Series {
   double fastest() const { return std::ranges::min(after.all) - std::ranges::min(before.all); }
 };
 
+/// Three values often show too little of their spread, and their median distance from the median
+/// shows still less. So they get their plain standard error, doubled.
+double error_of_centre(const std::vector<double>& values) {
+  return values.size() > 3 ? error_of_median(values) : 2 * deviation(values) / std::numbers::sqrt3;
+}
+
 std::optional<double> error_of_shift(const std::vector<double>& before,
                                      const std::vector<double>& after) {
-  if (std::min(before.size(), after.size()) < 4) return {};
-  return std::hypot(error_of_median(before), error_of_median(after));
+  if (std::min(before.size(), after.size()) < fewest_for_an_interval) return {};
+  return std::hypot(error_of_centre(before), error_of_centre(after));
 }
 
 TimeShift shift_of(const Series& series, const std::vector<Series>& problem) {
@@ -76,7 +81,7 @@ TimeShift shift_of(const Series& series, const std::vector<Series>& problem) {
   return shift;
 }
 
-bool all_ok(const Rounds& rounds) {
+bool all_ok(const Runs& rounds) {
   return std::ranges::all_of(rounds,
                              [](const auto& round) { return round.second.status == Status::ok; });
 }

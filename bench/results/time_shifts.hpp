@@ -9,7 +9,7 @@
 namespace airsched {
 
 /// A file's runs, by series and then by round.
-using RunsBySeries = std::map<SeriesKey, std::map<int, Measurement>>;
+using RunsBySeries = std::map<SeriesKey, Runs>;
 
 /// How one series' time moved from an old file to a new one. Each value is the logarithm of the new
 /// over the old, so that shifts can be added and averaged.
@@ -25,7 +25,7 @@ struct TimeShift {
   std::optional<double> fastest_among_peers;
   /// Of the ratio to those contenders within a round, in which the machine's speed cancels.
   std::optional<double> paired;
-  /// The standard error that the spread of the rounds gives. Nothing with under four rounds.
+  /// The standard error that the spread of the rounds gives. Nothing with under three rounds.
   std::optional<double> error;
 };
 

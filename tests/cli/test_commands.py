@@ -118,6 +118,12 @@ def test_experiment_records_each_counted_run():
     ("--family planted", "needs --pilots"),
     ("--input missing.air", "missing.air: cannot open"),
     ("--reach v2 solve -", "put the command first"),
+    ("--out= --dry-run", "--out needs a value"),
+    ("--out --dry-run", "--out needs a value, but --dry-run comes next"),
+    ("merge --out= a.csv b.csv --overwrite", "--out needs a value"),
+    ("solve - --algo --reach=v2", "--algo needs a value"),
+    ("--reps many", "'many' is not a whole number from 1 to 1000000, or auto"),
+    ("--algo ff,ek --baseline dinic", "'dinic' is not among the contenders, which are ford, ed"),
     ("generate --seed 1..2", "add --out"),
     ("solve .", "is a folder"),
 ])

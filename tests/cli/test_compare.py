@@ -1,13 +1,12 @@
 """What `compare` and `merge` conclude from result files."""
 
-import csv
 import json
 import random
 from pathlib import Path
 
 import pytest
 
-from programs import bench, refusal
+from programs import bench, refusal, rows_of, write_rows
 
 ALGOS = ["ford", "edmonds", "dinic", "push-relabel", "tuned"]
 SMALL = ("--n", 12, "--seed", "1..4", "--algo", "ek", "--reach", "v1", "--reps", 2, "--warmup", 0)
@@ -30,11 +29,7 @@ def made_up(name, algos=("ford",), instances=1, reps=10, scale=lambda row: 1, no
                        "turnaround": 15, "network": "textbook", "method": "reduce", "algo": algo,
                        "rep": rep, "status": "ok", "pilots": 7, "augmentations": 9, "build_ms": 50}
                 rows.append({**row, "solve_ms": (100 + rep) * offset * scale(row), **changes})
-    with open(name, "w", newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
-        writer.writeheader()
-        writer.writerows(rows)
-    return name
+    return write_rows(name, rows)
 
 
 def times(factor, **where):
@@ -145,7 +140,7 @@ def test_a_build_that_may_be_slower_is_named():
 def test_a_gross_slowdown_needs_few_rounds():
     new = made_up("new.csv", ALGOS[:2], reps=2, scale=times(100, algo="ford"))
     assert findings(made_up("old.csv", ALGOS[:2], reps=2), new, status=1) == [
-        "slower ford on textbook solve takes 100.0 times as long",
+        "slower ford on textbook solve takes 100 times as long",
         "unclear edmonds on textbook solve has too few rounds to judge"]
 
 
@@ -155,6 +150,46 @@ def test_five_pairs_of_runs_settle_it():
     assert findings(*pair * 5, status=1)[0].startswith("slower all together")
     assert findings(*pair * 4, pair[0], pair[0], status=0)[0].startswith("unclear")
     assert "in pairs" in refusal("compare", *pair, pair[0])
+
+
+def test_three_rounds_are_enough_to_find_a_slowdown():
+    new = made_up("new.csv", ALGOS[:2], reps=3, scale=times(1.5, algo="ford"))
+    assert findings(made_up("old.csv", ALGOS[:2], reps=3), new, status=1) == [
+        "slower ford on textbook solve takes 1.50 times as long"]
+
+
+def test_cpu_time_decides_unless_told_otherwise():
+    old = made_up("old.csv", ALGOS, cpu_ms=90)
+    new = made_up("new.csv", ALGOS, cpu_ms=90, scale=times(2, algo="ford"))
+    assert "by CPU time" in bench("compare", old, new).stdout
+    assert "by wall-clock time" in bench("compare", old, new, "--clock", "wall", status=1).stdout
+    write_rows(new, [{**row, "threads": 2} for row in rows_of(new)])
+    assert "by wall-clock time" in bench("compare", old, new, status=1).stdout
+    assert "line 2: this run has no cpu_ms" in refusal("compare", old, made_up(new), "--clock",
+                                                       "cpu")
+
+
+def test_what_only_one_file_has_is_named():
+    text = bench("compare", made_up("old.csv", ALGOS[:3], 2), made_up("new.csv", ALGOS[1:4])).stdout
+    assert "Only in the old file: ford on textbook; day1 v2.\n" in text
+    assert "Only in the new file: push-relabel on textbook.\n" in text
+
+
+@pytest.mark.parametrize("peak, found", [
+    (22_000, []), (61_440, ["memory ford on textbook takes 3.00 times the memory on day0 v1: "
+                            "20.0 MiB became 60.0"])])
+def test_a_large_change_in_memory_is_remarked_on(peak, found):
+    assert findings(made_up("old.csv", peak_kib=20_480), made_up("new.csv", peak_kib=peak),
+                    status=0) == found
+
+
+def test_merge_advises_and_joins_only_what_works():
+    bench(*SMALL, "--out", "plain.csv")
+    bench("--n", 12, "--rides", "fewest", "--reps", 1, "--out", "rides.csv")
+    assert "without --rides" in refusal("merge", "plain.csv", "rides.csv", "--out", "all.csv")
+    bench("merge", "plain.csv", "--out", "all.csv")
+    advice = refusal("merge", "plain.csv", "--out", "all.csv")
+    assert "--overwrite" in advice and "--resume" not in advice
 
 
 def edit_meta(name, **changes):

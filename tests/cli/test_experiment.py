@@ -56,7 +56,7 @@ def test_the_shuffled_order_follows_the_seed():
 
 def test_many_instances_give_one_summary_for_each_size_and_version():
     words = ("--n", "20,40", "--seed", "1..6", "--algo", "ff,ek", *QUICK, "--overwrite")
-    text = bench(*words).stdout
+    text = bench(*words, "--detail").stdout
     assert len(lines_starting("ford", text)) == 4 and text.count("6 instances of") == 2
     assert len(lines_starting("ford", bench(*words, "--per-instance").stdout)) == 4 + 24
 
@@ -87,6 +87,20 @@ def test_names_are_read_as_people_type_them(option, typed, column, meant):
     ("--ordr all", "--order"), ("slove day.air", "solve"), ("solve - --algo edmunds", "edmonds")])
 def test_a_near_miss_gets_a_guess(words, guess):
     assert f"Did you mean '{guess}'" in refusal(*words.split())
+
+
+@pytest.mark.parametrize("name", ["[old]", "[a,b]", "[]", "check", "summary", "++"])
+def test_a_folder_may_have_any_name(name):
+    for folder, text in ((name, "0 1 0 60\n"), ("old", "0 1 0 60\n0 1 0 60\n")):
+        Path(folder).mkdir()
+        Path(folder, f"{len(text)}.air").write_text(text)
+    Path("plan.toml").write_text(f'input = "{name}"')
+    assert bench("answers", name).stdout == "9.air 1\n"
+    for words, flights in ((("--input", name), {"1"}), ((f"--input={name}",), {"1"}),
+                           (("--input", "old", name), {"1", "2"}),
+                           (("--plan", "plan.toml"), {"1"})):
+        bench(*words, "--algo", "ek", *QUICK, "--overwrite")
+        assert {row["n"] for row in rows_of("out.csv")} == flights
 
 
 def test_a_far_miss_gets_none():

@@ -1,6 +1,7 @@
 """Experiments, outside solvers and files of flows on networks that no timetable is behind."""
 
 import json
+import re
 import shlex
 import shutil
 import sys
@@ -8,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from programs import CASES, ROOT, bench, refusal, rows_of, timeless
+from programs import CASES, ROOT, bench, refusal, rows_of, summary_rows, timeless
 
 QUICK = ("--reps", 2, "--warmup", 0)
 SMALL = ("--family", "rlg-long,ak", "--n", 40, "--seed", "1..2", "--algo", "ek,dinic", *QUICK)
@@ -24,7 +25,7 @@ def solver(fault, *words):
 def test_rows_hold_the_proved_flow_and_nothing_of_flights():
     text = bench("--family", "AK", "--n", 46, *QUICK, "--out", "out.csv").stdout
     rows = rows_of("out.csv")
-    assert list(rows[0])[-5:] == ["flow", "threads", "rides", "legs", "minutes"]
+    assert list(rows[0])[33:38] == ["flow", "threads", "rides", "legs", "minutes"]
     assert {(row["flow"], row["checked"], row["nodes"], row["arcs"]) for row in rows} == {
         ("23", "proof", "46", "67")}
     assert {row[column] for row in rows for column in (
@@ -44,7 +45,7 @@ def test_a_timeout_is_a_result_and_the_verdict_counts_it():
 def test_a_folder_gives_what_its_recipes_give():
     bench("generate", *SMALL[:6], "--out", "folder")
     bench(*SMALL, "--out", "folder/made.csv")
-    text = bench("--input", "folder", *SMALL[6:], "--out", "read.csv").stdout
+    text = bench("--input", "folder", *SMALL[6:], "--detail", "--out", "read.csv").stdout
 
     def work(path):
         return sorted((row["instance"].removesuffix(".max"), row["algo"], row["flow"],
@@ -123,6 +124,20 @@ def test_all_orders_are_the_five_that_apply():
     bench("--input", UNDO, "--algo", "ek", "--order", "all", *QUICK, "--out", "out.csv")
     assert {row["order"] for row in rows_of("out.csv")} == {
         "report", "reversed", "interleaved", "by-node", "shuffled"}
+
+
+def test_shuffled_arcs_are_shuffled_for_all():
+    bench("--family", "ak", "--n", 406, "--algo", "pseudoflow,tuned,lemon,boost", "--order",
+          "report,reversed,shuffled", *QUICK, "--out", "out.csv")
+    rows = {(row["algo"], row["order"]): row for row in rows_of("out.csv")}
+    assert {(row["status"], row["flow"]) for row in rows.values()} == {("ok", "203")}
+    assert {key for key in rows if key[0] != "pseudoflow"} == {
+        (algo, order) for algo in ("tuned", "lemon", "boost") for order in ("", "shuffled")}
+    assert rows["tuned", ""]["arc_scans"] != rows["tuned", "shuffled"]["arc_scans"]
+    text = bench("summary", "out.csv").stdout
+    assert re.search("^tuned +its own ", text, re.MULTILINE)
+    assert {(row["order"], row["baseline_order"]) for row in summary_rows("out.csv")
+            if row["algo"] == "tuned"} == {("", "report"), ("shuffled", "shuffled")}
 
 
 def test_a_run_resumes_wherever_it_was_cut():

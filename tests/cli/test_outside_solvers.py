@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from programs import (CASES, SHARED, bench, needs_shared_data, refusal, rows_of, run, start,
-                      student, wait_until)
+                      student, summary_rows, unwrapped, wait_until)
 
 SMALL = ("--n", 30, "--reach", "v2", "--reps", 2, "--out", "out.csv")
 
@@ -48,7 +48,7 @@ def test_each_program_gets_its_status_and_the_rest_goes_on(fault, expected, caus
 def test_the_table_says_what_was_checked(command, checked, sentence):
     text = bench("--n", 1, "--algo", "ek", "--solver", command, "--out", "out.csv").stdout
     assert sentence in " ".join(text.split())
-    assert text.count("Every answer") == (checked == "routes")
+    assert " ".join(text.split()).count("Every answer") == (checked == "routes")
     assert {(row["algo"], row["checked"]) for row in rows_of("out.csv")} == {
         ("edmonds", "proof"), ("mine", checked)}
 
@@ -57,6 +57,45 @@ def test_a_programs_time_includes_its_waiting():
     bench("--n", 1, "--algo", "none", "--solver", "mine=sh -c 'sleep 0.2; echo 1'", "--reach", "v1",
           "--reps", 1, "--warmup", 0, "--out", "out.csv")
     assert float(rows_of("out.csv")[0]["solve_ms"]) >= 200
+
+
+@pytest.mark.parametrize("script", [
+    "echo c time_ms 12.5; echo 1", "echo 1; printf 'c time_ms 99\\r\\nc  time_ms  1.25e1'",
+    "echo c time_ms 12.5 >&2; seq 5000 >&2; echo 1", "echo c time_ms 12.5; echo 1 >{output}"])
+def test_a_program_may_report_its_own_time(script):
+    text = bench("--n", 1, "--reach", "v1", "--algo", "ek", "--solver",
+                 f"mine=sh -c {shlex.quote(script)}", "--out", "out.csv").stdout
+    assert {(row["status"], row["timing"], row["solve_ms"]) for row in rows_of("out.csv")
+            if row["algo"] == "mine"} == {("ok", "self-reported", "12.500000")}
+    mine = summary_rows("out.csv")[1]
+    assert (mine["time_ms"], mine["verdict"]) == ("12.5", "slower")
+    assert "of a first solve. Ours are warm repeats; --cold" in unwrapped(text)
+
+
+def test_cold_times_our_first_solves_too():
+    words = (*SMALL, "--algo", "ek", "--solver", "mine=sh -c 'echo c time_ms 1; echo 9'")
+    text = bench(*words, "--cold").stdout
+    assert {(row["timed_solve"], row["batch"]) for row in rows_of("out.csv")} == {("first", "1")}
+    assert "Ours are first solves too" in unwrapped(text)
+    assert "cold was true" in refusal(*words, "--resume")
+
+
+@pytest.mark.parametrize("value", ["0", "-3", "nan", "12,5", "fast", "", "1e99"])
+def test_a_reported_time_that_is_none_gets_one_warning(value):
+    result = bench("--n", 1, "--algo", "none", "--solver",
+                   f"mine=sh -c 'echo c time_ms {value}; echo 1'", "--out", "out.csv")
+    assert {(row["status"], row["timing"]) for row in rows_of("out.csv")} == {
+        ("ok", "whole-process")}
+    assert result.stderr.count(f"its time_ms is '{value}'") == 1
+
+
+def test_a_silent_program_has_its_start_up_beside_its_time():
+    Path("mine.sh").write_text("wc -l >>sizes; sleep 0.05; echo 9")
+    text = bench(*SMALL, "--algo", "ek", "--solver", "mine=sh mine.sh", "--clock", "wall").stdout
+    assert Path("sizes").read_text().split() == ["30", "1", "1", "1", "30", "30"]
+    ours, mine = summary_rows("out.csv")
+    assert float(mine["startup_ms"]) >= 50 and ours["startup_ms"] == ""
+    assert mine["verdict"] == "unlike" and "time start-up vs EK" in unwrapped(text)
 
 
 def test_a_suspended_run_is_made_again_and_is_no_timeout():

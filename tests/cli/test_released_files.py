@@ -1,4 +1,4 @@
-"""The files in tests/released/ were written by the first release, and must open for ever."""
+"""The files in tests/released/ were written by the releases, and must open for ever."""
 
 import json
 import shutil
@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from programs import ROOT, bench, rows_of
+from programs import ROOT, bench, rows_of, summary_rows, timeless, unwrapped
 
 PLAN = ("--plan", "plan.toml")
 RUN = ["instance", "reach", "network", "method", "algo", "rep"]
@@ -17,6 +17,13 @@ WORK = ["pilots", "first_pass_pilots", "nodes", "arcs", "augmentations", "arc_sc
 @pytest.fixture(autouse=True)
 def samples(in_scratch_folder):
     shutil.copytree(ROOT / "tests" / "released" / "1", ".", dirs_exist_ok=True)
+    shutil.copytree(ROOT / "tests" / "released" / "2", "second")
+
+
+def cut(path, rows):
+    kept = b"".join(Path(path).read_bytes().splitlines(keepends=True)[:rows + 1])
+    Path(path).write_bytes(kept)
+    return kept
 
 
 def work_in(path):
@@ -34,8 +41,7 @@ def test_released_names_keep_their_counters_and_compare():
 
 def test_a_released_run_of_all_resumes():
     whole = work_in("whole.csv")
-    kept = b"".join(Path("whole.csv").read_bytes().splitlines(keepends=True)[:40])
-    Path("whole.csv").write_bytes(kept)
+    kept = cut("whole.csv", 39)
     bench(*PLAN, "--out", "whole.csv", "--resume")
     assert Path("whole.csv").read_bytes().startswith(kept) and work_in("whole.csv") == whole
 
@@ -47,6 +53,48 @@ def test_a_released_shard_merges_with_a_new_one():
     assert {(row["algo"], row["order"]) for row in rows_of("both.csv")
             if row["algo"] in ("ford", "tuned")} == {("ford", "report"), ("tuned", "")}
     assert json.loads(Path("both.meta.json").read_text())["complete"]
+
+
+# Both releases printed dinic as the baseline, and these ratios.
+@pytest.mark.parametrize("path, ratios", [("sweep.csv", [1.73, 2.24]),
+                                          ("second/sweep.csv", [1.71, 2.27])])
+def test_files_of_both_releases_summarise_resume_and_compare(path, ratios):
+    ford = [row for row in summary_rows(path, "--clock", "wall") if row["algo"] == "ford"]
+    assert [(row["baseline"], round(float(row["ratio"]), 2)) for row in ford] == [
+        ("dinic", ratio) for ratio in ratios]
+    assert "as fast as Ford-Fulkerson in both cases" in unwrapped(bench("summary", path).stdout)
+
+    bench("--plan", "sweep.toml", "--out", "new.csv")
+    text = bench("compare", path, "new.csv", "--tolerance", 1_000_000).stdout
+    assert "Pairs compared: 4. Regressions: 0." in text and "Only in" not in text
+
+    whole, kept = timeless(path), cut(path, 13)
+    words = ("--plan", "sweep.toml", "--out", path, "--resume")
+    assert bench(*words, "--dry-run").stdout == "27\n"
+    ending = bench(*words).stdout
+    assert Path(path).read_bytes().startswith(kept) and timeless(path) == whole
+    assert ending == bench("summary", path).stdout + f"Results: {path}\n"
+
+
+def test_a_released_shard_of_ten_rounds_merges_with_one_of_auto():
+    bench("--plan", "sweep.toml", "--shard", "1/2", "--out", "new.csv")
+    notes = bench("merge", "second/shard-0.csv", "new.csv", "--out", "both.csv").stderr
+    assert "not shards" not in notes and json.loads(Path("both.meta.json").read_text())["complete"]
+    assert [row["rounds"] for row in summary_rows("both.csv")] == ["10"] * 4
+
+
+@pytest.mark.parametrize("name, said", [("shuffled", "--order was not applied to tuned"),
+                                        ("timed", "Whole-process time")])
+def test_a_released_run_resumes_with_the_contenders_that_it_had(name, said):
+    path = f"second/{name}.csv"
+    whole = timeless(path)
+    meta = json.loads(Path(f"second/{name}.meta.json").read_text())
+    meta.pop("programs", None)  # This machine's sh may be another.
+    Path(f"second/{name}.meta.json").write_text(json.dumps(meta))
+    for rows in (3, 4):
+        cut(path, rows)
+        text = bench("--plan", f"second/{name}.toml", "--out", path, "--resume").stdout
+        assert timeless(path) == whole and said in unwrapped(text)
 
 
 def test_a_released_roster_is_checked():

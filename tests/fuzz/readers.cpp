@@ -7,6 +7,7 @@
 #include "bench/experiment/plan.hpp"
 #include "bench/results/comparison.hpp"
 #include "bench/results/completeness.hpp"
+#include "bench/summary/summary.hpp"
 #include "text/bytes/workbook.hpp"
 #include "timetable/read/clock/zone_table.hpp"
 #include "timetable/read/printed_answer.hpp"
@@ -88,12 +89,19 @@ void exercise_flow(std::istream& stream) {
 }
 
 void exercise_results(std::istream& stream) {
-  LineReader lines(stream, "bytes");
+  const std::string text(std::istreambuf_iterator<char>(stream), {});
+  std::istringstream first(text);
+  LineReader lines(first, "bytes");
   const ResultTable table = parse_results(lines);
   for (const StoredRow& row : table.rows) {
     if (row.cells.size() != table.columns.size()) throw std::logic_error("a row lacks cells");
   }
   compare_runs({{table.rows, table.rows}}, 10);
+  for (const SummaryFormat format : {SummaryFormat::text, SummaryFormat::json}) {
+    std::istringstream again(text);
+    LineReader rows(again, "bytes");
+    summarise({rows, Json::object()}, {}, format);
+  }
 }
 
 void exercise_plan(std::istream& stream) {

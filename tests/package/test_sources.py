@@ -32,6 +32,14 @@ def test_includes_point_down(folder):
             for include in includes_that_point_up(folder, path.read_text())] == []
 
 
+@pytest.mark.parametrize("folder, may_use", [
+    ("summary", {"results"}), ("outside", {"problems", "process", "results"}), ("results", set())])
+def test_summarising_and_outside_programs_know_no_experiment(folder, may_use):
+    used = {name for path in (ROOT / "bench" / folder).iterdir()
+            for name in re.findall(r'#include "bench/(\w+)/', path.read_text())}
+    assert used - may_use == {folder}
+
+
 @pytest.mark.parametrize("include", ['"solvers/solve.hpp"', '"timetable/roster.hpp"',
                                      '<bench/output.hpp>', '"../solvers/solve.hpp"',
                                      '"airsched.hpp"'])

@@ -9,6 +9,7 @@
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/timetable_problem.hpp"
 #include "bench/results/statistics.hpp"
+#include "generators/random.hpp"
 #include "solvers/timed.hpp"
 #include "tests/unit/oracles.hpp"
 #include "text/shell_words.hpp"
@@ -30,7 +31,7 @@ std::pair<double, double> ends(const Ratio& ratio) {
 
 // The values are those of the usual tables of the sign test and the normal distribution.
 TEST(Statistics, IntervalsHaveTheTabledRanks) {
-  EXPECT_FALSE(paired_ratio(one_to(5)).interval);
+  EXPECT_FALSE(paired_ratio(one_to(2)).interval);
   EXPECT_EQ(ends(paired_ratio(one_to(6))), std::pair(1.0, 6.0));
   EXPECT_EQ(ends(paired_ratio(one_to(10))), std::pair(2.0, 9.0));
   EXPECT_EQ(ends(paired_ratio(one_to(100))), std::pair(40.0, 61.0));
@@ -40,8 +41,34 @@ TEST(Statistics, IntervalsHaveTheTabledRanks) {
   EXPECT_NEAR(robust_deviation({1, 2, 3, 4, 1000}), 1.4826, 0.001);
 }
 
-Outcome measured(const Timetable& timetable, const std::function<Solution()>& solver) {
-  return measure({[&] { return answer_of(timetable, {}, solver()); }}, {60, 1 << 30});
+// Ratios around a true value of 1, with bell-shaped, flat, and now and then disturbed noise.
+TEST(Statistics, AnIntervalOfFewValuesMissesAtMostOneTimeInTwenty) {
+  Random random(1);
+  const auto flat = [&] { return static_cast<double>(random.below(20'001)) / 1e5 - 0.1; };
+  const std::function<double()> noises[] = {
+      [&] { return flat() + flat() + flat() + flat(); }, flat,
+      [&] { return flat() * (random.below(10) == 0 ? 10 : 1); }};
+  for (const auto& noise : noises) {
+    for (const std::size_t count : {3, 4, 5}) {
+      int misses = 0;
+      int halves_found = 0;
+      for (int trial = 0; trial < 2000; ++trial) {
+        std::vector<double> ratios(count);
+        for (double& ratio : ratios) ratio = std::exp(noise());
+        const Ratio found = paired_ratio(ratios);
+        misses += found.is_above(1) || found.is_below(1) ? 1 : 0;
+        halves_found += found.is_below(2) ? 1 : 0;
+      }
+      EXPECT_LE(misses, 100);
+      EXPECT_GE(halves_found, 1500);
+    }
+  }
+}
+
+Outcome measured(const Timetable& timetable, const std::function<Solution()>& solver,
+                 SolveToTime to_time = SolveToTime::repeat) {
+  return measure({.solve = [&] { return answer_of(timetable, {}, solver()); }, .to_time = to_time},
+                 {60, 1 << 30});
 }
 
 TEST(Measure, GivesEachEndingItsStatus) {
@@ -81,6 +108,28 @@ TEST(Measure, NeverTimesTheFirstSolveHoweverLongItIs) {
   }
 }
 
+TEST(Measure, TimesTheFirstSolveOnlyIfItIsLongOrIsAskedFor) {
+  const Timetable timetable = case_file("six-flights.air");
+  const auto timed_ms = [&](double first_ms, SolveToTime to_time) {
+    int solves = 0;
+    const auto solver = [&] {
+      Solution solution = tuned(timetable, {});
+      const double time = solves++ == 0 ? first_ms : 1;
+      solution.statistics.solve = {time, time};
+      return solution;
+    };
+    const Measurement run = measured(timetable, solver, to_time).measurement;
+    EXPECT_EQ(run.checked, Checked::proof);
+    EXPECT_EQ(run.timed_solve == TimedSolve::first, run.cpu_ms == first_ms);
+    return run.cpu_ms;
+  };
+  EXPECT_EQ(timed_ms(9000, SolveToTime::first_if_long), 9000);
+  EXPECT_EQ(timed_ms(9, SolveToTime::first_if_long), 1);
+  EXPECT_EQ(timed_ms(9, SolveToTime::first), 9);
+  EXPECT_TRUE(first_will_do(SolveToTime::first_if_long, 300, 10));
+  EXPECT_FALSE(first_will_do(SolveToTime::first_if_long, 300, 1000));
+}
+
 // The made-up times of the timed solves are 1, 2, 3 and so on.
 TEST(Measure, GivesTheMedianOfItsBatch) {
   const Timetable timetable = case_file("six-flights.air");
@@ -106,15 +155,39 @@ TEST(Measure, AnAnswerThatChangesIsWrong) {
 }
 
 TEST(Row, PutsEachValueUnderItsColumn) {
-  const Measurement run{Status::ok, Checked::proof, 1,    2,    3,  4,  5,  6, 7,  8, 9,
-                        10.5,       11.5,           12.5, 13.5, 14, 15, 16, 2, 27, 28};
+  const Measurement run{Status::ok,
+                        Checked::proof,
+                        1,
+                        2,
+                        3,
+                        4,
+                        5,
+                        6,
+                        7,
+                        8,
+                        9,
+                        10.5,
+                        11.5,
+                        12.5,
+                        13.5,
+                        14,
+                        15,
+                        16,
+                        2,
+                        27,
+                        28,
+                        Timing::self_reported,
+                        TimedSolve::first,
+                        29.5,
+                        30.5};
   const std::vector<std::string> cells =
       result_cells({{"day", "hub", 20, 21, 22, 23, 0.25},
                     {"v2", 24, "shortest"},
                     {"ford", "textbook", "bisect", "", "by-node"},
                     25,
                     run,
-                    26});
+                    26,
+                    31});
   std::string text;
   for (std::size_t place = 0; place < cells.size(); ++place)
     text += result_columns()[place] + "=" + cells[place] + " ";
@@ -123,8 +196,9 @@ TEST(Row, PutsEachValueUnderItsColumn) {
             "turnaround=24 network=textbook method=bisect algo=ford rep=25 status=ok pilots=1 "
             "first_pass_pilots=2 nodes=3 arcs=4 augmentations=5 arc_scans=6 phases=7 pushes=8 "
             "relabels=9 build_ms=10.500000 solve_ms=11.500000 cpu_ms=12.500000 peak_kib=14 "
-            "timing=in-process batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
-            "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 ");
+            "timing=self-reported batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
+            "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 "
+            "timed_solve=first startup_ms=29.500000 startup_cpu_ms=30.500000 planned_rounds=31 ");
 }
 
 TEST(Timed, CountsALibrarysConversionAsBuilding) {
@@ -153,32 +227,81 @@ TEST(Stopwatch, CountsInMilliseconds) {
 }
 
 TEST(Rounds, WarmUpRunsComeFirstAndAreNotCounted) {
-  std::vector<Runs> runs(2);
+  Race race{std::vector<Runs>(2), 3};
   std::string turns;
   std::vector<double> recorded;
   const auto run = [&](std::size_t contender) {
     turns += std::to_string(contender);
     return Outcome{{.solve_ms = turns.size()}};
   };
-  play_rounds(runs, {2, 3}, run, [&](std::size_t, int, const Outcome& outcome) {
+  play_rounds(race, {2, 3}, run, [&](std::size_t, int, const Outcome& outcome) {
     recorded.push_back(outcome.measurement.solve_ms.value());
   });
   EXPECT_EQ(turns, "0110011001");
   EXPECT_THAT(recorded, testing::ElementsAre(5, 6, 7, 8, 9, 10));
-  EXPECT_EQ(runs[1].at(1).solve_ms, 6);
+  EXPECT_EQ(race.runs[1].at(1).solve_ms, 6);
 }
 
 TEST(Rounds, ALongWarmUpOfOurOwnCounts) {
-  for (const Checked checked : {Checked::proof, Checked::routes}) {
-    std::vector<Runs> runs(1);
+  for (const Timing timing : {Timing::in_process, Timing::whole_process}) {
+    Race race{std::vector<Runs>(1), 3};
     int made = 0;
     const auto run = [&](std::size_t) {
       ++made;
-      return Outcome{{.checked = checked, .solve_ms = 5000}};
+      return Outcome{{.solve_ms = 5000, .timing = timing}};
     };
-    play_rounds(runs, {1, 3}, run, [](std::size_t, int, const Outcome&) {});
-    EXPECT_EQ(runs[0].size(), 3);
-    EXPECT_EQ(made, checked == Checked::proof ? 3 : 4);
+    play_rounds(race, {1, 3}, run, [](std::size_t, int, const Outcome&) {});
+    EXPECT_EQ(race.runs[0].size(), 3);
+    EXPECT_EQ(made, timing == Timing::in_process ? 3 : 4);
+  }
+}
+
+/// The counted runs of two contenders, and all the runs that they made.
+std::tuple<int, int, int> played(const Schedule& schedule,
+                                 const std::function<Outcome(std::size_t)>& outcome) {
+  Race race{std::vector<Runs>(2), schedule.most_rounds()};
+  int made = 0;
+  const auto run = [&](std::size_t contender) {
+    ++made;
+    return outcome(contender);
+  };
+  play_rounds(race, schedule, run, [](std::size_t, int, const Outcome&) {});
+  return {race.runs[0].size(), race.runs[1].size(), made};
+}
+
+TEST(Rounds, AutoGoesByTheCostOfTheSlowestAndANumberByNothing) {
+  const auto costing = [](double first_ms, double second_ms) {
+    return [=](std::size_t contender) {
+      return Outcome{.cost_ms = contender == 0 ? first_ms : second_ms};
+    };
+  };
+  EXPECT_EQ(played({}, costing(1, 90)), std::tuple(10, 10, 22));
+  EXPECT_EQ(played({}, costing(1, 200)), std::tuple(5, 5, 11));
+  EXPECT_EQ(played({}, costing(9000, 400)), std::tuple(3, 3, 6));
+  EXPECT_EQ(played({.warmup = 0}, costing(9000, 1)), std::tuple(3, 3, 6));
+  EXPECT_EQ(played({.reps = 10}, costing(400, 400)), std::tuple(10, 10, 22));
+}
+
+TEST(Rounds, AutoIsNotMovedByLaterRoundsOrByALimit) {
+  int runs = 0;
+  EXPECT_EQ(played({}, [&](std::size_t) { return Outcome{.cost_ms = ++runs > 4 ? 9000.0 : 1}; }),
+            std::tuple(10, 10, 22));
+  EXPECT_EQ(played({},
+                   [](std::size_t contender) {
+                     return contender == 0 ? failure(Status::timeout, "") : Outcome{};
+                   }),
+            std::tuple(1, 10, 12));
+}
+
+TEST(Algorithms, OneFromALibraryThatIsNotBuiltInNamesItsPackage) {
+  for (const auto& [name, package] : {std::pair("LEMON", "liblemon-dev"),
+                                      {"boost-bk", "libboost-graph-dev"},
+                                      {"suitesparse", "libsuitesparse-dev"}}) {
+    try {
+      EXPECT_TRUE(find_algorithm(name).has(is_library));
+    } catch (const InputError& error) {
+      EXPECT_THAT(error.what(), HasSubstr(package));
+    }
   }
 }
 

@@ -12,15 +12,38 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::int64_t limit_with(const std::map<std::string, std::string>& files) {
+/// What `ask` says of a system that has only these files.
+template <class Ask>
+auto on_system(const std::map<std::string, std::string>& files, Ask ask) {
   const fs::path root = fs::temp_directory_path() / ("airsched-test-" + std::to_string(getpid()));
   for (const auto& [name, text] : files) {
     fs::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text;
   }
-  const std::int64_t limit = platform::memory_limit_bytes(root);
+  auto answer = ask(root);
   fs::remove_all(root);
-  return limit;
+  return answer;
+}
+
+std::int64_t limit_with(const std::map<std::string, std::string>& files) {
+  return on_system(files, platform::memory_limit_bytes);
+}
+
+TEST(Platform, ReadsTheSettingsThatMoveTimes) {
+  if (platform::name() != "linux") GTEST_SKIP() << "only Linux tells them";
+  EXPECT_EQ(on_system({}, platform::cpu_governor) + on_system({}, platform::huge_page_mode), "");
+  EXPECT_EQ(on_system({{"sys/devices/system/cpu/cpu0/cpufreq/scaling_governor", "powersave\n"}},
+                      platform::cpu_governor),
+            "powersave");
+  EXPECT_EQ(on_system({{"sys/kernel/mm/transparent_hugepage/enabled", "always [madvise] never\n"}},
+                      platform::huge_page_mode),
+            "madvise");
+  const auto cores_with = [](const std::string& quota) {
+    return on_system({{"proc/self/cgroup", "0::/job\n"}, {"sys/fs/cgroup/job/cpu.max", quota}},
+                     platform::usable_cores);
+  };
+  EXPECT_EQ(cores_with("50000 100000\n"), 1);
+  EXPECT_EQ(cores_with("max 100000\n"), on_system({}, platform::usable_cores));
 }
 
 TEST(Platform, TheMemoryLimitIsTheLeastOfTheControlGroups) {

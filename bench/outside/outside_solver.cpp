@@ -1,11 +1,12 @@
-#include "bench/experiment/outside_solver.hpp"
+#include "bench/outside/outside_solver.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "bench/experiment/reference_loop.hpp"
+#include "bench/outside/reported_time.hpp"
 #include "bench/process/isolation.hpp"
+#include "bench/results/statistics.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
 
@@ -15,6 +16,7 @@ ProgramRun run_on(const Program& program, const Descriptor& input, std::string_v
                   int items, const Limits& limits, const WhileWaiting& while_waiting) {
   const std::size_t room_for_output = (1 << 20) + std::size_t{512} * items;
   ProgramRun run{run_program(program, input, extension, {limits, room_for_output}, while_waiting)};
+  run.reported_time = take_reported_time(run.report);
   run.failure = bad_ending(run.report, limits);
   if (!run.failure && run.report.ending.lacks_output_file)
     run.failure = unreadable(run.report.output,
@@ -49,25 +51,64 @@ std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t 
   return words;
 }
 
-OutsideRunner::OutsideRunner(const Problem& problem, const Version& version, const Terms& terms)
+OutsideRunner::OutsideRunner(const Problem& problem, const Version& version, const Terms& terms,
+                             bool takes_reported_times)
     : problem_(problem),
       version_(version),
       terms_(terms),
+      takes_reported_times_(takes_reported_times),
       optimum_(problem.optimum()),
       text_(sealed_text(problem.text())) {}
 
 Outcome OutsideRunner::run(const Contender& solver, const Limits& limits,
                            const WhileWaiting& while_waiting) const {
-  const auto [report, failed] = run_on(program_of(solver, version_), text_, terms_.extension,
-                                       problem_.item_count(), limits, while_waiting);
-  if (failed) return *failed;
-  Outcome outcome = check(report.output);
-  outcome.measurement.solve_ms = report.ending.wall_ms;
-  outcome.measurement.cpu_ms = report.ending.cpu_ms;
-  outcome.measurement.peak_kib = report.ending.peak_kib;
-  outcome.measurement.batch = 1;
-  outcome.measurement.reference_ms = time_reference_loop();
+  const auto [report, failed, reported] =
+      run_on(program_of(solver, version_), text_, terms_.extension, problem_.item_count(), limits,
+             while_waiting);
+  Outcome outcome = failed ? *failed : check(report.output);
+  Measurement& run = outcome.measurement;
+  run.timing = Timing::whole_process;
+  if (!hit_a_limit(run.status)) outcome.cost_ms = report.ending.wall_ms;
+  if (failed) return outcome;
+  run.solve_ms = report.ending.wall_ms;
+  run.cpu_ms = report.ending.cpu_ms;
+  run.peak_kib = report.ending.peak_kib;
+  run.batch = 1;
+  run.timed_solve = TimedSolve::first;
+  if (!reported || !takes_reported_times_) return outcome;
+  constexpr double least_ms = 1e-6;  // The CSV has six decimals.
+  const double reported_ms = parse_number(*reported).value_or(0);
+  if (reported_ms >= least_ms && reported_ms <= 1000 * limits.seconds) {
+    run.solve_ms = reported_ms;
+    run.timing = Timing::self_reported;
+  } else {
+    outcome.warning = fmt::format(
+        "its time_ms is {}, and not a number of milliseconds above 0 and within --timeout, so its "
+        "whole process is timed",
+        in_quotes(as_utf8(*reported)));
+  }
   return outcome;
+}
+
+std::optional<Elapsed> OutsideRunner::startup(const Contender& solver, const Measurement& whole,
+                                              Limits limits,
+                                              const WhileWaiting& while_waiting) const {
+  const Elapsed on_whole{whole.solve_ms.value_or(0), whole.cpu_ms.value_or(0)};
+  if (problem_.item_count() <= 1) return on_whole;
+  // A program may hang on so small an input, and that must not cost a whole timeout.
+  limits.seconds = std::min(limits.seconds, 1 + 2 * on_whole.wall_ms / 1000);
+  const Descriptor input = sealed_text(problem_.part(std::array{0})->text());
+  std::vector<double> wall_ms;
+  std::vector<double> cpu_ms;
+  constexpr std::size_t tries = 3;
+  while (wall_ms.size() < tries) {
+    const ProgramRun run =
+        run_on(program_of(solver, version_), input, terms_.extension, 1, limits, while_waiting);
+    if (run.failure) return {};
+    wall_ms.push_back(run.report.ending.wall_ms);
+    cpu_ms.push_back(run.report.ending.cpu_ms);
+  }
+  return Elapsed{median(wall_ms), median(cpu_ms)};
 }
 
 Outcome OutsideRunner::check(const std::string& output) const {

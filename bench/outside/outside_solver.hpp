@@ -1,9 +1,9 @@
 #pragma once
 
-#include "bench/experiment/measure.hpp"
-#include "bench/experiment/solver_command.hpp"
+#include "bench/outside/solver_command.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/process/descriptor.hpp"
+#include "bench/process/outcome.hpp"
 
 namespace airsched {
 
@@ -11,6 +11,7 @@ namespace airsched {
 struct ProgramRun {
   ChildReport report;
   std::optional<Outcome> failure;
+  std::optional<std::string> reported_time;  ///< As it stands in a line `c time_ms VALUE`.
 };
 
 /// `items` is the size of the input, which bounds that of a sensible output.
@@ -27,11 +28,18 @@ std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t 
 class OutsideRunner {
  public:
   /// Solves the problem once. Keeps references to all three.
-  OutsideRunner(const Problem& problem, const Version& version, const Terms& terms);
+  OutsideRunner(const Problem& problem, const Version& version, const Terms& terms,
+                bool takes_reported_times = true);
 
-  /// One run of the whole program.
+  /// One run of the program. Its time is the one that it reports, or else that of its whole
+  /// process.
   Outcome run(const Contender& solver, const Limits& limits,
               const WhileWaiting& while_waiting = {}) const;
+
+  /// What the program takes on one of the problem's flights or arcs, which is nearly all start-up.
+  /// Nothing if it fails there. `whole` is a run on the whole problem that ended well.
+  std::optional<Elapsed> startup(const Contender& solver, const Measurement& whole, Limits limits,
+                                 const WhileWaiting& while_waiting) const;
 
  private:
   Outcome check(const std::string& output) const;
@@ -39,6 +47,7 @@ class OutsideRunner {
   const Problem& problem_;
   const Version& version_;
   const Terms& terms_;
+  bool takes_reported_times_;
   std::int64_t optimum_;
   Descriptor text_;
 };

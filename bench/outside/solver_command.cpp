@@ -1,4 +1,4 @@
-#include "bench/experiment/solver_command.hpp"
+#include "bench/outside/solver_command.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>

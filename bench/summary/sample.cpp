@@ -1,4 +1,4 @@
-#include "bench/experiment/sample.hpp"
+#include "bench/summary/sample.hpp"
 
 #include <algorithm>
 
@@ -13,7 +13,7 @@ std::optional<double> arc_scans(const Measurement& run) {
   return run.arc_scans;
 }
 
-std::optional<double> scans_a_step(const Measurement& run) {
+std::optional<double> scans_per_step(const Measurement& run) {
   if (!run.arc_scans || !run.augmentations || *run.augmentations == 0) return {};
   return static_cast<double>(*run.arc_scans) / static_cast<double>(*run.augmentations);
 }
@@ -26,7 +26,47 @@ std::optional<double> solve_ms(const Measurement& run) {
   return run.solve_ms;
 }
 
+std::optional<double> startup_ms(const Measurement& run) {
+  return run.startup_ms;
+}
+
 }  // namespace quantity
+
+AnswerTerms answer_terms(const Version& version) {
+  if (version.reach.empty()) return {&Measurement::flow, "flow", "flow {}"};
+  if (version.rides.empty()) return {&Measurement::pilots, "pilots", "{} pilots"};
+  if (version.rides == "fewest") return {&Measurement::legs, "legs", "{} legs ridden"};
+  return {&Measurement::minutes, "minutes", "{} minutes ridden"};
+}
+
+std::vector<std::int64_t> Sample::answers() const {
+  const auto column = answer_terms(version).column;
+  std::vector<std::int64_t> values;
+  for (const std::vector<Runs>& instance : instances) {
+    for (const Runs& runs : instance) {
+      for (const auto& [rep, run] : runs) {
+        const Measurement::Count value = run.*column;
+        if (value && run.status == Status::ok) values.push_back(*value);
+      }
+    }
+  }
+  return values;
+}
+
+std::optional<Status> Sample::failure(std::size_t contender) const {
+  const std::vector<Measurement> failed = failures(contender);
+  if (failed.empty()) return {};
+  return std::ranges::max(failed, {}, [](const Measurement& run) { return is_fault(run.status); })
+      .status;
+}
+
+std::vector<std::int64_t> Sample::rounds(std::size_t contender) const {
+  std::vector<std::int64_t> counts;
+  for (const std::vector<Runs>& instance : instances) {
+    if (!instance[contender].empty()) counts.push_back(std::ssize(instance[contender]));
+  }
+  return counts;
+}
 
 std::vector<Measurement> Sample::failures(std::size_t contender) const {
   std::vector<Measurement> failed;

@@ -1,4 +1,4 @@
-#include "bench/experiment/program_files.hpp"
+#include "bench/outside/program_files.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "bench/experiment/solver_command.hpp"
 #include "bench/output_file.hpp"
+#include "bench/outside/solver_command.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -41,10 +41,11 @@ std::string digest_of(const fs::path& path) {
 
 }  // namespace
 
-ProgramFiles::ProgramFiles(const Design& design) {
-  for (const Contender& solver : design.contenders) {
+ProgramFiles::ProgramFiles(const std::vector<Contender>& contenders,
+                           const std::vector<Version>& versions) {
+  for (const Contender& solver : contenders) {
     if (!solver.is_outside()) continue;
-    for (const Version& version : design.versions) {
+    for (const Version& version : versions) {
       std::vector<std::string> words = program_of(solver, version).words;
       words[0] = find_program(words[0]).value_or("");
       for (const std::string& word : words) {

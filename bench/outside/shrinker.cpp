@@ -1,4 +1,4 @@
-#include "bench/experiment/shrinker.hpp"
+#include "bench/outside/shrinker.hpp"
 
 #include <algorithm>
 #include <numeric>

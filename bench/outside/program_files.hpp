@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "bench/experiment/design.hpp"
 #include "bench/results/provenance.hpp"
+#include "bench/results/row.hpp"
 
 namespace airsched {
 
@@ -15,7 +15,7 @@ namespace airsched {
 class ProgramFiles {
  public:
   /// Also protects them from being written over.
-  explicit ProgramFiles(const Design& design);
+  ProgramFiles(const std::vector<Contender>& contenders, const std::vector<Version>& versions);
 
   /// For the provenance: a digest of each program's files.
   Json digests() const;

@@ -1,0 +1,42 @@
+#include "bench/process/outcome.hpp"
+
+#include <fmt/format.h>
+
+#include <cstring>
+
+#include "text/encoding.hpp"
+#include "text/input_error.hpp"
+#include "text/words.hpp"
+
+namespace airsched {
+
+Outcome failure(Status status, std::string cause) {
+  Outcome outcome{{}, std::move(cause), std::string(name_of(status))};
+  outcome.measurement.status = status;
+  return outcome;
+}
+
+std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limits) {
+  const Ending& ending = report.ending;
+  if (ending.cause == Ending::Cause::exited && ending.code == 0) return {};
+  Outcome outcome;
+  if (ending.cause == Ending::Cause::timeout) {
+    outcome = failure(Status::timeout, fmt::format("it ran past {} s", limits.seconds));
+  } else if (ending.cause == Ending::Cause::memory) {
+    outcome = failure(Status::memory, fmt::format("it outgrew {} MiB", limits.memory_bytes >> 20));
+  } else {
+    outcome = failure(Status::crash, ending.cause == Ending::Cause::exited
+                                         ? fmt::format("it exited with status {}", ending.code)
+                                         : fmt::format("it died of signal {} ({})", ending.code,
+                                                       strsignal(ending.code)));
+    outcome.symptom = outcome.cause;
+    const std::string_view errors = trimmed(report.last_errors);
+    if (!errors.empty())
+      outcome.cause +=
+          "; its last message: " + in_quotes(as_utf8(errors.substr(errors.rfind('\n') + 1)), 300);
+  }
+  if (ending.peak_kib > 0) outcome.measurement.peak_kib = ending.peak_kib;
+  return outcome;
+}
+
+}  // namespace airsched

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "bench/process/watcher.hpp"
+#include "bench/results/row.hpp"
+
+namespace airsched {
+
+/// How one run ended, be it of one of our solvers or of an outside program.
+struct Outcome {
+  Measurement measurement;
+  std::string cause;  ///< Why the status is not ok.
+  /// Tells one way of failing from another, whatever the instance. Empty if the status is ok.
+  std::string symptom;
+  /// The price of one more solve: the CPU time of our build and solve, or all of a program's time.
+  double cost_ms = 0;
+  std::string warning;  ///< For the user, about a run that is ok.
+};
+
+Outcome failure(Status status, std::string cause);
+
+/// The outcome of a child that did not exit with status 0, if it did not.
+std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limits);
+
+}  // namespace airsched

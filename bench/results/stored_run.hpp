@@ -1,0 +1,23 @@
+#pragma once
+
+#include "bench/results/provenance.hpp"
+#include "bench/results/result_table.hpp"
+
+namespace airsched {
+
+/// A result file's rows with their provenance, which is an empty object if there is none.
+struct StoredRun {
+  /// Throws InputError as read_results does, and for a run that is there twice.
+  StoredRun(LineReader& lines, Json provenance);
+  /// The same for a file, and the provenance beside it.
+  static StoredRun read(const std::string& path);
+
+  /// "FILE is not finished", with the runs that it lacks. Nothing if it seems to be finished.
+  Fault shortfall() const;
+
+  std::string name;
+  std::vector<StoredRow> rows;
+  Json meta;
+};
+
+}  // namespace airsched

@@ -1,0 +1,234 @@
+#include "bench/summary/legend.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <set>
+#include <utility>
+
+#include "bench/results/text_table.hpp"
+#include "bench/summary/markup.hpp"
+
+namespace airsched {
+namespace {
+
+using RunTest = std::function<bool(const StoredContender&, const Measurement&)>;
+
+/// The algorithms that have a run of this kind.
+std::vector<std::string> names_with(const Study& study, const RunTest& test) {
+  std::set<std::string> names;
+  for (const Sample* sample : study.samples()) {
+    for (const std::vector<Runs>& instance : sample->instances) {
+      for (std::size_t index = 0; index < instance.size(); ++index) {
+        const StoredContender& contender = study.lineup()[index];
+        for (const auto& [rep, run] : instance[index]) {
+          if (test(contender, run)) names.insert(contender.algo);
+        }
+      }
+    }
+  }
+  return {names.begin(), names.end()};
+}
+
+bool any_version(const Study& study, bool (*test)(const Version&)) {
+  return std::ranges::any_of(study.samples(),
+                             [&](const Sample* sample) { return test(sample->version); });
+}
+
+std::string about_times(const Study& study) {
+  const Lineup& lineup = study.lineup();
+  std::string text = fmt::format("Time is {}", title_of(study.clock()));
+  if (!std::ranges::all_of(lineup.contenders(), &StoredContender::is_outside)) {
+    const bool on_networks = study.sizes()[0].is_of_networks();
+    text += on_networks ? ", from residual graph to maximum flow" : ", from network to roster";
+    const bool has_tuned = std::ranges::any_of(
+        lineup.contenders(),
+        [](const StoredContender& each) { return each.algo == "tuned" && !each.is_outside(); });
+    if (on_networks && has_tuned) text += ", but tuned builds its graph within it";
+  }
+  if (lineup.sides().size() == 1) return text + ".";
+  std::set<const Side*> bases;
+  for (const Sample* sample : study.samples()) bases.insert(&study.baseline(*sample));
+  if (bases.size() > 1)
+    return text + "; a ratio under 1 is faster than the one that the heading names.";
+  const Side& base = **bases.begin();
+  const bool has_initials = !base.short_name.starts_with(base.name);
+  return fmt::format("{}; a ratio under 1 is faster than {}{}{}.", text, base.title,
+                     has_initials ? " (" + base.short_name.substr(0, 2) + ")" : "",
+                     base.members.size() > 1 ? " in the same setting" : "");
+}
+
+std::string about_rounds(const Study& study) {
+  std::vector<std::int64_t> rounds;
+  std::vector<std::int64_t> instances;
+  for (const Sample* sample : study.samples()) {
+    for (std::size_t index = 0; index < study.lineup().contenders().size(); ++index) {
+      if (!sample->time(index)) continue;
+      const std::vector<std::int64_t> counts = sample->rounds(index);
+      if (sample->instances.size() == 1) rounds.push_back(counts[0]);
+      if (sample->instances.size() > 1) instances.push_back(std::ssize(counts));
+    }
+  }
+  const auto counted = [](const std::vector<std::int64_t>& counts, const char* noun) {
+    return fmt::format("{} {}{}", count_range(counts), noun,
+                       std::ranges::max(counts) > 1 ? "s" : "");
+  };
+  if (rounds.empty() && instances.empty()) return "";
+  const auto allows_interval = [](std::int64_t count) {
+    return std::cmp_greater_equal(count, fewest_for_an_interval);
+  };
+  const bool has_interval = std::ranges::any_of(rounds, allows_interval) ||
+                            std::ranges::any_of(instances, allows_interval);
+  return (has_interval ? "Medians and 95% intervals are over " : "Medians are over ") +
+         (instances.empty() ? counted(rounds, "round")
+          : rounds.empty()  ? counted(instances, "instance")
+                            : counted(instances, "instance") + ", or the rounds of a single one") +
+         ".";
+}
+
+std::string about_versions(const Study& study) {
+  if (any_version(study, [](const Version& version) { return !version.rides.empty(); }))
+    return "Finding the fewest pilots counts as building.";
+  return any_version(study, [](const Version& version) { return version.reach == "v2"; })
+             ? "v2 lets pilots ride as passengers."
+             : "";
+}
+
+std::string about_orders(const Lineup& lineup) {
+  std::vector<std::string> without;
+  std::vector<std::string> only_shuffled;
+  for (std::size_t index = 0; index < lineup.contenders().size(); ++index) {
+    if (!lineup.has_own_order(index)) continue;
+    const std::string& name = lineup[index].algo;
+    const bool is_also_shuffled = std::ranges::any_of(
+        lineup.contenders(),
+        [&](const StoredContender& other) { return other.algo == name && !other.order.empty(); });
+    std::vector<std::string>& names = is_also_shuffled ? only_shuffled : without;
+    if (std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  const std::vector<std::string> orders = lineup.orders();
+  std::vector<std::string> sentences;
+  if (orders.size() == 1) sentences.push_back(fmt::format("Arcs: --order {}.", orders[0]));
+  if (!without.empty())
+    sentences.push_back(fmt::format("--order was not applied to {}.", list_text(without)));
+  if (!only_shuffled.empty())
+    sentences.push_back(fmt::format("Only shuffled was applied to {}.", list_text(only_shuffled)));
+  return joined_sentences(sentences);
+}
+
+/// Our own answers always come with a proof. An outside program may give only a number.
+std::string about_checks(const Study& study) {
+  const auto checked = [&](std::initializer_list<Checked> kinds) {
+    return names_with(study, [&](const StoredContender& contender, const Measurement& run) {
+      return contender.is_outside() && run.status == Status::ok &&
+             std::ranges::count(kinds, run.checked) > 0;
+    });
+  };
+  // The first release's rows do not say.
+  if (!checked({Checked::nothing}).empty())
+    return "Every number of pilots was checked, and every route that could be read.";
+  const std::vector<std::string> only_values = checked({Checked::count, Checked::value});
+  if (only_values.empty()) return "Every answer was checked.";
+  const bool on_networks = study.sizes()[0].is_of_networks();
+  return fmt::format("For {}, only the {} was checked, since no {} could be read.{}",
+                     list_text(only_values), on_networks ? "value" : "number of pilots",
+                     on_networks ? "flows" : "routes",
+                     only_values.size() < study.lineup().contenders().size()
+                         ? " All other answers were checked in full."
+                         : "");
+}
+
+std::string about_threads(const Study& study) {
+  const std::vector<StoredContender>& contenders = study.lineup().contenders();
+  const std::vector<std::string> on_two = names_with(
+      study, [](const StoredContender&, const Measurement& run) { return run.threads > 1; });
+  if (!on_two.empty())
+    return fmt::format(
+        "{} used two threads{}.", list_text(on_two),
+        on_two.size() < study.lineup().sides().size() ? ", and the rest of ours one" : "");
+  if (std::ranges::all_of(contenders, &StoredContender::is_outside)) return "";
+  return std::ranges::any_of(contenders, &StoredContender::is_outside) ? "Ours ran on one thread."
+                                                                       : "One thread each.";
+}
+
+/// Is any of our own times that of a first solve, or of a repeat? The releases timed only repeats.
+bool has_timed(const Study& study, bool first) {
+  return !names_with(study, [&](const StoredContender& contender, const Measurement& run) {
+            return !contender.is_outside() && run.status == Status::ok &&
+                   (run.timed_solve == TimedSolve::first) == first;
+          }).empty();
+}
+
+std::string about_program(const Study& study, std::size_t index) {
+  const StoredContender& program = study.lineup()[index];
+  const bool ours_ran =
+      !std::ranges::all_of(study.lineup().contenders(), &StoredContender::is_outside);
+  if (program.timing == Timing::self_reported) {
+    return fmt::format(
+        "* {}: self-reported time, by its own clock, of a first solve.{}", program.algo,
+        has_timed(study, false) ? " Ours are warm repeats; --cold times first solves."
+        : ours_ran              ? " Ours are first solves too."
+                                : "");
+  }
+  std::vector<double> startups;
+  for (const Sample* sample : study.samples()) {
+    if (const auto startup = sample->typical(index, quantity::startup_ms))
+      startups.push_back(*startup);
+  }
+  return fmt::format(
+      "* {}: Whole-process time, with start-up{}, reading and printing.{} It can print 'c time_ms "
+      "12.5' to time itself.",
+      program.algo, startups.empty() ? "" : " (" + short_time(median(startups)) + ")",
+      ours_ran ? " Ours are without." : "");
+}
+
+}  // namespace
+
+std::vector<std::string> legend(const Study& study, const std::string& key) {
+  const bool all_first = has_timed(study, true) && !has_timed(study, false);
+  std::vector<std::string> sentences{
+      about_times(study),
+      about_rounds(study),
+      all_first ? "Each time is of a first solve in a new process." : "",
+      about_versions(study),
+      about_orders(study.lineup()),
+      about_checks(study),
+      about_threads(study),
+      key};
+  std::erase(sentences, "");
+  std::vector<std::string> paragraphs{joined_sentences(sentences)};
+  for (std::size_t index = 0; index < study.lineup().contenders().size(); ++index) {
+    if (study.lineup()[index].is_outside()) paragraphs.push_back(about_program(study, index));
+  }
+  return paragraphs;
+}
+
+std::optional<std::string> noise_warning(const Study& study) {
+  constexpr double wide_spread = 0.2;
+  double widest = wide_spread;
+  std::string noisiest;
+  for (const Sample* sample : study.samples()) {
+    if (sample->instances.size() > 1) continue;
+    for (std::size_t index = 0; index < sample->instances[0].size(); ++index) {
+      const Match match = study.match(*sample, index);
+      if (match.result != Result::unclear) continue;
+      for (const std::size_t contender : {match.contender, match.base}) {
+        std::vector<double> times;
+        for (const auto& [rep, run] : sample->instances[0][contender])
+          times.push_back(run.solve_ms.value());
+        if (relative_spread(times) <= widest) continue;
+        widest = relative_spread(times);
+        noisiest =
+            study.lineup()[contender].algo + (sample->name.empty() ? "" : " in " + sample->name);
+      }
+    }
+  }
+  if (noisiest.empty()) return {};
+  return fmt::format(
+      "noisy rounds may hide a difference: times spread by {:.0f}% for {}; close other programs, "
+      "or raise --reps",
+      100 * widest, noisiest);
+}
+
+}  // namespace airsched
