@@ -49,6 +49,7 @@ def paired(runs: pd.DataFrame, top: Contender, bottom: Contender, column: str) -
     pairs = groups[top].merge(groups[bottom][[*keys, "status", column]], on=keys,
                               suffixes=("", "_bottom"))
     return pairs.assign(ratio=pairs[column] / pairs[f"{column}_bottom"].replace(0, np.nan),
+                        is_of_times=column.endswith("_ms"),
                         status=pairs.status.where(pairs.status != "ok", pairs.status_bottom))
 
 

@@ -10,7 +10,7 @@ from airsched_plot import markup, style, tables
 from airsched_plot.figures import networks, orders, pilots, ratios, sweeps
 from airsched_plot.figures.ff_against_ek import ff_against_ek
 from airsched_plot.outputs import Folder
-from airsched_plot.results import are_networks, are_rides
+from airsched_plot.results import CLOCKS, are_networks, are_rides
 from airsched_plot.summary import Unsupported, in_one_order, orders_in
 
 Catalogue = dict[str, Callable[[pd.DataFrame], Figure | markup.Table]]
@@ -65,6 +65,8 @@ def produce(name: str, runs: pd.DataFrame, folder: Folder, order: Optional[str] 
     if isinstance(item, markup.Table):
         if are_networks(runs):
             item = tables.without_versions(item)
+        if name != "cpu-time":
+            item = item._replace(caption=f"{item.caption} Times are {CLOCKS[runs.clock.iloc[0]]}.")
         if len(orders_in(runs)) == 1:
             item = item._replace(caption=f"{item.caption} Arc order: {orders_in(runs)[0]}.")
         return markup.save_table(item, folder, name)

@@ -28,6 +28,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--order", metavar="NAME", choices=results.ORDERS,
                         help="the arc order to show where a figure shows one; by default the "
                              "first of " + ", ".join(results.ORDERS))
+    parser.add_argument("--clock", choices=results.CLOCKS,
+                        help="the time to draw; by default the one that the run was judged by")
     parser.add_argument("--brief", action="store_true", help="name only the main figure")
     return parser
 
@@ -40,7 +42,7 @@ def _draw(arguments: argparse.Namespace) -> tuple[list[Path], list[str]]:
     curves = {path: curve for path in arguments.files
               if path not in rosters and (curve := read_curve(path))}
     tables = [path for path in arguments.files if path not in rosters and path not in curves]
-    runs = results.load(tables) if tables else None
+    runs = results.load(tables, arguments.clock) if tables else None
     written, left_out = [], []
     wanted = [] if runs is None else arguments.only or list(catalogue_for(runs))
     wanted = [name for name in wanted if name not in OF_OTHER_FILES]

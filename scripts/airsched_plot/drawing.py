@@ -16,7 +16,7 @@ from matplotlib.patches import Patch
 from matplotlib.transforms import ScaledTranslation
 
 from airsched_plot import analysis, style
-from airsched_plot.results import are_networks
+from airsched_plot.results import CLOCKS, are_networks
 from airsched_plot.summary import (Contender, Estimate, Failure, by_contender, failure, orders_in,
                                    summarise)
 
@@ -25,7 +25,7 @@ AXIS_LABELS = {
     "density": "density (share of flight pairs)",
     "arcs": "arcs",
     "peak_mib": "peak memory (MiB)",
-    "solve_ms": "solve time (ms)",
+    "time_ms": "solve time (ms)",
     "total_ms": "build and solve (ms)",
     "augmentations": "steps (augmentations)",
     "arc_scans": "arc scans",
@@ -233,6 +233,7 @@ def _describe_networks(runs: pd.DataFrame) -> list[str]:
 def describe(runs: pd.DataFrame) -> str:
     """What these instances have in common, for a title."""
     parts = _describe_networks(runs) if are_networks(runs) else _describe_timetables(runs)
+    parts.append(CLOCKS[runs.clock.iloc[0]])
     orders = orders_in(runs)
     if len(orders) == 1:
         parts.append(f"{orders[0]} order")

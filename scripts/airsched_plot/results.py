@@ -5,7 +5,7 @@ import io
 import json
 import re
 from pathlib import Path
-from typing import Any, Iterable
+from typing import Any, Iterable, Optional
 
 import numpy as np
 import pandas as pd
@@ -23,6 +23,7 @@ FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s"]
 RIDES = ["fewest", "shortest"]
 GIVEN_NETWORK = "given"
 DEEPEST_JSON = 100
+CLOCKS = {"cpu": "CPU time", "wall": "wall-clock time"}
 STATUSES = ["ok", "timeout", "memory", "crash", "wrong"]
 
 
@@ -92,7 +93,7 @@ def _read_cells(path: Path) -> pd.DataFrame:
     for line, row in rows.items():
         if len(row) != len(header):
             raise BadInput(f"{path}: line {line}: {len(row)} cells for {len(header)} columns; "
-                           "if the run was cut short, finish it with --resume")
+                           "if the run was cut short, repeat its own command with --resume")
     return pd.DataFrame(list(rows.values()), index=list(rows), columns=header)
 
 
@@ -107,8 +108,9 @@ def _read_runs(path: Path) -> pd.DataFrame:
 
     # bench puts an apostrophe before text that a spreadsheet would take for a formula.
     runs = cells[TEXT_COLUMNS].apply(lambda column: column.str.replace("^'", "", regex=True))
-    if "timeout_s" not in cells:
-        cells["timeout_s"] = ""
+    for column in ("timeout_s", "threads", "timing"):
+        if column not in cells:
+            cells[column] = ""
     if "order" not in cells:
         ordered = runs.algo.isin(ORDERED_IN_FIRST_RELEASE) & (runs.network != "")
         cells["order"] = np.where(ordered, "report", "")
@@ -117,7 +119,7 @@ def _read_runs(path: Path) -> pd.DataFrame:
     fractions = "".join(cells[FRACTION_COLUMNS].to_numpy().flat)
     marks = str.maketrans(",.", ".,") if "," in fractions and "." not in fractions else {}
     is_network = (cells.reach == "") & (cells.turnaround == "") & (cells.nodes != "")
-    for column in NUMBER_COLUMNS + ["timeout_s"]:
+    for column in NUMBER_COLUMNS + ["timeout_s", "threads"]:
         numbers = cells[column].str.translate(marks)
         runs[column] = pd.to_numeric(numbers, errors="coerce").astype(float)
         optional = (is_network if column in ("airports", "turnaround")
@@ -133,9 +135,47 @@ def _read_runs(path: Path) -> pd.DataFrame:
     if "rides" in cells:
         require(cells.rides.isin(["", *RIDES]), "rides", "fewest or shortest")
         runs["reach"] = (runs.reach + " " + cells.rides).str.strip()
+    guessed = np.where((runs.network == "") & ~is_network, "whole-process", "in-process")
+    runs["timing"] = cells.timing.where(cells.timing != "", guessed)
+    # A program that failed had no chance to report its time.
+    reporting = runs.algo.isin(runs.algo[runs.timing == "self-reported"])
+    runs.loc[(runs.status != "ok") & (runs.timing == "whole-process") & reporting,
+             "timing"] = "self-reported"
     # An empty `network` marks an outside program, so ours get a name for the network as given.
-    runs.loc[is_network & (cells.get("timing", "") != "whole-process"), "network"] = GIVEN_NETWORK
+    runs.loc[is_network & (runs.timing == "in-process"), "network"] = GIVEN_NETWORK
     return runs
+
+
+def read_provenance(csv_path: Path) -> dict[str, Any]:
+    """What bench has kept beside a result file. Empty if there is nothing."""
+    for path in (csv_path, csv_path.resolve()):
+        beside = path.with_name(path.name.removesuffix(".csv") + ".meta.json")
+        if beside.is_file():
+            meta = read_json(beside)
+            return meta if isinstance(meta, dict) else {}
+    return {}
+
+
+def _clock_of(runs: pd.DataFrame, paths: list[Path]) -> str:
+    """As in bench: the one that the experiments asked for, or else CPU time where it is fair."""
+    settings = [read_provenance(path).get("summary") for path in paths]
+    asked = {str(each.get("clock")) if isinstance(each, dict) else "" for each in settings}
+    if asked == {"cpu"}:
+        return "cpu"
+    lacks_cpu = (runs.status == "ok") & (runs.timing != "self-reported") & ~(runs.cpu_ms > 0)
+    several_threads = (runs.threads > 1) | (
+        (runs.timing == "whole-process") & (runs.cpu_ms > 1.2 * runs.solve_ms + 2))
+    return "wall" if "wall" in asked or (lacks_cpu | several_threads).any() else "cpu"
+
+
+def _on_clock(runs: pd.DataFrame, paths: list[Path], clock: str) -> pd.DataFrame:
+    """Adds `time_ms`. A time that a program reported itself is the same on both clocks."""
+    time = runs.solve_ms.where((runs.timing == "self-reported") | (clock == "wall"), runs.cpu_ms)
+    lacking = runs[(runs.status == "ok") & ~(time > 0)]
+    if not lacking.empty:
+        raise BadInput(f"{paths[lacking.source.iloc[0]]}: a run of {lacking.algo.iloc[0]} has no "
+                       "cpu_ms; try --clock wall")
+    return runs.assign(time_ms=time, clock=clock)
 
 
 def instance_type(name: str) -> str:
@@ -168,7 +208,7 @@ def _as_networks(runs: pd.DataFrame) -> pd.DataFrame:
                        n=runs.n.where(runs.family == "diamond", runs.nodes), turnaround=0)
 
 
-def load(paths: Iterable[Path]) -> pd.DataFrame:
+def load(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame:
     """A row for each run. `source` tells the files apart, since rounds pair up only within one."""
     paths = list(paths)
     runs = pd.concat([_read_runs(path).assign(source=index) for index, path in enumerate(paths)],
@@ -179,8 +219,9 @@ def load(paths: Iterable[Path]) -> pd.DataFrame:
                        "timetables cannot be mixed; plot each on their own")
     if are_rides(runs) and not runs.reach.str.endswith(tuple(RIDES)).all():
         raise BadInput("results with and without --rides cannot be mixed; plot each on their own")
+    runs = _on_clock(runs, paths, clock or _clock_of(runs, paths))
     runs["type"] = runs.instance.map(instance_type)
     runs["peak_mib"] = runs.peak_kib / 1024
-    runs["total_ms"] = runs.build_ms.fillna(0) + runs.solve_ms
+    runs["total_ms"] = runs.build_ms.fillna(0) + runs.time_ms
     runs["scans_a_step"] = runs.arc_scans / runs.augmentations.replace(0, np.nan)
     return _as_networks(runs) if are_networks(runs) else runs

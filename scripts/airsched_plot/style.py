@@ -95,8 +95,8 @@ def label(contender: Contender, among: Iterable[Contender]) -> str:
         notes.append(contender.network)
     if contender.method == "bisect":
         notes.append("bisect")
-    if not contender.network:
-        notes.append("whole process")
+    if contender.timing != "in-process":
+        notes.append(contender.timing.replace("whole-", "whole "))
     return look(contender.algo).label + (f" ({', '.join(notes)})" if notes else "")
 
 

@@ -14,8 +14,9 @@ from scipy import stats
 from airsched_plot.results import ORDERS, STATUSES
 
 PROBLEM = ["instance", "reach", "turnaround"]
+FEWEST_FOR_AN_INTERVAL = 3
 # With fewer values, even their whole range misses the median more than 5% of the time.
-FEWEST_FOR_AN_INTERVAL = 6
+FEWEST_FOR_THE_SIGN_TEST = 6
 
 
 class Unsupported(Exception):
@@ -26,6 +27,7 @@ class Contender(NamedTuple):
     algo: str
     network: str
     method: str
+    timing: str = "in-process"
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,18 @@ def estimate(values: Iterable[float]) -> Estimate:
                     len(ordered))
 
 
+def estimate_ratio(values: Iterable[float]) -> Estimate:
+    """The same, but three to five ratios get bench's t interval on their logarithms."""
+    ratios = np.array(list(values), dtype=float)
+    found = estimate(ratios)
+    if not FEWEST_FOR_AN_INTERVAL <= found.count < FEWEST_FOR_THE_SIGN_TEST or found.low <= 0:
+        return found
+    logs = np.log(ratios)
+    reach = stats.t.ppf(0.99, found.count - 1) * max(logs.std(ddof=1), 0.01) / np.sqrt(found.count)
+    return Estimate(found.median, np.exp(logs.mean() - reach), np.exp(logs.mean() + reach),
+                    found.count)
+
+
 def failure(runs: pd.DataFrame) -> Optional[Failure]:
     """The worst that happened to any of these runs, if any failed. Requires at least one run."""
     worst = max(runs.status, key=STATUSES.index)
@@ -85,7 +99,10 @@ def summarise(runs: pd.DataFrame, column: str) -> Estimate | Failure | None:
     if runs.empty:
         return None
     medians = runs.groupby(PROBLEM)[column].median()
-    return estimate(medians if len(medians) > 1 else runs[column])
+    values = medians if len(medians) > 1 else runs[column]
+    # Counts are the same in every round, so on one instance their ratio is exact.
+    is_noisy_ratio = column == "ratio" and (len(medians) > 1 or runs.is_of_times.all())
+    return estimate_ratio(values) if is_noisy_ratio else estimate(values)
 
 
 def by_contender(runs: pd.DataFrame) -> dict[Contender, pd.DataFrame]:
@@ -104,4 +121,5 @@ def in_one_order(runs: pd.DataFrame, order: Optional[str] = None) -> pd.DataFram
     orders = orders_in(runs)
     if order and order not in orders:
         raise Unsupported(f"runs with --order {order}")
-    return runs[runs.order.isin(["", order] if order else ["", *orders[:1]])]
+    in_order = runs.order == (order or next(iter(orders), ""))
+    return runs[in_order | ((runs.order == "") & ~runs.algo.isin(runs.algo[in_order]))]

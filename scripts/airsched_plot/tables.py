@@ -26,7 +26,8 @@ def cpu_time(runs: pd.DataFrame) -> Table:
         failed = failure(group)
         if failed:
             return drawing.FAILURE_WORDS[failed.status]
-        mean = group.groupby("instance").cpu_ms.mean().mean()
+        time = group.cpu_ms.where(group.timing != "self-reported", group.solve_ms)
+        mean = time.groupby(group.instance).mean().mean()
         return "-" if pd.isna(mean) else drawing.number(mean)
 
     contenders = style.in_order(by_contender(runs))
@@ -52,8 +53,8 @@ def ff_over_ek(runs: pd.DataFrame) -> Table:
     edmonds = analysis.first_contender(runs, "edmonds")
     rows = [cells + [interval_text(summarise(
         analysis.paired(group, edmonds._replace(algo="ford"), edmonds, column), "ratio"))
-        for column in ("solve_ms", "augmentations")] for cells, group in _by_type(runs)]
-    return Table("Ford-Fulkerson over Edmonds-Karp: median and 95% interval (range, under six).",
+        for column in ("time_ms", "augmentations")] for cells, group in _by_type(runs)]
+    return Table("Ford-Fulkerson over Edmonds-Karp: median and 95% interval (range, under three).",
                  ["type", "version", "seeds", "time", "augmentations"], rows, 2)
 
 
@@ -65,7 +66,7 @@ def by_order_and_rule(runs: pd.DataFrame) -> Table:
         rows += [[reach, order, *(interval_text(cells.get((order, rule))) for rule in rules)]
                  for order in orders_in(runs)]
     return Table("Ford-Fulkerson's time over Edmonds-Karp's, by which of them looks ahead: median "
-                 "and 95% interval (range, under six).", ["version", "order", *rules], rows, 2)
+                 "and 95% interval (range, under three).", ["version", "order", *rules], rows, 2)
 
 
 def _slope_text(slope: float | None) -> str:
@@ -77,14 +78,14 @@ def exponents(runs: pd.DataFrame) -> Table:
     if runs.n.nunique() < 3:
         raise Unsupported("three or more sizes (--n) of one kind of instance")
     groups = by_contender(runs)
-    measures = [(column, reach) for column in ("solve_ms", "arc_scans")
+    measures = [(column, reach) for column in ("time_ms", "arc_scans")
                 for reach in sorted(set(runs.reach))]
     rows = []
     for contender in style.in_order(groups):
         slopes = [analysis.growth(groups[contender], reach, column) for column, reach in measures]
         rows.append([style.label(contender, groups), *map(_slope_text, slopes)])
     return Table("Fitted exponents of growth with the number of flights.",
-                 ["algorithm", *(f"{'time' if column == 'solve_ms' else 'arc scans'}, {reach}"
+                 ["algorithm", *(f"{'time' if column == 'time_ms' else 'arc scans'}, {reach}"
                                  for column, reach in measures)], rows, 1)
 
 
@@ -99,7 +100,7 @@ def exponents_by_series(runs: pd.DataFrame) -> Table:
         groups = by_contender(sweep)
         for contender in style.in_order(groups):
             slopes = [analysis.growth(groups[contender], "", column)
-                      for column in ("solve_ms", "augmentations", "arc_scans")]
+                      for column in ("time_ms", "augmentations", "arc_scans")]
             rows.append([name, style.label(contender, contenders),
                          *map(_slope_text, slopes)])
     return Table("Fitted exponents of growth with the nodes, or in diamond with the capacity.",

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from pathlib import Path
+from typing import Iterable
 
 import pandas as pd
 
@@ -26,8 +27,13 @@ DRAWN_FROM: dict[str, list[str]] = {
 }
 
 
+def load(paths: Iterable[Path]) -> pd.DataFrame:
+    """The report's text is about wall-clock times."""
+    return results.load(paths, "wall")
+
+
 def example_macros(folder: Path) -> findings.Macros:
-    five = results.load([folder / "five-flights.csv"]).iloc[0]
+    five = load([folder / "five-flights.csv"]).iloc[0]
     findings.claim(five.first_pass_pilots > five.pilots, "one max flow is not the minimum")
     routes = read_roster(folder / "five-flights.json").routes
     flights = (folder / "five-flights.air").read_text().splitlines()
@@ -70,7 +76,7 @@ def other_provenance(folder: Path, plan: str, subject: str) -> str:
 
 def family_macros(folder: Path, build: Path) -> findings.Macros:
     """Also makes that page's figure and table."""
-    runs = results.load([folder / "families.csv", folder / "families-dense.csv"])
+    runs = load([folder / "families.csv", folder / "families-dense.csv"])
     figures = Folder(folder / "figures" / "families")
     catalogue.produce("performance-profile", runs, figures)
     figures.write()
@@ -94,7 +100,7 @@ def write_own_section(folder: Path, build: Path) -> None:
     section.unlink(missing_ok=True)
     if not (folder / "own.csv").exists():
         return
-    runs = results.load([folder / "own.csv"])
+    runs = load([folder / "own.csv"])
     figures = Folder(folder / "own-figures")
     for name in ("ff-vs-ek", "cpu-time", "ff-over-ek"):
         catalogue.produce(name, runs, figures)
@@ -103,7 +109,7 @@ def write_own_section(folder: Path, build: Path) -> None:
 
 
 def prepare(folder: Path, build: Path) -> None:
-    runs = {plan: results.load([folder / f"{plan}.csv"]) for plan in DRAWN_FROM}
+    runs = {plan: load([folder / f"{plan}.csv"]) for plan in DRAWN_FROM}
     figures = Folder(folder / "figures")
     build.mkdir(parents=True, exist_ok=True)
     for plan, names in DRAWN_FROM.items():
@@ -127,7 +133,7 @@ def prepare(folder: Path, build: Path) -> None:
     figures.write()
     draw_networks(folder / "examples", build)
     write_own_section(folder, build)
-    macros = (causes.cause_findings(results.load(folder / f"{plan}.csv" for plan in CAUSE_PLANS))
+    macros = (causes.cause_findings(load(folder / f"{plan}.csv" for plan in CAUSE_PLANS))
               | {"CourseProvenance": other_provenance(folder, "course-instances",
                                                       "the course's timetables")}
               | family_macros(folder, build) | curve_macros(curve)

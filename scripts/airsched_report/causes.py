@@ -20,15 +20,15 @@ def _by_cell(pairs: pd.DataFrame) -> Cells:
             for key, group in pairs.groupby([kinds, "reach", "order"])}
 
 
-def _ratios(runs: pd.DataFrame, top: str, bottom: str, column: str = "solve_ms") -> Cells:
+def _ratios(runs: pd.DataFrame, top: str, bottom: str, column: str = "time_ms") -> Cells:
     return _by_cell(analysis.ratio_of(runs, top, bottom, column))
 
 
 def _over_report_order(runs: pd.DataFrame, algo: str) -> Cells:
     runs = runs[runs.algo == algo]
-    base = runs[runs.order == "report"][[*PROBLEM, "rep", "solve_ms"]]
+    base = runs[runs.order == "report"][[*PROBLEM, "rep", "time_ms"]]
     pairs = runs[runs.order != "report"].merge(base, on=[*PROBLEM, "rep"], suffixes=("", "_base"))
-    return _by_cell(pairs.assign(ratio=pairs.solve_ms / pairs.solve_ms_base))
+    return _by_cell(pairs.assign(ratio=pairs.time_ms / pairs.time_ms_base, is_of_times=True))
 
 
 def _on_course(cells: Cells) -> Cells:

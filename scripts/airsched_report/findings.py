@@ -37,14 +37,14 @@ def size_findings(runs: pd.DataFrame) -> Macros:
               "SizeRounds": str(runs.rep.nunique())}
     for reach, word in (("v1", "One"), ("v2", "Two")):
         version = runs[runs.reach == reach]
-        time = over_edmonds(version, "ford", "solve_ms")
+        time = over_edmonds(version, "ford", "time_ms")
         claim(time.high < 1, f"FF is faster than EK on rotations in {reach}, in the report order")
         macros[f"FfTime{word}"] = interval_text(time)
-        ahead = over_edmonds(version, "edmonds-lookahead", "solve_ms")
+        ahead = over_edmonds(version, "edmonds-lookahead", "time_ms")
         claim(ahead.high < time.low, f"EK with look-ahead is faster than both in {reach}")
         macros[f"AheadTime{word}"] = interval_text(ahead)
         for algo, name in (("ford", "Ff"), ("edmonds", "Ek")):
-            slope = analysis.growth(runs[runs.algo == algo], reach, "solve_ms")
+            slope = analysis.growth(runs[runs.algo == algo], reach, "time_ms")
             claim(slope is not None, "there are sizes enough to fit an exponent")
             macros[f"{name}Exponent{word}"] = f"{slope:.1f}"
 
@@ -52,16 +52,16 @@ def size_findings(runs: pd.DataFrame) -> Macros:
     scans = over_edmonds(runs, "ford", "arc_scans")
     claim(steps.low > 1, "FF takes more augmentations than EK")
     claim(scans.high < 1, "FF scans fewer arcs than EK")
-    search = over_edmonds(runs, "ford-bottleneck", "solve_ms")
+    search = over_edmonds(runs, "ford-bottleneck", "time_ms")
     fewer_steps = over_edmonds(runs, "ford-bottleneck", "augmentations")
     ford = analysis.first_contender(runs, "ford")
     pushing = measured(analysis.paired(runs, ford._replace(algo="ford-bottleneck"), ford,
-                                       "solve_ms"), "ratio")
+                                       "time_ms"), "ratio")
     claim(abs(fewer_steps.median - 1) < 0.05, "with the bottleneck FF takes about EK's steps")
     claim(search.high < 0.8 < pushing.median < 1.2,
           "the search, not the bottleneck, decides the time")
     largest = runs[(runs.n == runs.n.max()) & (runs.reach == "v2")]
-    times = {algo: measured(group, "solve_ms").median for algo, group in largest.groupby("algo")}
+    times = {algo: measured(group, "time_ms").median for algo, group in largest.groupby("algo")}
     claim(max(times["dinic"], times["hopcroft-karp"]) < times["ford"] / 2,
           "Dinic and Hopcroft-Karp are well ahead of FF")
     return macros | {
@@ -78,7 +78,7 @@ def planted_findings(runs: pd.DataFrame) -> Macros:
     runs = ratios.with_spare_pilots(runs)
     widest = runs[runs.spare == runs.spare.max()]
     first, last, *in_v1 = (
-        over_edmonds(in_one_order(widest[widest.reach == reach], order), "ford", "solve_ms")
+        over_edmonds(in_one_order(widest[widest.reach == reach], order), "ford", "time_ms")
         for reach in ("v2", "v1") for order in ("report", "spare-last"))
     claim(all(ratio.is_below(1) for ratio in in_v1), "in v1 FF wins there in both orders")
     claim(first.is_below(1), "with the spare arc first, FF wins where flights - pilots is largest")
@@ -94,7 +94,7 @@ def density_findings(runs: pd.DataFrame) -> Macros:
     for reach, word in (("v1", "One"), ("v2", "Two")):
         for end, density in (("Sparse", drawn.density.min()), ("Dense", drawn.density.max())):
             point = drawn[(drawn.reach == reach) & (drawn.density == density)]
-            macros[end + word] = f"{over_edmonds(point, 'ford', 'solve_ms').median:.2f}"
+            macros[end + word] = f"{over_edmonds(point, 'ford', 'time_ms').median:.2f}"
     runs = with_density_classes(runs[runs.algo.isin(["ford", "edmonds"])])
     winners = [ratios.winner(cell)[0] for _, cell in runs.groupby(["n", "density", "reach"])]
     names = [each.algo if each else "tie" for each in winners]
@@ -113,9 +113,9 @@ def field_findings(runs: pd.DataFrame) -> Macros:
           "every general algorithm is faster on the timeline network")
     saved = pilots.savings(runs)
     excess = pilots.first_pass_excess(runs).query("algo == 'edmonds' and reach == 'v2'")
-    on_timeline = over_edmonds(runs[runs.network == "timeline"], "ford", "solve_ms")
+    on_timeline = over_edmonds(runs[runs.network == "timeline"], "ford", "time_ms")
     plain_over_ahead = analysis.ratio_of(runs[runs.network == "timeline"], "edmonds",
-                                         "edmonds-lookahead", "solve_ms")
+                                         "edmonds-lookahead", "time_ms")
     ahead = measured(plain_over_ahead, "ratio")
     claim(plain_over_ahead.ratio.min() < 1 and ahead.median < 1.5,
           "look-ahead gains little on the timeline network")

@@ -65,6 +65,26 @@ def test_bars_on_a_curve_span_the_interval():
     assert bars.get_segments()[0].tolist() == [[10, 50], [10, 700]]
 
 
+@pytest.mark.parametrize("changes, clock, time", [
+    ({}, "CPU time", 2), ({"cpu_ms": ""}, "wall-clock time", 9),
+    ({"network": "", "cpu_ms": 30}, "wall-clock time", 9)])
+def test_figures_go_by_cpu_time_where_that_is_fair(changes, clock, time):
+    runs = load([row("ford", 10, 9, **{"cpu_ms": 2, **changes})])
+    assert list(runs.time_ms) == [time] and clock in drawing.describe(runs)
+    assert list(results.load([Path("runs.csv")], "wall").time_ms) == [9]
+
+
+@pytest.mark.parametrize("words", [("--reps", 3), ("--reps", 7, "--clock", "wall"),
+                                   ("--seed", "1..4", "--reps", 1)])
+def test_ratios_and_intervals_are_those_of_the_summary(words):
+    bench("--n", 30, "--algo", "ff,ek", "--reach", "v1", *words, "--out", "runs.csv")
+    ford = json.loads(bench("summary", "runs.csv", "--format", "json").stdout)["rows"][0]
+    runs = results.load([Path("runs.csv")])
+    drawn = summarise(analysis.ratio_of(runs, "ford", "edmonds", "time_ms"), "ratio")
+    assert [drawn.median, drawn.low, drawn.high] == pytest.approx(
+        [ford["ratio"], ford["low"], ford["high"]], rel=1e-3)
+
+
 def test_derived_columns():
     (run,) = load([row("ford", 10, 3, build_ms=2, peak_kib=3072)]).itertuples()
     assert (run.total_ms, run.peak_mib, run.scans_a_step) == (5, 3, 50)
@@ -73,7 +93,7 @@ def test_derived_columns():
 def test_an_interval_is_over_instances_however_many_rounds_each_has():
     runs = load([row("ford", 10, time, seed, rep=rep)
                  for seed, time in enumerate((1, 2, 9)) for rep in range(1, 11)])
-    assert summarise(runs, "solve_ms") == Estimate(2, 1, 9, 3)
+    assert summarise(runs, "time_ms") == Estimate(2, 1, 9, 3)
 
 
 def test_rounds_pair_only_within_one_file():
@@ -81,7 +101,7 @@ def test_rounds_pair_only_within_one_file():
     Path("runs.csv").rename("first.csv")
     load([row("ford", 10, 100), row("edmonds", 10, 200)])
     runs = results.load([Path("first.csv"), Path("runs.csv")])
-    assert list(analysis.ratio_of(runs, "ford", "edmonds", "solve_ms").ratio) == [0.5, 0.5]
+    assert list(analysis.ratio_of(runs, "ford", "edmonds", "time_ms").ratio) == [0.5, 0.5]
 
 
 def test_a_ratio_fails_if_its_base_did():
@@ -107,11 +127,11 @@ def test_a_timeout_is_drawn_at_its_limit_and_never_averaged_in():
 def test_tables_give_means_and_paired_ratios():
     runs = load(sweep())
     assert tables.cpu_time(runs).rows[0] == ["hub_10_5", "v1", "3", "283", "2,833"]
-    assert tables.ff_over_ek(runs).rows[0][3:] == ["0.10 (0.10 to 0.10)", "2.00 (2.00 to 2.00)"]
+    assert tables.ff_over_ek(runs).rows[0][3:] == ["0.10 (0.10 to 0.10)", "2.00 (1.92 to 2.08)"]
 
 
-@pytest.mark.parametrize("seeds, text", [(6, "FF\n20.0×"), (5, "too few\nruns")])
-def test_a_winner_takes_six_values(seeds, text):
+@pytest.mark.parametrize("seeds, text", [(3, "FF\n20.0×"), (2, "too few\nruns")])
+def test_a_winner_takes_three_values(seeds, text):
     runs = load([row(algo, 20, time, seed) for algo, time in (("ford", 1), ("edmonds", 20))
                  for seed in range(seeds)])
     assert ratios.winner(runs)[2] == text
@@ -224,6 +244,6 @@ def test_the_report_stops_when_the_data_names_another_winner():
 def test_the_report_stops_when_look_ahead_does_not_win():
     runs = results.load([ROOT / "results" / "course-instances.csv"])
     runs = runs[runs.instance.str.endswith("_1.air")]
-    slowed = runs.assign(solve_ms=runs.solve_ms.where(runs.algo != "edmonds-lookahead", 1000))
+    slowed = runs.assign(time_ms=runs.time_ms.where(runs.algo != "edmonds-lookahead", 1000))
     with pytest.raises(findings.Contradicted, match="EK with look-ahead beats plain FF"):
         causes.cause_findings(slowed)

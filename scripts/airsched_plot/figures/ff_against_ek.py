@@ -8,7 +8,7 @@ from airsched_plot.selection import size_sweep
 from airsched_plot.summary import Unsupported, by_contender
 
 PATH_ALGORITHMS = ["ford", "edmonds", "ford-lookahead", "edmonds-lookahead", "ford-bottleneck"]
-ROWS = ["augmentations", "scans_a_step", "solve_ms"]
+ROWS = ["augmentations", "scans_a_step", "time_ms"]
 
 
 def ff_against_ek(runs: pd.DataFrame) -> Figure:

@@ -51,7 +51,7 @@ def _against_nodes(runs: pd.DataFrame, column: str) -> Figure:
 
 
 def time_against_nodes(runs: pd.DataFrame) -> Figure:
-    return _against_nodes(runs, "solve_ms")
+    return _against_nodes(runs, "time_ms")
 
 
 def work_against_nodes(runs: pd.DataFrame) -> Figure:
@@ -76,7 +76,7 @@ def time_by_network(runs: pd.DataFrame) -> Figure:
             # Each has a height of its own within the row, so that equal times do not hide it.
             y = row + 0.85 * ((contenders.index(contender) + 0.5) / len(contenders) - 0.5)
             line = {**style.line_style(contender), "linestyle": "none"}
-            time = summarise(group, "solve_ms")
+            time = summarise(group, "time_ms")
             if isinstance(time, Estimate):
                 axes.plot([time.median], [y], **line)
                 axes.hlines(y, time.low, time.high, color=line["color"], linewidth=0.9)
@@ -84,7 +84,7 @@ def time_by_network(runs: pd.DataFrame) -> Figure:
                 drawing.draw_failure(axes, y, time, contender, timed=True, sideways=True)
     drawing.log_scale(axes, "x")
     axes.set_yticks(range(len(types)), [_short(name) for name in types])
-    axes.set(ylim=(len(types) - 0.5, -0.5), xlabel=drawing.AXIS_LABELS["solve_ms"])
+    axes.set(ylim=(len(types) - 0.5, -0.5), xlabel=drawing.AXIS_LABELS["time_ms"])
     axes.grid(axis="y", visible=False)
     drawing.add_legend(figure, [(label, {**line, "linestyle": "none"})
                                 for label, line in drawing.legend_entries(runs)])

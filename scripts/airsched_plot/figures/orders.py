@@ -37,7 +37,7 @@ def time_ratios(version: pd.DataFrame, rules: list[str]) -> Cells:
     for rule in rules:
         if not set(STOPPING_RULES[rule]) <= set(version.algo):
             continue
-        pairs = analysis.ratio_of(version, *STOPPING_RULES[rule], "solve_ms")
+        pairs = analysis.ratio_of(version, *STOPPING_RULES[rule], "time_ms")
         for order, group in pairs.groupby("order"):
             cells[order, rule] = summarise(group, "ratio")
     return cells
@@ -83,7 +83,7 @@ def by_order_and_rule(runs: pd.DataFrame) -> Figure:
     drawing.add_legend(figure, [
         ("under 1: FF is faster", {"facecolor": _shade("ford", 4)}),
         ("over 1: EK is faster", {"facecolor": _shade("edmonds", 4)}),
-        ("no clear difference" if enough else "unclear, or under 6 values",
+        ("no clear difference" if enough else "unclear, or under 3 values",
          {"facecolor": "#F4F4F4", "edgecolor": "#BBBBBB"})])
     figure.suptitle("Ford-Fulkerson's time over Edmonds-Karp's\n" + drawing.describe(runs))
     return figure

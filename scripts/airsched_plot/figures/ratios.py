@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from airsched_plot import analysis, drawing, style
-from airsched_plot.results import GIVEN_NETWORK
+from airsched_plot.results import CLOCKS, GIVEN_NETWORK
 from airsched_plot.selection import widest_sweep, with_density_classes
 from airsched_plot.summary import (FEWEST_FOR_AN_INTERVAL, Contender, Estimate, Unsupported,
                                    by_contender, failure, summarise)
@@ -35,7 +35,7 @@ def ratio_against_spare_pilots(runs: pd.DataFrame) -> Figure:
         raise Unsupported("ford and edmonds on --family planted with two or more --pilots")
     contenders = [analysis.first_contender(runs, "edmonds")._replace(algo=algo) for algo in algos]
     figure = style.new_figure(4.0)
-    rows = {"solve_ms": "time / EK's", "augmentations": "augmentations / EK's"}
+    rows = {"time_ms": "time / EK's", "augmentations": "augmentations / EK's"}
     for version, panels in drawing.version_panels(figure, runs, 2, sharex=True, sharey="row"):
         for axes, (column, label) in zip(panels, rows.items()):
             axes.axhline(1, color="black", linewidth=0.8)
@@ -57,7 +57,7 @@ def ratio_against_spare_pilots(runs: pd.DataFrame) -> Figure:
 def winner(runs: pd.DataFrame) -> tuple[Contender | None, float, str]:
     """The fastest, its lead over the next, and the cell's text. No winner in a tie."""
     groups = by_contender(runs)
-    summaries = {each: summarise(group, "solve_ms") for each, group in groups.items()}
+    summaries = {each: summarise(group, "time_ms") for each, group in groups.items()}
     medians = {each: summary.median for each, summary in summaries.items()
                if isinstance(summary, Estimate)}
     ranked = sorted(medians, key=medians.__getitem__)
@@ -67,7 +67,7 @@ def winner(runs: pd.DataFrame) -> tuple[Contender | None, float, str]:
         if not ranked:
             return None, 1, cause
         return ranked[0], math.inf, f"{_short_name(ranked[0])}\n({cause})"
-    lead = summarise(analysis.paired(runs, ranked[1], ranked[0], "solve_ms"), "ratio")
+    lead = summarise(analysis.paired(runs, ranked[1], ranked[0], "time_ms"), "ratio")
     if not isinstance(lead, Estimate) or lead.count < FEWEST_FOR_AN_INTERVAL:
         return None, 1, "too few\nruns"
     if not lead.is_above(1):
@@ -138,14 +138,14 @@ def performance_profile(runs: pd.DataFrame) -> Figure:
         drawing.log_scale(axes, "x")
         axes.set(xlim=(1, edge), ylim=(0, 100), xlabel="within this factor of the fastest",
                  ylabel="problems solved (%)")
-        titles = {"": "whole process", GIVEN_NETWORK: "in-process" if len(names) > 1 else ""}
+        titles = {"": "outside programs", GIVEN_NETWORK: "in-process" if len(names) > 1 else ""}
         axes.set_title(titles.get(name, f"{name} network"), pad=8)
         axes.label_outer()
     # The panels name the networks, so the legend has each algorithm once.
-    plain = style.in_order({Contender(algo, network and "any", method if method == "bisect" else "")
-                            for algo, network, method in contenders})
+    plain = style.in_order({each._replace(network="", method=each.method.replace("reduce", ""))
+                            for each in contenders})
     drawing.add_legend(figure,
                        [(style.label(each, plain), style.line_style(each)) for each in plain])
-    figure.suptitle(f"Build and solve time on {len(ratios[contenders[0]])} problems. "
-                    "A failed run never counts as solved")
+    figure.suptitle(f"Build and solve time on {len(ratios[contenders[0]])} problems; solving in "
+                    f"{CLOCKS[runs.clock.iloc[0]]}\nA failed run never counts as solved")
     return figure

@@ -18,11 +18,11 @@ def _over_sizes(runs: pd.DataFrame) -> pd.DataFrame:
 
 def time_against_flights(runs: pd.DataFrame) -> Figure:
     runs = _over_sizes(runs)
-    figure = drawing.curves_figure(runs, "n", ["solve_ms"])
+    figure = drawing.curves_figure(runs, "n", ["time_ms"])
     groups = by_contender(runs)
     entries = []
     for contender, (label, line) in zip(style.in_order(groups), drawing.legend_entries(runs)):
-        slopes = [analysis.growth(groups[contender], reach, "solve_ms")
+        slopes = [analysis.growth(groups[contender], reach, "time_ms")
                   for reach in sorted(set(runs.reach))]
         if any(slope is not None for slope in slopes):
             label += ": " + ", ".join("-" if slope is None else f"{slope:.1f}" for slope in slopes)
@@ -57,7 +57,7 @@ def density_sweep(runs: pd.DataFrame) -> pd.DataFrame:
 
 def time_against_density(runs: pd.DataFrame) -> Figure:
     runs = density_sweep(runs)
-    figure = drawing.curves_figure(runs, "density", ["solve_ms"])
+    figure = drawing.curves_figure(runs, "density", ["time_ms"])
     drawing.add_legend(figure, drawing.legend_entries(runs))
     return figure
 
