@@ -5,41 +5,15 @@ contender's solve times multiplied by 1.3, where that contender should be named.
 """
 
 import argparse
-import contextlib
 import csv
 import multiprocessing
-import random
 import subprocess
 import tempfile
-import time
 from pathlib import Path
-from typing import Iterator
+
+from busy_programs import running, work_in_bursts
 
 SLOWDOWN = 1.3
-
-
-def work_in_bursts(seed: int) -> None:
-    """Copies memory for up to three seconds, rests for as long, and so on."""
-    choices = random.Random(seed)
-    block = bytearray(32 << 20)
-    while True:
-        end = time.monotonic() + choices.uniform(0.2, 3)
-        while time.monotonic() < end:
-            bytes(block)
-        time.sleep(choices.uniform(0.2, 3))
-
-
-@contextlib.contextmanager
-def neighbours(count: int) -> Iterator[None]:
-    workers = [multiprocessing.Process(target=work_in_bursts, args=(seed,), daemon=True)
-               for seed in range(count)]
-    for worker in workers:
-        worker.start()
-    try:
-        yield
-    finally:
-        for worker in workers:
-            worker.kill()
 
 
 def slowed_copy(path: Path, turn: int) -> tuple[Path, str]:
@@ -52,7 +26,8 @@ def slowed_copy(path: Path, turn: int) -> tuple[Path, str]:
     with copy.open("w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, list(rows[0]))
         writer.writeheader()
-        writer.writerows({**row, "solve_ms": SLOWDOWN * float(row["solve_ms"])}
+        writer.writerows({**row, **{clock: SLOWDOWN * float(row[clock])
+                                    for clock in ("solve_ms", "cpu_ms")}}
                          if row["algo"] == algo and row["solve_ms"] else row for row in rows)
     return copy, algo
 
@@ -87,7 +62,7 @@ def main() -> None:
         for name, count in (("quiet", 0), ("bursts", multiprocessing.cpu_count())):
             folder = arguments.keep or Path(scratch)
             runs = [folder / f"{name}-{place}.csv" for place in range(arguments.comparisons + 1)]
-            with neighbours(count):
+            with running(work_in_bursts, count):
                 for run in runs:
                     command = [arguments.bench, *experiment, "--out", run, "--resume"]
                     result = subprocess.run(command, capture_output=True, text=True)

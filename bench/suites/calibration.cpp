@@ -1,11 +1,17 @@
-// Does the harness's verdict mean what it says? And what does counting cost?
-// Each trial is what bench does for one instance: a warm-up and ten paired rounds.
+// Does the harness's verdict mean what it says, and what do its short cuts cost?
+// Usage: calibration [counting|cold|verdict]...; by default all.
+// Each trial is what bench does for one instance.
 
 #include <fmt/format.h>
 
-#include "bench/experiment/sample.hpp"
+#include <algorithm>
+
+#include "bench/experiment/rounds.hpp"
 #include "bench/output.hpp"
+#include "bench/problems/instances.hpp"
 #include "bench/problems/timetable_problem.hpp"
+#include "bench/results/text_table.hpp"
+#include "bench/summary/sample.hpp"
 #include "generators/generate.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/textbook_network.hpp"
@@ -23,15 +29,31 @@ namespace {
 constexpr Rules v2{Reach::v2};
 using TimetableSolver = std::function<Solution()>;
 
-Ratio race(const Timetable& timetable, const TimetableSolver& solver,
-           const TimetableSolver& baseline, int reps) {
-  std::vector<Runs> runs(2);
+std::optional<double> cpu_ms(const Measurement& run) {
+  return run.cpu_ms;
+}
+
+/// The runs of the two on one problem.
+Sample paired_runs(const std::array<Solver, 2>& solvers, const Schedule& schedule) {
+  Race race{std::vector<Runs>(2), schedule.most_rounds()};
   const auto run = [&](std::size_t index) {
-    const auto solve = [&] { return answer_of(timetable, v2, index == 0 ? solver() : baseline()); };
-    return measure({solve}, {60, default_memory_bytes()});
+    return measure(solvers[index], {60, default_memory_bytes()});
   };
-  play_rounds(runs, {1, reps}, run, [](std::size_t, int, const Outcome&) {});
-  return Sample{"", "v2", {runs}}.ratio(0, 1, quantity::solve_ms).value();
+  play_rounds(race, schedule, run, [](std::size_t, int, const Outcome&) {});
+  return {.instances = {race.runs}};
+}
+
+Sample race(const Timetable& timetable, const TimetableSolver& solver,
+            const TimetableSolver& baseline, const Schedule& schedule) {
+  const auto ready = [&](const TimetableSolver& solve) {
+    return Solver{.solve = [&] { return answer_of(timetable, v2, solve()); },
+                  .to_time = schedule.solve_to_time()};
+  };
+  return paired_runs({ready(solver), ready(baseline)}, schedule);
+}
+
+Ratio cpu_ratio(const Sample& sample) {
+  return sample.ratio(0, 1, cpu_ms).value();
 }
 
 TimetableSolver textbook_solver(const Timetable& timetable, MaxFlowAlgorithm* algorithm) {
@@ -46,36 +68,79 @@ TimetableSolver textbook_solver(const Timetable& timetable, MaxFlowAlgorithm* al
 Flow slowed_edmonds_karp(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
   const Stopwatch watch;
   const Flow value = edmonds_karp(graph, source, sink, work);
-  for (const double until = 1.1 * watch.elapsed().wall_ms; watch.elapsed().wall_ms < until;) {
+  for (const double until = 1.1 * watch.elapsed().cpu_ms; watch.elapsed().cpu_ms < until;) {
   }
   return value;
 }
 
-void calibrate() {
+/// How often is this algorithm's time called different from that of Edmonds-Karp?
+void count_verdicts(std::string_view what, MaxFlowAlgorithm* algorithm, FlightId flights) {
   constexpr int trials = 100;
-  int false_alarms = 0;
-  int found = 0;
+  int slower = 0;
+  int faster = 0;
+  std::vector<std::int64_t> rounds;
   for (std::uint64_t seed = 1; seed <= trials; ++seed) {
-    const Timetable timetable = generate({.flights = seed % 2 == 0 ? 250 : 500, .seed = seed});
-    const TimetableSolver plain = textbook_solver(timetable, edmonds_karp);
-    const Ratio same = race(timetable, plain, plain, 10);
-    false_alarms += same.is_above(1) || same.is_below(1) ? 1 : 0;
-    found += race(timetable, textbook_solver(timetable, slowed_edmonds_karp), plain, 10).is_above(1)
-                 ? 1
-                 : 0;
+    const Timetable timetable = generate({.flights = flights, .seed = seed});
+    const Sample sample = race(timetable, textbook_solver(timetable, algorithm),
+                               textbook_solver(timetable, edmonds_karp), {});
+    slower += cpu_ratio(sample).is_above(1) ? 1 : 0;
+    faster += cpu_ratio(sample).is_below(1) ? 1 : 0;
+    rounds.push_back(sample.rounds(0)[0]);
   }
   print_data(
-      fmt::format("edmonds against itself: called different in {} of {} trials\n"
-                  "a planted 10% slowdown: found in {} of {} trials\n",
-                  false_alarms, trials, found, trials));
+      fmt::format("{}, {} flights, {} rounds: called slower in {} and faster in {} of {} trials\n",
+                  what, flights, count_range(rounds), slower, faster, trials));
+}
+
+void calibrate_verdict() {
+  count_verdicts("edmonds against itself", edmonds_karp, 250);
+  count_verdicts("a planted 10% slowdown", slowed_edmonds_karp, 250);
+  count_verdicts("edmonds against itself", edmonds_karp, 1100);
+}
+
+/// A first solve's time over a repeat's, and which of the two `--reps auto` takes.
+void price_first_solve(const std::string& family, int n, const std::string& algo) {
+  const InstanceOptions options{.families = {family}, .sizes = {n}, .reaches = {"v2"}};
+  InstanceSource source(options);
+  const Problems problems = source.list()[0].load();
+  const Contender contender =
+      source.kind()
+          ->contender(find_algorithm(algo), Network::textbook, Method::reduce, ArcOrder::report)
+          .value();
+  const auto solver = [&](SolveToTime to_time) {
+    return Solver{[&] {
+                    return problems[0]->solve(contender, {{}, default_memory_bytes()});
+                  },
+                  source.kind()->terms().value, problems[0]->bytes(), to_time};
+  };
+  const Sample sample =
+      paired_runs({solver(SolveToTime::first), solver(SolveToTime::repeat)}, {0, 20});
+  const double time = sample.typical(0, cpu_ms).value();
+  const double mib = static_cast<double>(sample.instances[0][0].at(1).peak_kib.value()) / 1024;
+  const Ratio ratio = cpu_ratio(sample);
+  print_data(fmt::format(
+      "{} on {} {}: {}, {:.0f} MiB; first over repeat {:.3f} ({:.3f} to {:.3f}); auto times {}\n",
+      algo, family, n, short_time(time), mib, ratio.estimate, ratio.interval.value().low,
+      ratio.interval.value().high,
+      first_will_do(SolveToTime::first_if_long, time, mib) ? "the first" : "a repeat"));
+}
+
+void price_first_solves() {
+  for (const int n : {100, 250, 500, 700, 1000}) price_first_solve("rotations", n, "edmonds");
+  for (const int n : {500, 1000}) price_first_solve("rotations", n, "ford");
+  for (const int n : {500, 3000}) price_first_solve("rotations", n, "dinic");
+  for (const int n : {500, 500'000}) price_first_solve("hub", n, "tuned");
+  for (const char* algo : {"tuned", "pseudoflow", "dinic"}) {
+    for (const int n : {4000, 40'000}) price_first_solve("rmf-wide", n, algo);
+  }
 }
 
 void price_counting() {
   const Timetable timetable = generate({.flights = 1000});
   const auto price = [&](std::string_view name, MaxFlowAlgorithm* counted,
                          MaxFlowAlgorithm* uncounted) {
-    const Ratio ratio = race(timetable, textbook_solver(timetable, counted),
-                             textbook_solver(timetable, uncounted), 40);
+    const Ratio ratio = cpu_ratio(race(timetable, textbook_solver(timetable, counted),
+                                       textbook_solver(timetable, uncounted), {1, 40}));
     print_data(fmt::format("{}, counting over not counting: {:.3f} ({:.3f} to {:.3f})\n", name,
                            ratio.estimate, ratio.interval.value().low,
                            ratio.interval.value().high));
@@ -89,10 +154,19 @@ void price_counting() {
 }  // namespace
 }  // namespace airsched
 
-int main() {
-  return airsched::report_errors("calibration", [] {
-    airsched::price_counting();
-    airsched::calibrate();
-    return airsched::exit_done;
+int main(int argc, char** argv) {
+  using namespace airsched;
+  return report_errors("calibration", [&] {
+    const std::map<std::string, void (*)()> parts{
+        {"cold", price_first_solves}, {"counting", price_counting}, {"verdict", calibrate_verdict}};
+    const std::vector<std::string> asked(argv + 1, argv + argc);
+    for (const std::string& name : asked) {
+      if (!parts.contains(name))
+        throw InputError(in_quotes(name) + " is not cold, counting or verdict");
+    }
+    for (const auto& [name, part] : parts) {
+      if (asked.empty() || std::ranges::count(asked, name) > 0) part();
+    }
+    return exit_done;
   });
 }
