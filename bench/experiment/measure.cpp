@@ -136,7 +136,7 @@ Outcome measure_in_child(const Solver& solver, const Limits& limits) {
 
 // Cold caches cost about the same in every run, and fresh pages in proportion to the memory.
 bool first_will_do(SolveToTime to_time, double solve_ms, double peak_mib) {
-  const bool is_long = solve_ms >= 20 + 5 * peak_mib;
+  const bool is_long = solve_ms >= 20 + 2 * peak_mib;
   return to_time == SolveToTime::first || (to_time == SolveToTime::first_if_long && is_long);
 }
 

@@ -7,7 +7,7 @@ namespace airsched {
 namespace {
 
 /// What `auto` spends on the slowest contender of a problem, where that buys 3 to 10 rounds.
-constexpr double auto_budget_ms = 1000;
+constexpr double auto_budget_ms = 600;
 
 /// Each run is a new process, so a warm-up round does little for a long solve. It does more for an
 /// outside program, whose first start may load much from the disk.
@@ -16,7 +16,7 @@ bool is_worth_keeping(const Outcome& warm_up, const Schedule& schedule) {
   const bool is_ours = run.timing == Timing::in_process;
   if (run.status != Status::ok) return true;
   if (schedule.reps) return is_ours && run.solve_ms >= 1000;
-  return warm_up.cost_ms > auto_budget_ms / (is_ours ? most_auto_rounds : 1);
+  return warm_up.cost_ms > (is_ours ? auto_budget_ms / most_auto_rounds : 1000);
 }
 
 }  // namespace

@@ -127,7 +127,7 @@ void price_first_solve(const std::string& family, int n, const std::string& algo
 
 void price_first_solves() {
   for (const int n : {100, 250, 500, 700, 1000}) price_first_solve("rotations", n, "edmonds");
-  for (const int n : {500, 1000}) price_first_solve("rotations", n, "ford");
+  for (const int n : {500, 1000, 2000}) price_first_solve("rotations", n, "ford");
   for (const int n : {500, 3000}) price_first_solve("rotations", n, "dinic");
   for (const int n : {500, 500'000}) price_first_solve("hub", n, "tuned");
   for (const char* algo : {"tuned", "pseudoflow", "dinic"}) {
