@@ -73,3 +73,8 @@ set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp toml/w
 if(AIRSCHED_BENCHMARKS)
   add_subdirectory(suites)
 endif()
+
+string(REPLACE "'" "'\\''" quoted_source "${PROJECT_SOURCE_DIR}")
+configure_file("${PROJECT_SOURCE_DIR}/cmake/plot-from-checkout.in" "${PROJECT_BINARY_DIR}/airsched-plot"
+               FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE
+                                WORLD_READ WORLD_EXECUTE @ONLY)

@@ -10,6 +10,6 @@ int main(int argc, char** argv) {
         argc, argv, define_experiment,
         {&generate_command, &solve_command, &answers_command, &check_command, &curve_command,
          &convert_command, &network_command, &maxflow_command, &replay_command, &mark_command,
-         &shrink_command, &summary_command, &merge_command, &compare_command});
+         &shrink_command, &summary_command, &plot_command, &merge_command, &compare_command});
   });
 }

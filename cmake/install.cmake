@@ -16,8 +16,8 @@ install(DIRECTORY text timetable network generators solvers
 if(AIRSCHED_PROGRAMS)
   install(TARGETS bench airSche)
   file(RELATIVE_PATH data_from_bin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_DATADIR}")
-  configure_file(cmake/airsched-plot.in airsched-plot @ONLY)
-  install(PROGRAMS "${PROJECT_BINARY_DIR}/airsched-plot" TYPE BIN)
+  configure_file(cmake/airsched-plot.in to-install/airsched-plot @ONLY)
+  install(PROGRAMS "${PROJECT_BINARY_DIR}/to-install/airsched-plot" TYPE BIN)
   install(DIRECTORY scripts/airsched_plot scripts/plans DESTINATION "${CMAKE_INSTALL_DATADIR}/airsched"
           PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY docs TYPE DOC)

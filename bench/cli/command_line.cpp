@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <map>
 
+#include "bench/cli/help.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
 
@@ -43,12 +44,19 @@ void require_value(const Options& options, const std::string& word, const std::s
     throw InputError(fmt::format("{} needs a value, but {} comes next", name, next_name));
 }
 
+/// Where a subcommand would stand.
+template <class Word>
+Word first_but_help(Word first, Word last) {
+  return std::find_if(first, last, [](const std::string& word) {
+    return word != "-h" && word != "--help" && word != "--help-all";
+  });
+}
+
 /// The arguments as CLI11 is to see them, which is back to front. Only the first word can name a
 /// subcommand, and every value stays as it was typed.
 std::vector<std::string> words_to_parse(CLI::App& app, const std::map<std::string, Job>& jobs) {
   std::vector<std::string> words(command_words.begin() + 1, command_words.end());
-  const auto first = std::ranges::find_if(
-      words, [](const std::string& word) { return word != "-h" && word != "--help"; });
+  const auto first = first_but_help(words.begin(), words.end());
   const bool has_command = first != words.end() && jobs.contains(*first);
   const Options options(has_command ? *app.get_subcommand(*first) : app);
   bool options_have_ended = false;
@@ -77,14 +85,21 @@ int run_command_line(int argc, char** argv, Definition main_job,
       "bench");
   app.set_version_flag("--version", "bench " AIRSCHED_VERSION);
   app.require_subcommand(0, 1);
-  app.get_formatter()->column_width(34);
+  std::vector<std::string> names(subcommands.size());
+  std::ranges::transform(subcommands, names.begin(), &Subcommand::name);
+  set_up_help(app, names);
   const Job without_subcommand = main_job(Options(app));
   Options(app).accept_plain_values();
   std::map<std::string, Job> jobs;
+  const auto first = first_but_help(command_words.begin() + 1, command_words.end());
   for (const Subcommand* each : subcommands) {
     CLI::App* command = app.add_subcommand(each->name, each->help);
-    command->footer(fmt::format("Example:\n  bench {} {}", each->name, each->example));
     jobs[each->name] = each->define(Options(*command));
+    if (each->example != nullptr) {
+      command->footer(fmt::format("Example:\n  bench {} {}", each->name, each->example));
+    } else if (first != command_words.end() && *first == each->name) {
+      return jobs[each->name]();
+    }
     Options(*command).accept_plain_values();
   }
 

@@ -15,7 +15,8 @@ using Definition = Job (*)(Options options);
 struct Subcommand {
   const char* name;
   const char* help;
-  const char* example;  ///< The words after its name.
+  /// The words after its name. Null for a command that reads those itself, its --help too.
+  const char* example;
   Definition define;
 };
 

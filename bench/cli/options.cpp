@@ -16,6 +16,35 @@ namespace {
 
 constexpr std::string_view plain_value_mark = "\x1F";
 
+/// Empty if there is none. The text then becomes the plain number: CLI11 would read 010 as eight.
+std::string whole_number_fault(std::string& text, std::int64_t low, std::int64_t high) {
+  const auto value = parse_integer(trimmed(text));
+  if (!value || *value < low || *value > high)
+    return fmt::format("{} is not a whole number from {} to {}", in_quotes(text), low, high);
+  text = std::to_string(*value);
+  return "";
+}
+
+std::string positive_number_fault(const std::string& text, double high) {
+  const double value = parse_number(text).value_or(0);
+  if (value > 0 && value <= high) return "";
+  return fmt::format("{} is not a number above 0 and at most {}", in_quotes(text), high);
+}
+
+/// Both ends, and each 1, 2 or 5 times a power of ten between them.
+std::vector<double> steps_between(double first, double last, bool are_whole) {
+  std::vector<double> steps{first};
+  for (int power = are_whole ? 0 : -12; power < 10; ++power) {
+    for (const int digit : {1, 2, 5}) {
+      // Through text, so that 0.2 is the very number that typing it gives.
+      const double step = parse_number(fmt::format("{}e{}", digit, power)).value();
+      if (first < step && step < last) steps.push_back(step);
+    }
+  }
+  if (last > first) steps.push_back(last);
+  return steps;
+}
+
 }  // namespace
 
 std::string as_plain_value(const std::string& word) {
@@ -47,35 +76,26 @@ Option Option::list() {
       has_items ? bracketed.substr(1, bracketed.size() - 2) : "");
 }
 
-// CLI11 alone would read 010 as eight.
 Option Option::whole_number(std::int64_t low, std::int64_t high, const std::string& word) {
   const auto check = [=](std::string& text) {
     if (!word.empty() && name_key(text) == word) {
       text = word;
       return std::string();
     }
-    const auto value = parse_integer(trimmed(text));
-    if (!value || *value < low || *value > high) {
-      return fmt::format("{} is not a whole number from {} to {}{}", in_quotes(text), low, high,
-                         word.empty() ? "" : ", or " + word);
-    }
-    text = std::to_string(*value);
-    return std::string();
+    const std::string fault = whole_number_fault(text, low, high);
+    return fault.empty() || word.empty() ? fault : fault + ", or " + word;
   };
   return Option(option_->transform(CLI::Validator(check, "")));
 }
 
 Option Option::positive_number(double high) {
-  const auto check = [=](const std::string& text) {
-    const double value = parse_number(text).value_or(0);
-    if (value > 0 && value <= high) return std::string();
-    return fmt::format("{} is not a number above 0 and at most {}", in_quotes(text), high);
-  };
+  const auto check = [=](const std::string& text) { return positive_number_fault(text, high); };
   return Option(option_->check(CLI::Validator(check, "")));
 }
 
 Option Option::one_of(const std::vector<std::string>& names) {
   const auto check = [=](std::string& text) {
+    if (name_key(text) == "both" && names.size() == 3 && names.back() == "all") text = "all";
     // The course calls the versions 1 and 2.
     const auto name = find_name(all_digits(trimmed(text)) ? "v" + text : text, names);
     if (!name) {
@@ -123,7 +143,37 @@ template Option Options::add(const Text&, std::uint64_t&, const Text&);
 template Option Options::add(const Text&, double&, const Text&);
 template Option Options::add(const Text&, std::vector<Text>&, const Text&);
 template Option Options::add(const Text&, std::vector<int>&, const Text&);
-template Option Options::add(const Text&, std::vector<double>&, const Text&);
+
+template <class Number>
+Option Options::add_sweep(const std::string& name, std::vector<Number>& target, Number low,
+                          Number high, const std::string& help) {
+  constexpr bool is_whole = std::is_integral_v<Number>;
+  const auto number = [=](std::string text) {
+    const std::string fault = is_whole ? whole_number_fault(text, static_cast<std::int64_t>(low),
+                                                            static_cast<std::int64_t>(high))
+                                       : positive_number_fault(text, high);
+    if (!fault.empty()) throw CLI::ValidationError(name, fault);
+    return parse_number(text).value();
+  };
+  const auto take = [=, &target](const std::vector<std::string>& items) {
+    target.clear();
+    for (const std::string& item : items) {
+      const std::size_t dots = item.find("..");
+      const double first = number(item.substr(0, dots));
+      const double last = dots == std::string::npos ? first : number(item.substr(dots + 2));
+      if (last < first)
+        throw CLI::ValidationError(name, in_quotes(item) + " must have its smaller end first");
+      for (const double step : steps_between(first, last, is_whole))
+        target.push_back(static_cast<Number>(step));
+    }
+  };
+  return Option(app_->add_option_function<std::vector<std::string>>(name, take, help))
+      .list()
+      .shows_default(fmt::format("{}", fmt::join(target, ",")));
+}
+
+template Option Options::add_sweep(const Text&, std::vector<int>&, int, int, const Text&);
+template Option Options::add_sweep(const Text&, std::vector<double>&, double, double, const Text&);
 
 Option Options::add_flag(const std::string& name, bool& target, const std::string& help) {
   return Option(app_->add_flag(name, target, help));
@@ -133,6 +183,10 @@ Option Options::add_call(const std::string& name,
                          const std::function<void(const std::string&)>& take,
                          const std::string& help) {
   return Option(app_->add_option_function<std::string>(name, take, help));
+}
+
+void Options::start_group(const std::string& title) {
+  app_->option_defaults()->group(title);
 }
 
 void Options::set_footer(const std::string& text) {
@@ -173,7 +227,8 @@ void Options::apply_plan(const std::string& path) {
   const auto was_typed = [&](CLI::Option* option) { return std::ranges::count(typed, option) > 0; };
   std::vector<std::string> keys;
   for (const std::string& name : names()) {
-    if (name != "--plan" && name != "--help" && name != "--version") keys.push_back(name.substr(2));
+    if (name != "--plan" && !name.starts_with("--help") && name != "--version")
+      keys.push_back(name.substr(2));
   }
   protect_input(path);
   LineReader lines(path);

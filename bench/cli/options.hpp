@@ -36,6 +36,7 @@ class Option {
   /// A finite number above 0 and at most `high`.
   Option positive_number(double high);
   /// One of these names, in any letter case. The target gets it as it is spelled here.
+  /// Where two names stand beside "all", "both" means that too.
   Option one_of(const std::vector<std::string>& names);
   /// The same, but any other word passes as typed.
   Option spelled_as(const std::vector<std::string>& names);
@@ -58,6 +59,11 @@ class Options {
   /// A name without dashes is a positional argument. options.cpp lists the types of target.
   template <class Target>
   Option add(const std::string& name, Target& target, const std::string& help);
+  /// A list of whole numbers within a range, or of fractions above 0 and at most `high`. An item
+  /// A..B stands for both its ends and the 1-2-5 steps between them.
+  template <class Number>
+  Option add_sweep(const std::string& name, std::vector<Number>& target, Number low, Number high,
+                   const std::string& help);
   Option add_flag(const std::string& name, bool& target, const std::string& help);
   /// Calls `take` with the option's value, if it is given.
   Option add_call(const std::string& name, const std::function<void(const std::string&)>& take,
@@ -78,6 +84,8 @@ class Options {
     return add_call(name, choose, help).one_of(names).shows_default(std::string(name_of(target)));
   }
 
+  /// The options that are added from now on stand under this title in the help.
+  void start_group(const std::string& title);
   void set_footer(const std::string& text);
 
   /// The long options, with their dashes.

@@ -93,17 +93,13 @@ void add_read_options(Options options, ReadOptions& read) {
 }
 
 void add_recipe_options(Options options, InstanceOptions& instances) {
-  options.add("--n", instances.sizes, "Flights, or about the nodes of a network")
-      .list()
-      .whole_number(0, 2'000'000'000);
-  options.add("--airports", instances.airports, "Airports")
-      .list()
-      .whole_number(1, max_generated_airports);
+  options.add_sweep("--n", instances.sizes, 0, 2'000'000'000,
+                    "Flights, or about the nodes of a network");
+  options.add_sweep<AirportId>("--airports", instances.airports, 1, max_generated_airports,
+                               "Airports");
   options
-      .add("--density", instances.densities,
-           "Share of flight pairs that v1 can chain; chooses the airports")
-      .list()
-      .positive_number(1)
+      .add_sweep("--density", instances.densities, 0.0, 1.0,
+                 "Share of flight pairs that v1 can chain; chooses the airports")
       .excludes("--airports");
   options
       .add("--family", instances.families,

@@ -10,6 +10,6 @@ Job define_experiment(Options options);
 
 extern const Subcommand generate_command, solve_command, answers_command, check_command,
     convert_command, curve_command, network_command, maxflow_command, replay_command, mark_command,
-    shrink_command, summary_command, merge_command, compare_command;
+    shrink_command, summary_command, plot_command, merge_command, compare_command;
 
 }  // namespace airsched

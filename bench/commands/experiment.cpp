@@ -16,8 +16,10 @@ class ExperimentCommand {
     add_instances();
     add_contenders();
     add_rounds_and_files();
+    options_.start_group("Options");  // Subcommands would inherit the last group.
     options.set_footer(
-        "A LIST is separated by commas, and the experiment is the cross product of the lists.\n\n"
+        "A LIST is separated by commas, and the experiment is the cross product of the lists.\n"
+        "For --n, --density and --airports, 100..2000 is 100,200,500,1000,2000.\n\n"
         "Examples:\n"
         "  bench --n 500 --algo all\n"
         "  bench --n 250,500,1000 --seed 1..10 --algo ff,ek --out sweep.csv\n"
@@ -36,6 +38,7 @@ class ExperimentCommand {
 
  private:
   void add_instances() {
+    options_.start_group("Instances");
     add_recipe_options(options_, asked_.instances);
     Option input =
         options_.add("--input", asked_.instances.inputs,
@@ -48,6 +51,7 @@ class ExperimentCommand {
   }
 
   void add_contenders() {
+    options_.start_group("Contenders");
     std::vector<std::string_view> names;
     for (const Algorithm& algorithm : algorithms()) names.push_back(algorithm.name);
     options_
@@ -77,6 +81,7 @@ class ExperimentCommand {
   }
 
   void add_rounds_and_files() {
+    options_.start_group("Rounds and limits");
     const auto set_reps = [this](const std::string& text) {
       asked_.schedule.reps = text == "auto" ? std::nullopt : std::optional(std::stoi(text));
     };
@@ -91,12 +96,14 @@ class ExperimentCommand {
         .shows_default();
     options_.add_flag("--cold", asked_.schedule.cold,
                       "Time each run's first solve, as an outside program's is, and not a repeat");
+    add_limit_options(options_, asked_);
+    options_.start_group("The summary");
     add_summary_options(options_, asked_.summary);
+    options_.start_group("Files and campaigns");
     options_.add("--out", asked_.out, "The CSV; by default a new dated file in ./results/");
     options_.add_flag("--overwrite", asked_.overwrite, "Replace the file of --out");
     options_.add_flag("--resume", asked_.resume, "Add the runs that the file of --out lacks")
         .excludes("--overwrite");
-    add_limit_options(options_, asked_);
     options_.add("--plan", plan_, "These options from a TOML file; the command line wins");
     options_.add("--shard", asked_.shard, "Only this share of the instances, I from 0")
         .value_name("I/N");
