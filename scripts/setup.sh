@@ -14,6 +14,8 @@ plot_packages=(python3-matplotlib python3-pandas python3-scipy)
 clang_suffix=''
 if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then clang_suffix=-16; fi
 plot_modules=(matplotlib pandas scipy)
+# Python has its own reader of TOML from 3.11 on.
+if grep -qsx VERSION_CODENAME=jammy /etc/os-release; then plot_packages+=(python3-tomli); fi
 
 # logged LOG COMMAND...: adds the command's output to the log, and shows the log's end if it fails.
 logged() {

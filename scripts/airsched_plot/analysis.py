@@ -4,30 +4,30 @@ from typing import Optional
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
-from airsched_plot.summary import (PROBLEM, Contender, Estimate, Unsupported, by_contender,
-                                   summarise)
+from airsched_plot.estimates import (PROBLEM, Contender, Estimate, Failure, Unsupported,
+                                     by_contender, summarise)
 
-
-def curve(runs: pd.DataFrame, x: str, y: str) -> dict[float, Estimate]:
-    """The points at which all of one contender's runs finished."""
-    points = {at: summarise(group, y) for at, group in runs.groupby(x)}
-    return {at: each for at, each in points.items()
-            if isinstance(each, Estimate) and each.median > 0}
+Point = tuple[float, Estimate | Failure | None]
 
 
-def exponent(points: dict[float, Estimate]) -> Optional[float]:
-    """The least-squares slope of the medians on log axes. It needs three points."""
-    if len(points) < 3:
+def points(runs: pd.DataFrame, x: str, y: str) -> list[Point]:
+    """One contender's summary of `y` at each value of `x`."""
+    return [(at, summarise(group, y)) for at, group in runs.groupby(x)]
+
+
+def exponent(curve: list[Point]) -> Optional[float]:
+    """The least-squares slope of the medians on log axes. It needs three points above 0."""
+    logarithms = np.log([(at, each.median) for at, each in curve
+                         if isinstance(each, Estimate) and at > 0 and each.median > 0])
+    if len(logarithms) < 3:
         return None
-    medians = [each.median for each in points.values()]
-    return float(stats.linregress(np.log(list(points)), np.log(medians)).slope)
+    return float(np.polyfit(logarithms[:, 0], logarithms[:, 1], 1)[0])
 
 
-def growth(runs: pd.DataFrame, reach: str, column: str) -> Optional[float]:
-    """One contender's exponent over the number of flights, in one version."""
-    return exponent(curve(runs[runs.reach == reach], "n", column))
+def growth(runs: pd.DataFrame, column: str) -> Optional[float]:
+    """The exponent over size, of runs that differ in nothing else."""
+    return exponent(points(runs, "size_class", column))
 
 
 def first_contender(runs: pd.DataFrame, algo: str) -> Contender:
@@ -59,21 +59,29 @@ def ratio_of(runs: pd.DataFrame, top: str, bottom: str, column: str) -> pd.DataF
     return paired(runs, base._replace(algo=top), base, column)
 
 
+def with_base(pairs: pd.DataFrame, algo: str) -> pd.DataFrame:
+    """The runs behind paired rounds, whose other side was this algorithm in the same setting."""
+    return pd.concat([pairs, pairs.assign(algo=algo)])
+
+
 def per_problem(runs: pd.DataFrame, column: str) -> pd.Series:
     """Each problem's median; infinite where any of its runs failed."""
     by_problem = runs.assign(ok=runs.status == "ok").groupby(PROBLEM)
     return by_problem[column].median().where(by_problem.ok.all(), np.inf)
 
 
-def performance_ratios(runs: pd.DataFrame) -> dict[Contender, pd.Series]:
-    """Dolan and More's ratios: build and solve time over the best on the same problem.
+def with_fullest_field(runs: pd.DataFrame) -> pd.DataFrame:
+    """The problems on which the most contenders met, so that all are judged on the same ones."""
+    problem = runs.groupby(PROBLEM).ngroup()
+    contender = runs.groupby(list(Contender._fields)).ngroup()
+    fields = contender.groupby(problem).agg(frozenset)
+    fullest = max(fields, key=len)
+    return runs[contender.isin(fullest) & problem.map(fields.map(fullest.issubset))]
 
-    Only the problems with the fullest field count, so that all are judged on the same ones.
-    """
-    times = {each: per_problem(group, "total_ms") for each, group in by_contender(runs).items()}
-    table = pd.concat(list(times.values()), axis=1, ignore_index=True)
-    ran = table.notna()
-    field = ran.loc[ran.sum(axis=1).idxmax()]
-    table = table.loc[ran.loc[:, field].all(axis=1), field]
-    ratios = table.div(table.min(axis=1), axis=0).fillna(np.inf)
-    return {list(times)[place]: ratios[place] for place in ratios}
+
+def performance_ratios(runs: pd.DataFrame) -> dict[Contender, pd.Series]:
+    """Dolan and More's ratios: build and solve time over the best on the same problem."""
+    times = {each: per_problem(group, "total_ms")
+             for each, group in by_contender(with_fullest_field(runs)).items()}
+    best = pd.concat(list(times.values()), axis=1).min(axis=1)
+    return {each: (time / best).fillna(np.inf) for each, time in times.items()}

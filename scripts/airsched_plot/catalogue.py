@@ -1,73 +1,63 @@
-"""Every figure and table that results can give, by file name."""
+"""Every figure and table that results can give, by file name and in the order of the page."""
 
-from pathlib import Path
-from typing import Callable, Optional
+from typing import Callable, NamedTuple
 
 import pandas as pd
-from matplotlib.figure import Figure
 
-from airsched_plot import markup, style, tables
-from airsched_plot.figures import networks, orders, pilots, ratios, sweeps
+from airsched_plot import tables
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Unsupported
+from airsched_plot.figures import bars, networks, orders, pilots, profile, speedup, sweeps
 from airsched_plot.figures.ff_against_ek import ff_against_ek
-from airsched_plot.outputs import Folder
-from airsched_plot.results import CLOCKS, are_networks, are_rides
-from airsched_plot.summary import Unsupported, in_one_order, orders_in
+from airsched_plot.figures.winner_map import winner_map
+from airsched_plot.markup import Table
+from airsched_plot.results import are_networks, are_rides
 
-Catalogue = dict[str, Callable[[pd.DataFrame], Figure | markup.Table]]
+# The kinds of results, each as what the others lack.
+PILOTS, RIDES, NETWORKS = "runs on timetables without --rides", "--rides", "runs on flow networks"
+TIMETABLES, FLOWS, ALL = [PILOTS, RIDES], [PILOTS, NETWORKS], [PILOTS, RIDES, NETWORKS]
+
+
+class Entry(NamedTuple):
+    make: Callable[[pd.DataFrame], list[Drawing] | Table]
+    kinds: list[str]
+    from_summary: bool = False  # It takes the rows of bench's summary, and not the runs.
+
 
 # The first that the data supports is the main figure.
-OF_TIMETABLES: Catalogue = {
-    "ff-vs-ek-by-order": orders.by_order_and_rule,
-    "ff-vs-ek": ff_against_ek,
-    "time-vs-flights": sweeps.time_against_flights,
-    "work-vs-flights": sweeps.work_against_flights,
-    "time-vs-density": sweeps.time_against_density,
-    "ratio-vs-spare-pilots": ratios.ratio_against_spare_pilots,
-    "winner-map": ratios.winner_map,
-    "performance-profile": ratios.performance_profile,
-    "networks": sweeps.networks,
-    "pilots-saved": pilots.pilots_saved,
-    "cpu-time": tables.cpu_time,
-    "ff-over-ek": tables.ff_over_ek,
-    "ff-over-ek-by-order": tables.by_order_and_rule,
-    "exponents": tables.exponents,
+CATALOGUE = {
+    "ff-vs-ek-by-order": Entry(orders.by_order_and_rule, FLOWS),
+    "speedup-vs-flights": Entry(speedup.against_size, TIMETABLES, from_summary=True),
+    "speedup-vs-nodes": Entry(speedup.against_size, [NETWORKS], from_summary=True),
+    "speedup-vs-density": Entry(speedup.against_density, TIMETABLES, from_summary=True),
+    "time-vs-flights": Entry(sweeps.time_against_size, TIMETABLES),
+    "time-vs-nodes": Entry(sweeps.time_against_size, [NETWORKS]),
+    "time-vs-density": Entry(sweeps.time_against_density, TIMETABLES),
+    "time-by-algorithm": Entry(bars.time_by_algorithm, TIMETABLES),
+    "time-by-network": Entry(networks.time_by_network, [NETWORKS]),
+    "ff-vs-ek": Entry(ff_against_ek, FLOWS),
+    "work-vs-flights": Entry(sweeps.work_against_size, [PILOTS]),
+    "work-vs-nodes": Entry(sweeps.work_against_size, [NETWORKS]),
+    "ratio-vs-spare-pilots": Entry(sweeps.ratio_against_spare_pilots, [PILOTS]),
+    "winner-map": Entry(winner_map, [PILOTS]),
+    "performance-profile": Entry(profile.performance_profile, ALL),
+    "networks": Entry(sweeps.networks, [PILOTS]),
+    "pilots-saved": Entry(pilots.pilots_saved, [PILOTS]),
+    "summary-table": Entry(tables.summary_table, ALL, from_summary=True),
+    "exponents": Entry(tables.exponents, ALL),
+    "ff-over-ek-by-order": Entry(tables.by_order_and_rule, FLOWS),
+    "ff-over-ek": Entry(tables.ff_over_ek, FLOWS),
+    "cpu-time": Entry(tables.cpu_time, ALL),
 }
-OF_NETWORKS: Catalogue = {
-    "ff-vs-ek-by-order": orders.by_order_and_rule,
-    "time-vs-nodes": networks.time_against_nodes,
-    "time-by-network": networks.time_by_network,
-    "work-vs-nodes": networks.work_against_nodes,
-    "ff-vs-ek": networks.ff_against_ek,
-    "performance-profile": ratios.performance_profile,
-    "cpu-time": tables.cpu_time,
-    "ff-over-ek": tables.ff_over_ek,
-    "ff-over-ek-by-order": tables.by_order_and_rule,
-    "exponents": tables.exponents_by_series,
-}
-OF_RIDES: Catalogue = {name: OF_TIMETABLES[name] for name in (
-    "time-vs-flights", "time-vs-density", "performance-profile", "cpu-time", "exponents")}
-NAMES = list({**OF_TIMETABLES, **OF_NETWORKS})
 
 
-def catalogue_for(runs: pd.DataFrame) -> Catalogue:
-    return OF_NETWORKS if are_networks(runs) else OF_RIDES if are_rides(runs) else OF_TIMETABLES
+def names_for(runs: pd.DataFrame) -> list[str]:
+    kind = NETWORKS if are_networks(runs) else RIDES if are_rides(runs) else PILOTS
+    return [name for name, entry in CATALOGUE.items() if kind in entry.kinds]
 
 
-def produce(name: str, runs: pd.DataFrame, folder: Folder, order: Optional[str] = None) -> Path:
-    """Adds both formats, and returns the one to look at. Orders are never averaged together."""
-    if name not in catalogue_for(runs):
-        raise Unsupported("runs without --rides" if are_rides(runs) else "runs on timetables"
-                          if are_networks(runs) else "runs on flow networks")
-    if not name.endswith("-by-order"):
-        runs = in_one_order(runs, order)
-    style.share_out_spare_looks(runs.algo)
-    item = catalogue_for(runs)[name](runs)
-    if isinstance(item, markup.Table):
-        if are_networks(runs):
-            item = tables.without_versions(item)
-        if name != "cpu-time":
-            item = item._replace(caption=f"{item.caption} Times are {CLOCKS[runs.clock.iloc[0]]}.")
-        if len(orders_in(runs)) == 1:
-            item = item._replace(caption=f"{item.caption} Arc order: {orders_in(runs)[0]}.")
-        return markup.save_table(item, folder, name)
-    return style.save(item, folder, name)
+def entry_for(name: str, runs: pd.DataFrame) -> Entry:
+    """Raises Unsupported if it is for another kind of results."""
+    if name not in names_for(runs):
+        raise Unsupported(" or ".join(CATALOGUE[name].kinds))
+    return CATALOGUE[name]

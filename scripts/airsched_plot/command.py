@@ -1,89 +1,202 @@
-"""The command line of the plotting command."""
+"""The command line of `bench plot`."""
 
 import argparse
+import shlex
 import sys
 from pathlib import Path
+from typing import Optional
 
-from airsched_plot import results, style
-from airsched_plot.catalogue import NAMES, catalogue_for, produce
+from airsched_plot import (catalogue, drawing, exhibits, factors, filters, outputs, page, results,
+                           words)
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Unsupported
+from airsched_plot.exhibits import Exhibit
 from airsched_plot.figures.ride_curve import read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
-from airsched_plot.summary import Unsupported, orders_in
+from airsched_plot.reading import BadInput
+from airsched_plot.study import Study
 
 # A roster or a curve gives its one figure whatever else is asked for.
 OF_OTHER_FILES = ["roster", "rides-vs-pilots"]
+PAGE = "index.html"
+
+
+def _formats(typed: str) -> list[str]:
+    names = [each.strip().lower().removeprefix(".") for each in typed.split(",")]
+    for name in names:
+        if name not in drawing.FORMATS:
+            raise argparse.ArgumentTypeError(f"{name!r} is not one of {', '.join(drawing.FORMATS)}")
+    return names
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="plot", epilog="Example: plot sweep.csv roster.json --out figures",
-        description="Draws the figures (PDF, PNG) and tables (LaTeX, Markdown) that the data "
-                    "supports, and says which it leaves out.")
-    parser.add_argument("files", metavar="FILE", type=Path, nargs="+",
+        prog="bench plot", epilog="Example: bench plot sweep.csv --algo ff,ek --lang es",
+        usage="bench plot FILE... [OPTIONS]",
+        description=f"Draws the figures and tables of a run, and {PAGE} with them all.")
+    parser.add_argument("files", metavar="FILE", type=Path, nargs="*",
                         help="results or a curve as .csv, or a roster as .json")
-    parser.add_argument("--out", metavar="DIR", type=Path, default=Path("figures"))
-    parser.add_argument("--only", metavar="NAME", choices=NAMES + OF_OTHER_FILES, action="append",
-                        help="one of: " + ", ".join(NAMES + OF_OTHER_FILES))
-    parser.add_argument("--order", metavar="NAME", choices=results.ORDERS,
-                        help="the arc order to show where a figure shows one; by default the "
-                             "first of " + ", ".join(results.ORDERS))
-    parser.add_argument("--clock", choices=results.CLOCKS,
-                        help="the time to draw; by default the one that the run was judged by")
-    parser.add_argument("--brief", action="store_true", help="name only the main figure")
+    parser.add_argument("--out", metavar="DIR", type=Path, default=Path("figures"),
+                        help="the folder to write to; by default figures")
+    rows = parser.add_argument_group("what to draw")
+    rows.add_argument("--algo", metavar="LIST", action="append", default=[],
+                      help="only these algorithms or programs")
+    rows.add_argument("--where", metavar="COLUMN=VALUE", action="append", default=[],
+                      help="only these rows, as in density=0.1,0.2 or n=100..500; repeatable")
+    rows.add_argument("--order", metavar="NAME", choices=factors.ORDERS,
+                      help="only this arc order, except where orders are compared")
+    names = [*catalogue.CATALOGUE, *OF_OTHER_FILES]
+    rows.add_argument("--only", metavar="NAME", choices=names, action="append",
+                      help=f"only this, and no page; repeatable. One of: {', '.join(names)}")
+    rows.add_argument("--baseline", metavar="NAME",
+                      help="what ratios are taken against; by default as in the run")
+    rows.add_argument("--clock", choices=results.CLOCKS,
+                      help="the time to draw; by default the one that the run was judged by")
+    look = parser.add_argument_group("how it looks")
+    look.add_argument("--title", metavar="TEXT", help="in place of the titles that we make")
+    look.add_argument("--lang", choices=words.LANGUAGES, default="en", type=str.lower,
+                      help="the language of the figures, tables and page")
+    look.add_argument("--labels", metavar="FILE", type=Path,
+                      help='your own words, in lines such as ford = "My DFS"')
+    look.add_argument("--print-labels", action="store_true",
+                      help="print all the words that --labels can replace, and stop")
+    look.add_argument("--format", metavar="LIST", type=_formats, action="extend",
+                      help="any of pdf, png and svg; by default pdf,png")
+    look.add_argument("--brief", action="store_true", help="name only the main figure and the page")
     return parser
 
 
-def _draw(arguments: argparse.Namespace) -> tuple[list[Path], list[str]]:
-    """The files to look at, and a line for each item that the data does not support."""
-    folder = Folder(arguments.out, arguments.files)
-    rosters = {path: read_roster(path) for path in arguments.files
-               if path.suffix.lower() == ".json"}
-    curves = {path: curve for path in arguments.files
-              if path not in rosters and (curve := read_curve(path))}
-    tables = [path for path in arguments.files if path not in rosters and path not in curves]
-    runs = results.load(tables, arguments.clock) if tables else None
-    written, left_out = [], []
-    wanted = [] if runs is None else arguments.only or list(catalogue_for(runs))
-    wanted = [name for name in wanted if name not in OF_OTHER_FILES]
-    if wanted and not arguments.only:
-        for of_other_problem in set(NAMES) - set(wanted):
-            folder.drop(of_other_problem)
-    for name in wanted:
+def _warn(text: str) -> None:
+    print(f"plot: warning: {text}", file=sys.stderr)
+
+
+def _read_study(paths: list[Path], arguments: argparse.Namespace) -> Study:
+    runs = results.load(paths, arguments.clock)
+    is_filtered = arguments.algo or arguments.where
+    study = Study(runs, filters.select(runs, arguments.algo, arguments.where) if is_filtered
+                  else None,
+                  list(map(results.read_provenance, paths)), arguments.order, arguments.baseline)
+    if study.runs.empty:
+        raise BadInput(f"--order {arguments.order}: no run of these results is in that arc order")
+    if arguments.baseline:
         try:
-            written.append(produce(name, runs, folder, arguments.order))
+            study.summary()
+        except Unsupported as need:
+            raise BadInput(f"--baseline needs {need}") from need
+    return study
+
+
+def _read_others(paths: list[Path]) -> tuple[dict[str, dict[Path, Drawing]], list[Path]]:
+    """The figure of each roster and curve, and the files that are neither."""
+    rosters = {path: gantt(read_roster(path)) for path in paths if path.suffix.lower() == ".json"}
+    curves = {path: rides_against_pilots(curve) for path in paths
+              if path not in rosters and (curve := read_curve(path))}
+    return (dict(zip(OF_OTHER_FILES, (rosters, curves))),
+            [path for path in paths if path not in rosters and path not in curves])
+
+
+def _of_results(study: Study, arguments: argparse.Namespace, folder: Folder,
+                formats: list[str]) -> tuple[list[Exhibit], list[str]]:
+    """Also returns a line for each figure or table that the data does not support."""
+    made, left_out = [], []
+    for name in dict.fromkeys(arguments.only or catalogue.names_for(study.runs)):
+        if name in OF_OTHER_FILES:
+            continue
+        try:
+            made += exhibits.produce(name, study, folder, formats, arguments.title)
         except Unsupported as need:
             left_out.append(f"Left out {name}: it needs {need}")
+    return made, left_out
+
+
+def _typed_command(typed: list[str], arguments: argparse.Namespace) -> str:
+    """For a page that is handed in, so without the folders of its author's machine."""
+    shown = {str(path): path.name for path in [*arguments.files, arguments.labels]
+             if path and path.is_absolute()}
+    kept, rest = [], iter(typed)
+    for word in rest:
+        if word == "--out":
+            next(rest)
+        elif word not in ("--brief", "--") and not word.startswith("--out="):
+            kept.append(shown.get(word, word))
+    return shlex.join(["bench", "plot", *kept])
+
+
+def _draw(typed: list[str], arguments: argparse.Namespace) -> None:
+    words.use(arguments.lang, words.read_labels(arguments.labels) if arguments.labels else None)
+    folder = Folder(arguments.out, arguments.files)
+    others, tables = _read_others(arguments.files)
+    study = _read_study(tables, arguments) if tables else None
+    formats = arguments.format or exhibits.DEFAULT_FORMATS
+    has_page = study is not None and not arguments.only
+    rendered = formats + page.FORMATS * has_page
+    made, left_out = _of_results(study, arguments, folder, rendered) if study else ([], [])
+    for name, drawings in others.items():
+        for path, each in drawings.items():
+            stem = name if len(drawings) == 1 else f"{name}-{path.stem}"
+            made.append(exhibits.of_other_file(name, stem, each, folder, rendered, arguments.title))
+    written = [exhibits.add(each, folder, formats) for each in made]
+    for name in (arguments.only or catalogue.CATALOGUE) if study else []:
+        if name not in OF_OTHER_FILES:
             folder.drop(name)
-    if runs is not None and len(orders_in(runs)) > 1:
-        left_out.append(f"Left out other arc orders than {arguments.order or orders_in(runs)[0]}, "
-                        "but for the by-order items; --order NAME picks another")
-    for path, roster in rosters.items():
-        stem = "roster" if len(rosters) == 1 else f"roster-{path.stem}"
-        written.append(style.save(gantt(roster), folder, stem))
-    for path, curve in curves.items():
-        stem = "rides-vs-pilots" if len(curves) == 1 else f"rides-vs-pilots-{path.stem}"
-        written.append(style.save(rides_against_pilots(curve), folder, stem))
+    page_path: Optional[Path] = None
+    if has_page and folder.is_taken(PAGE):
+        _warn(f"{folder.path / PAGE} is not a page as we wrote it, so it is left as it is; "
+              "remove it or name another --out to get the page")
+    elif has_page and study:
+        text = page.as_html(study, made, _typed_command(typed, arguments), arguments.title)
+        page_path = folder.add(PAGE, outputs.signed(text.encode(errors="replace")))
     removed = folder.write()
     if removed:
         names = ", ".join(sorted({path.stem for path in removed}))
         print(f"Removed from {folder.path}, as they were of other data: {names}", file=sys.stderr)
-    return written, left_out
+    _warn_of_words(made, arguments)
+    _name_files(written, page_path, left_out, arguments.brief)
 
 
-def main(words: list[str]) -> int:
-    arguments = _parser().parse_args(words)
-    try:
-        written, left_out = _draw(arguments)
-    except (results.BadInput, OSError) as error:
-        print(f"plot: {error}", file=sys.stderr)
-        return 2
-    if arguments.brief and written:
+def _warn_of_words(made: list[Exhibit], arguments: argparse.Namespace) -> None:
+    missing = sorted({letter for each in made for letter in each.missing_letters})
+    if missing:
+        _warn(f"the figures' font lacks {' '.join(missing[:12])}{' and more' * (len(missing) > 12)}"
+              ", so they show a box there; --labels FILE gives other names")
+    if words.unused_labels():
+        _warn(f"{arguments.labels}: nothing here is called {', '.join(words.unused_labels())}; "
+              "--print-labels lists what can be replaced")
+
+
+def _name_files(written: list[Path], page_path: Optional[Path], left_out: list[str],
+                is_brief: bool) -> None:
+    """The page comes last, where the eye is."""
+    if is_brief and written:
         others = f" ({len(written) - 1} more beside it)" if len(written) > 1 else ""
-        print(f"Figure:  {written[0]}{others}")
-        return 0
-    for path in written:
-        print(f"Wrote {path}", flush=True)
+        print(f"Figure:  {written[0]}{others}" + f"\nPage:    {page_path}" * bool(page_path))
+        return
     for line in left_out:
         print(line, file=sys.stderr)
+    for path in [*written, *filter(None, [page_path])]:
+        print(f"Wrote {path}")
+
+
+def main(typed: list[str]) -> int:
+    parser = _parser()
+    arguments = parser.parse_args(typed) if "--" in typed else parser.parse_intermixed_args(typed)
+    if not arguments.files and not arguments.print_labels:
+        parser.error("name a FILE to draw")
+    try:
+        if arguments.print_labels:
+            sys.stdout.buffer.write((words.FOLDER / f"{arguments.lang}.toml").read_bytes())
+        else:
+            _draw(typed, arguments)
+    except (BadInput, OSError) as error:
+        print(f"plot: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("plot: stopped; run it again to get the figures", file=sys.stderr)
+        return 130
     return 0
+
+
+def run() -> None:
+    """For the command that pip installs."""
+    sys.exit(main(sys.argv[1:]))

@@ -1,25 +1,39 @@
 """Every file that the plots write. None replaces an input, or a file that they did not write."""
 
+import hashlib
 import os
 import re
 import tempfile
 from pathlib import Path
 from typing import Iterable
 
-from airsched_plot.results import BadInput
+from airsched_plot.reading import BadInput
 
 # How to know our own files, those of earlier releases included. Users draw with matplotlib too, so
 # a figure must also have our width: 1071 pixels, or 453.6 points in a PDF that has no date.
 OURS = {
     ".png": rb"\x89PNG.{8}IHDR\x00\x00\x04\x2f.{0,200}Matplotlib",
     ".pdf": rb"%PDF(?!.*/CreationDate)(?=.*Matplotlib).*/MediaBox\s*\[\s*0\s+0\s+453\.6\s",
-    ".tex": rb"% [^\n]*\n\\begin\{tabular\}.*\\bottomrule\r?\n\\end\{tabular\}\s*\Z",
-    ".md": rb"[^\n|]+\n\r?\n(\|[^\n]*\n)+\Z",
+    ".svg": rb'<\?xml(?!.*<dc:date>).{0,500}<svg [^>]*width="453\.6pt".{0,2000}Matplotlib',
+    ".tex": rb"% [^\n]*\n(\\begingroup[^\n]*\n[^\n]*\n)?\\begin\{tabular\}.*\\bottomrule\r?\n"
+            rb"\\end\{tabular\}(\}\\endgroup)?\s*\Z",
+    ".md": rb"([^\n|]|\\\|)+\n\r?\n(\|[^\n]*\n)+\Z",
 }
 
 
+def signed(page: bytes) -> bytes:
+    """A page ends with its own digest, so that one which somebody has edited is never replaced."""
+    return page + f"<!-- airsched {hashlib.sha256(page).hexdigest()[:16]} -->\n".encode()
+
+
 def is_ours(path: Path) -> bool:
-    return path.is_file() and bool(re.match(OURS[path.suffix], path.read_bytes(), re.DOTALL))
+    if not path.is_file():
+        return False
+    contents = path.read_bytes()
+    if path.suffix == ".html":
+        contents = contents.replace(b"\r\n", b"\n")
+        return contents == signed(contents.rpartition(b"<!-- airsched ")[0])
+    return bool(re.match(OURS[path.suffix], contents, re.DOTALL))
 
 
 class Folder:
@@ -31,22 +45,29 @@ class Folder:
         self._files: dict[Path, bytes] = {}
         self._outdated: list[Path] = []
 
+    def is_taken(self, name: str) -> bool:
+        """Is there a file of this name that we did not write, or that has been edited since?"""
+        path = self.path / name
+        return path.is_file() and path.stat().st_size > 0 and not is_ours(path)
+
     def add(self, name: str, contents: bytes) -> Path:
         path = self.path / name
         if path.is_dir():
             raise BadInput(f"{path}: this is a folder, not a file")
         if path.is_file() and any(path.samefile(each) for each in self._inputs):
             raise BadInput(f"{path}: this is also an input; name another --out")
-        if path.is_file() and path.stat().st_size > 0 and not is_ours(path):
+        if self.is_taken(name):
             raise BadInput(f"{path}: this file exists and is not one of our figures or tables, so "
                            "it is left as it is; name another --out")
         self._files[path] = contents
         return path
 
-    def drop(self, stem: str) -> None:
-        """An earlier run's figure or table of this name would pass for one of this run's."""
-        paths = (self.path / (stem + suffix) for suffix in OURS)
-        self._outdated += [path for path in paths if is_ours(path)]
+    def drop(self, name: str) -> None:
+        """An earlier run's figures or tables of this name would pass for this run's."""
+        self._outdated += [
+            path for path in sorted(self.path.glob(f"{name}*"))
+            if path.suffix in OURS and re.fullmatch(r"(-\d+)?", path.stem.removeprefix(name))
+            and path not in self._files and is_ours(path)]
 
     def write(self) -> list[Path]:
         """Returns the outdated files that it removed."""

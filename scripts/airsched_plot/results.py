@@ -1,14 +1,13 @@
 """Reads result files into one table of runs."""
 
-import csv
-import io
-import json
-import re
 from pathlib import Path
 from typing import Any, Iterable, Optional
 
 import numpy as np
 import pandas as pd
+
+from airsched_plot import factors
+from airsched_plot.reading import BadInput, read_json, read_rows
 
 TEXT_COLUMNS = ["instance", "family", "reach", "network", "method", "algo", "status"]
 NUMBER_COLUMNS = [
@@ -16,67 +15,16 @@ NUMBER_COLUMNS = [
     "first_pass_pilots", "nodes", "arcs", "augmentations", "arc_scans", "phases", "pushes",
     "relabels", "build_ms", "solve_ms", "cpu_ms", "peak_kib",
 ]
-ORDERS = ["report", "reversed", "spare-last", "interleaved", "by-node", "shuffled"]
+# Older files lack some of these, and they then read as empty.
+LATER_TEXT_COLUMNS = ["timing", "order", "checked", "rides", "timed_solve"]
+LATER_NUMBER_COLUMNS = ["batch", "timeout_s", "reference_ms", "flow", "threads", "legs", "minutes",
+                        "startup_ms", "startup_cpu_ms", "planned_rounds"]
+FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s", "reference_ms",
+                    "startup_ms", "startup_cpu_ms"]
 # The algorithms of the first release to which an order applies. Its files have no such column.
 ORDERED_IN_FIRST_RELEASE = ["ford", "ford-bottleneck", "edmonds", "dinic", "push-relabel"]
-FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s"]
-RIDES = ["fewest", "shortest"]
-GIVEN_NETWORK = "given"
-DEEPEST_JSON = 100
-CLOCKS = {"cpu": "CPU time", "wall": "wall-clock time"}
+CLOCKS = ["cpu", "wall"]
 STATUSES = ["ok", "timeout", "memory", "crash", "wrong"]
-
-
-class BadInput(Exception):
-    """A file that cannot be used. The message is one line, with the place and the cause."""
-
-
-def read_text(path: Path) -> str:
-    """In whichever encoding a spreadsheet or an editor has saved it."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise BadInput(f"{path}: cannot open: {error.strerror}") from error
-    # This knows UTF-8, UTF-16 and UTF-32, with or without a byte-order mark.
-    for encoding in (json.detect_encoding(data), "cp1252"):
-        try:
-            return data.decode(encoding).removesuffix("\x1a")
-        except UnicodeDecodeError:
-            continue
-    raise BadInput(f"{path}: this is not text")
-
-
-def read_json(path: Path) -> Any:
-    text = read_text(path)
-    depth = 0
-    for token in re.finditer(r'"(?:[^"\\]+|\\.?)*"?|[][{}]', text, re.DOTALL):
-        depth += (token[0] in "[{") - (token[0] in "]}")
-        if depth > DEEPEST_JSON:
-            raise BadInput(f"{path}: the JSON is nested past the limit of {DEEPEST_JSON} levels")
-    try:
-        return json.loads(text)
-    except ValueError as error:
-        raise BadInput(f"{path}: the JSON is broken: {error}") from error
-
-
-def read_rows(path: Path) -> dict[int, list[str]]:
-    """The rows that are not blank, by the line on which they start."""
-    text = read_text(path)
-    # Excel may name the delimiter in a line of its own. The header shows it too.
-    text = re.sub(r'\A"?sep=.*?(?=[\r\n])', "", text, flags=re.IGNORECASE)
-    delimiter = max(",;\t|", key=text.lstrip(",;\t\r\n ")[:100].count)
-    reader = csv.reader(io.StringIO(text, newline=""), skipinitialspace=True, delimiter=delimiter)
-    rows, line = {}, 1
-    try:
-        for row in reader:
-            if any(cell.count(delimiter) > 10 and re.search("[\r\n]", cell) for cell in row):
-                raise csv.Error("a stray quote joins this row to later ones")
-            if any(cell.strip() for cell in row):
-                rows[line] = row
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise BadInput(f"{path}: line {line}: {error}") from error
-    return rows
 
 
 def _read_cells(path: Path) -> pd.DataFrame:
@@ -94,10 +42,12 @@ def _read_cells(path: Path) -> pd.DataFrame:
         if len(row) != len(header):
             raise BadInput(f"{path}: line {line}: {len(row)} cells for {len(header)} columns; "
                            "if the run was cut short, repeat its own command with --resume")
-    return pd.DataFrame(list(rows.values()), index=list(rows), columns=header)
+    cells = pd.DataFrame(list(rows.values()), index=list(rows), columns=header)
+    return cells.loc[:, ~cells.columns.duplicated()].copy()
 
 
-def _read_runs(path: Path) -> pd.DataFrame:
+def read_runs(path: Path) -> pd.DataFrame:
+    """The file's rows under its own columns. An empty cell is "" in text, and NaN in numbers."""
     cells = _read_cells(path)
 
     def require(good: pd.Series, column: str, wanted: str) -> None:
@@ -106,20 +56,21 @@ def _read_runs(path: Path) -> pd.DataFrame:
             raise BadInput(f"{path}: line {line}: {column} is {cells[column][line]!r}, "
                            f"not {wanted}")
 
-    # bench puts an apostrophe before text that a spreadsheet would take for a formula.
-    runs = cells[TEXT_COLUMNS].apply(lambda column: column.str.replace("^'", "", regex=True))
-    for column in ("timeout_s", "threads", "timing"):
+    if "order" not in cells:
+        ordered = cells.algo.isin(ORDERED_IN_FIRST_RELEASE) & (cells.network != "")
+        cells["order"] = np.where(ordered, "report", "")
+    for column in LATER_TEXT_COLUMNS + LATER_NUMBER_COLUMNS:
         if column not in cells:
             cells[column] = ""
-    if "order" not in cells:
-        ordered = runs.algo.isin(ORDERED_IN_FIRST_RELEASE) & (runs.network != "")
-        cells["order"] = np.where(ordered, "report", "")
-    runs["order"] = cells.order
+    runs = cells.copy()
+    for column in TEXT_COLUMNS:
+        # bench puts an apostrophe before text that a spreadsheet would take for a formula.
+        runs[column] = cells[column].str.removeprefix("'")
     # The decimal mark is decided for the whole file, so that 1,234 is never read in two ways.
     fractions = "".join(cells[FRACTION_COLUMNS].to_numpy().flat)
     marks = str.maketrans(",.", ".,") if "," in fractions and "." not in fractions else {}
     is_network = (cells.reach == "") & (cells.turnaround == "") & (cells.nodes != "")
-    for column in NUMBER_COLUMNS + ["timeout_s", "threads"]:
+    for column in NUMBER_COLUMNS + LATER_NUMBER_COLUMNS:
         numbers = cells[column].str.translate(marks)
         runs[column] = pd.to_numeric(numbers, errors="coerce").astype(float)
         optional = (is_network if column in ("airports", "turnaround")
@@ -128,21 +79,12 @@ def _read_runs(path: Path) -> pd.DataFrame:
         if column not in FRACTION_COLUMNS:
             require(runs[column].fillna(0) % 1 == 0, column, "a whole number")
     require(runs.status.isin(STATUSES), "status", "a status")
-    require(runs.order.isin(["", *ORDERS]), "order", "an arc order")
+    require(runs.order.isin(["", *factors.ORDERS]), "order", "an arc order")
     require(runs.reach.isin(["v1", "v2"]) | is_network, "reach", "v1 or v2")
     require((runs.status != "ok") | (runs.solve_ms > 0), "solve_ms", "a time")
-    # The least rides are a problem of their own, and so a version of their own in the figures.
-    if "rides" in cells:
-        require(cells.rides.isin(["", *RIDES]), "rides", "fewest or shortest")
-        runs["reach"] = (runs.reach + " " + cells.rides).str.strip()
+    require(runs.rides.isin(["", "fewest", "shortest"]), "rides", "fewest or shortest")
     guessed = np.where((runs.network == "") & ~is_network, "whole-process", "in-process")
     runs["timing"] = cells.timing.where(cells.timing != "", guessed)
-    # A program that failed had no chance to report its time.
-    reporting = runs.algo.isin(runs.algo[runs.timing == "self-reported"])
-    runs.loc[(runs.status != "ok") & (runs.timing == "whole-process") & reporting,
-             "timing"] = "self-reported"
-    # An empty `network` marks an outside program, so ours get a name for the network as given.
-    runs.loc[is_network & (runs.timing == "in-process"), "network"] = GIVEN_NETWORK
     return runs
 
 
@@ -178,11 +120,6 @@ def _on_clock(runs: pd.DataFrame, paths: list[Path], clock: str) -> pd.DataFrame
     return runs.assign(time_ms=time, clock=clock)
 
 
-def instance_type(name: str) -> str:
-    """The name without its seed: instance_100_10_3.air is of type instance_100_10."""
-    return re.sub(r"(?<=\d)_\d+(\.air|\.max)?$", "", name)
-
-
 def are_networks(runs: pd.DataFrame) -> bool:
     """Flow networks have no version. One table never holds both them and timetables."""
     return bool((runs.reach == "").any())
@@ -190,38 +127,34 @@ def are_networks(runs: pd.DataFrame) -> bool:
 
 def are_rides(runs: pd.DataFrame) -> bool:
     """Runs under --rides. One table never holds both them and others."""
-    return bool(runs.reach.str.endswith(tuple(RIDES)).any())
+    return bool((runs.rides != "").any())
 
 
-def _as_networks(runs: pd.DataFrame) -> pd.DataFrame:
-    """Gives each run a `series`: the networks that can share a curve over their sizes.
+def read_all(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame:
+    """The rows of these files. `source` is the file's place, since rounds pair up only within one.
 
-    That is a family, or files such as grid_1000.max whose names differ in about their nodes.
+    Requires a path. Raises BadInput for a file that does not read, or that cannot join the others.
     """
-    name = runs.instance.str.extract(r"^(?P<stem>\D+?)[-_. ]*(?P<number>\d+)")
-    names_its_size = (name.number.astype(float) / runs.nodes).between(0.5, 2)
-    # A last number is a seed only if the files that differ in it are of one size.
-    has_seeds = runs.groupby("type").nodes.transform("nunique") == 1
-    types = runs.type.where(has_seeds, runs.instance).str.removesuffix(".max")
-    of_files = name.stem.where(names_its_size, types)
-    return runs.assign(series=runs.family.where(runs.family != "", of_files), type=types,
-                       n=runs.n.where(runs.family == "diamond", runs.nodes), turnaround=0)
+    paths = list(paths)
+    runs = pd.concat([read_runs(path).assign(source=index) for index, path in enumerate(paths)],
+                     ignore_index=True)
+    for column, kinds in (("reach", "on networks and on timetables"),
+                          ("rides", "with and without --rides")):
+        others = runs[(runs[column] == "") != (runs[column][0] == "")]
+        if not others.empty:
+            raise BadInput(f"{paths[others.source.iloc[0]]}: results {kinds} cannot be mixed; "
+                           "plot each on their own")
+    # A program that failed had no chance to report its time.
+    reporting = runs.algo.isin(runs.algo[runs.timing == "self-reported"])
+    runs.loc[(runs.status != "ok") & (runs.timing == "whole-process") & reporting,
+             "timing"] = "self-reported"
+    runs = _on_clock(runs, paths, clock or _clock_of(runs, paths))
+    return runs.assign(asked_density=factors.number_in_name(runs, "d"))
 
 
 def load(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame:
-    """A row for each run. `source` tells the files apart, since rounds pair up only within one."""
-    paths = list(paths)
-    runs = pd.concat([_read_runs(path).assign(source=index) for index, path in enumerate(paths)],
-                     ignore_index=True)
-    of_other_kind = runs[(runs.reach == "") != (runs.reach[0] == "")]
-    if not of_other_kind.empty:
-        raise BadInput(f"{paths[of_other_kind.source.iloc[0]]}: results on networks and on "
-                       "timetables cannot be mixed; plot each on their own")
-    if are_rides(runs) and not runs.reach.str.endswith(tuple(RIDES)).all():
-        raise BadInput("results with and without --rides cannot be mixed; plot each on their own")
-    runs = _on_clock(runs, paths, clock or _clock_of(runs, paths))
-    runs["type"] = runs.instance.map(instance_type)
-    runs["peak_mib"] = runs.peak_kib / 1024
-    runs["total_ms"] = runs.build_ms.fillna(0) + runs.time_ms
-    runs["scans_a_step"] = runs.arc_scans / runs.augmentations.replace(0, np.nan)
-    return _as_networks(runs) if are_networks(runs) else runs
+    """The same, with all the columns that the figures use."""
+    runs = read_all(paths, clock)
+    return factors.with_factors(runs.assign(
+        peak_mib=runs.peak_kib / 1024, total_ms=runs.build_ms.fillna(0) + runs.time_ms,
+        scans_per_step=runs.arc_scans / runs.augmentations.replace(0, np.nan)))

@@ -1,49 +1,48 @@
 """One look for all figures, and one colour and marker for each algorithm."""
 
-import io
-from pathlib import Path
+import math
 from typing import Any, Iterable, NamedTuple
 
 import matplotlib
-from matplotlib.figure import Figure
+from matplotlib import cm, colors
 
-from airsched_plot.outputs import Folder
-from airsched_plot.summary import Contender
+from airsched_plot import factors
+from airsched_plot.estimates import Contender
+from airsched_plot.words import name, say
 
-WIDTH_INCHES = 6.3  # The text width of an A4 report, so that type is printed at its own size.
-VERSIONS = {"v1": "v1: no passengers", "v2": "v2: pilots may ride",
-            "v2 fewest": "v2: the fewest passenger legs", "v2 shortest": "v2: the shortest rides"}
+Line = dict[str, Any]  # Arguments of matplotlib's plot().
+SMALL = 7.5  # Points, for notes and the labels of lines.
+GREY = "#555555"
 
 
 class Look(NamedTuple):
-    label: str
     colour: str
     marker: str
 
 
 # Mostly Okabe and Ito's colours, and Paul Tol's. The markers alone tell them apart in grey.
 LOOKS = {
-    "ford": Look("Ford-Fulkerson", "#D55E00", "o"),
-    "edmonds": Look("Edmonds-Karp", "#0072B2", "s"),
-    "ford-lookahead": Look("FF, look-ahead", "#7F3500", "X"),
-    "edmonds-lookahead": Look("EK, look-ahead", "#332288", "d"),
-    "ford-bottleneck": Look("FF, bottleneck", "#E69F00", "D"),
-    "capacity-scaling": Look("capacity scaling", "#88CCEE", "H"),
-    "dinic": Look("Dinic", "#009E73", "^"),
-    "push-relabel": Look("push-relabel", "#CC79A7", "v"),
-    "highest-label": Look("highest label", "#AA3377", "1"),
-    "pseudoflow": Look("pseudoflow", "#225522", "p"),
-    "ibfs": Look("IBFS", "#EE6677", "8"),
-    "hopcroft-karp": Look("Hopcroft-Karp", "#56B4E9", "P"),
-    "tuned": Look("tuned", "#000000", "*"),
-    "lemon": Look("LEMON", "#999933", "<"),
-    "boost": Look("Boost", "#882255", ">"),
-    "boost-bk": Look("Boost BK", "#664422", "2"),
-    "suitesparse": Look("SuiteSparse", "#777777", "h"),
-    "ssp": Look("successive shortest paths", "#44AA99", "o"),
-    "lemon-simplex": Look("LEMON simplex", "#999933", "3"),
-    "lemon-simplex-list": Look("LEMON simplex, list", "#117733", "4"),
-    "lemon-scaling": Look("LEMON cost scaling", "#AA4499", "+"),
+    "ford": Look("#D55E00", "o"),
+    "edmonds": Look("#0072B2", "s"),
+    "ford-lookahead": Look("#7F3500", "X"),
+    "edmonds-lookahead": Look("#332288", "d"),
+    "ford-bottleneck": Look("#E69F00", "D"),
+    "capacity-scaling": Look("#88CCEE", "H"),
+    "dinic": Look("#009E73", "^"),
+    "push-relabel": Look("#CC79A7", "v"),
+    "highest-label": Look("#AA3377", "1"),
+    "pseudoflow": Look("#225522", "p"),
+    "ibfs": Look("#EE6677", "8"),
+    "hopcroft-karp": Look("#56B4E9", "P"),
+    "tuned": Look("#000000", "*"),
+    "lemon": Look("#999933", "<"),
+    "boost": Look("#882255", ">"),
+    "boost-bk": Look("#664422", "2"),
+    "suitesparse": Look("#777777", "h"),
+    "ssp": Look("#44AA99", "o"),
+    "lemon-simplex": Look("#999933", "3"),
+    "lemon-simplex-list": Look("#117733", "4"),
+    "lemon-scaling": Look("#AA4499", "+"),
 }
 SPARE_COLOURS = ["#44AA99", "#117733", "#AA4499", "#CC6677"]
 SPARE_MARKERS = ["3", "4", "o", "s", "^", "D", "v"]
@@ -51,8 +50,13 @@ _spare_places: dict[str, int] = {}
 
 matplotlib.rcParams.update({
     "font.size": 9,
-    "axes.titlesize": 9,
-    "figure.titlesize": 9,
+    "axes.titlesize": 8.5,
+    "axes.titley": 1,  # Placing titles by measurement would take a fifth of the drawing time.
+    "axes.titlepad": 7,
+    "figure.titlesize": 10,
+    "axes.labelsize": 8.5,
+    "xtick.labelsize": 8,
+    "ytick.labelsize": 8,
     "legend.fontsize": 8,
     "legend.frameon": False,
     "axes.spines.top": False,
@@ -63,7 +67,7 @@ matplotlib.rcParams.update({
     "lines.linewidth": 1.2,
     "lines.markersize": 5,
     "pdf.fonttype": 42,
-    "text.parse_math": False,  # A name with $ in it stays as typed.
+    "svg.hashsalt": "airsched",  # The same data gives the same file.
     "text.usetex": False,
 })
 
@@ -76,49 +80,59 @@ def share_out_spare_looks(algos: Iterable[str]) -> None:
 
 def look(algo: str) -> Look:
     place = _spare_places.get(algo, 0)
-    return LOOKS.get(algo, Look(algo, SPARE_COLOURS[place % len(SPARE_COLOURS)],
+    return LOOKS.get(algo, Look(SPARE_COLOURS[place % len(SPARE_COLOURS)],
                                 SPARE_MARKERS[place % len(SPARE_MARKERS)]))
-
-
-def in_order(contenders: Iterable[Contender]) -> list[Contender]:
-    known = list(LOOKS)
-    return sorted(contenders,
-                  key=lambda each: (known.index(each.algo) if each.algo in known else len(known),
-                                    each.algo, each.network, each.method != "reduce"))
 
 
 def label(contender: Contender, among: Iterable[Contender]) -> str:
     """The algorithm's name, and whatever else tells this contender from the others."""
-    twins = [other for other in among if other.algo == contender.algo]
-    notes = []
-    if len({twin.network for twin in twins}) > 1:
-        notes.append(contender.network)
-    if contender.method == "bisect":
-        notes.append("bisect")
+    among, notes = list(among), []
+    for factor in ("network", "method"):
+        value = getattr(contender, factor)
+        if value and value != factors.in_order(factor,
+                                               (getattr(each, factor) for each in among))[0]:
+            notes.append(factors.value_text(factor, value))
     if contender.timing != "in-process":
-        notes.append(contender.timing.replace("whole-", "whole "))
-    return look(contender.algo).label + (f" ({', '.join(notes)})" if notes else "")
+        notes.append(say(f"timing.{contender.timing}", fallback=contender.timing))
+    return name(contender.algo) + (f" ({', '.join(notes)})" if notes else "")
 
 
-def line_style(contender: Contender) -> dict[str, Any]:
-    _, colour, marker = look(contender.algo)
-    dashes = "--" if contender.network == "timeline" else "-"
-    if contender.method == "bisect":
-        dashes = ":"
+def line_style(contender: Contender, among: Iterable[Contender] = ()) -> Line:
+    """Dashes tell it from the same algorithm in another setting."""
+    colour, marker = look(contender.algo)
+    has_twin = any(other.algo == contender.algo and other != contender for other in among)
+    dashes = ("--" if contender.network == "timeline" else ":" if contender.method == "bisect"
+              else "-")
     # Open markers let a line that runs on top of another leave it visible.
-    hollow = contender.algo == "ford-bottleneck" or dashes == "--"
-    return {"color": colour, "marker": marker, "linestyle": dashes,
-            "markerfacecolor": "none" if hollow else colour, "markersize": 6.5 if hollow else 4.5}
+    hollow = contender.algo == "ford-bottleneck" or (has_twin and dashes == "--")
+    return {"color": colour, "marker": marker, "linestyle": dashes if has_twin else "-",
+            "markerfacecolor": "none" if hollow else colour, "markersize": 6 if hollow else 4}
 
 
-def new_figure(height_inches: float) -> Figure:
-    return Figure(figsize=(WIDTH_INCHES, height_inches), layout="constrained")
+def plain_line(algo: str) -> Line:
+    return {**line_style(Contender(algo, "", "")), "markerfacecolor": look(algo).colour,
+            "markersize": 4}
 
 
-def save(figure: Figure, folder: Folder, stem: str) -> Path:
-    """Adds both formats, and returns the one to look at."""
-    pdf, png = io.BytesIO(), io.BytesIO()
-    figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
-    figure.savefig(png, format="png", dpi=170)
-    folder.add(f"{stem}.pdf", pdf.getvalue())
-    return folder.add(f"{stem}.png", png.getvalue())
+def short_name(algo: str) -> str:
+    """For a cell or a column's heading."""
+    return say(f"short.{algo}", fallback=name(algo)[:9])
+
+
+def tint(algo: str, lead: float) -> Any:
+    """A cell's colour: the winner's, and the deeper the larger its lead."""
+    return colors.to_rgba(look(algo).colour, 0.18 + 0.1 * min(math.log2(lead), 4.5))
+
+
+def darker(colour: Any) -> Any:
+    """A line's colour, made dark enough for small text."""
+    parts = colors.to_rgb(colour)
+    brightness = sum(weight * part for weight, part in zip((0.3, 0.59, 0.11), parts))
+    return tuple(part * min(1, 0.42 / max(brightness, 0.01)) for part in parts)
+
+
+def shade(place: int, count: int) -> Line:
+    """For lines that stand for the values of a factor, from light to dark."""
+    colour = cm.viridis(0.75 * (1 - place / (count - 1)) if count > 1 else 0)
+    return {"color": colour, "marker": "os^Dv<>p"[place % 8], "linestyle": "-",
+            "markerfacecolor": colour, "markersize": 4}

@@ -1,125 +1,127 @@
-"""From many runs to the one number that a point, a bar or a cell shows.
+"""The verdict and the numbers of `bench summary`, so that the page and the screen agree."""
 
-Runs are the rows of results.load(). A problem is one instance under one set of rules, and a
-contender solves it once in each round.
-"""
-
+import json
+import os
+import re
+import shutil
+import subprocess
+import tempfile
 from dataclasses import dataclass
-from typing import Iterable, NamedTuple, Optional
+from pathlib import Path
+from typing import Any, Optional
 
-import numpy as np
 import pandas as pd
-from scipy import stats
 
-from airsched_plot.results import ORDERS, STATUSES
+from airsched_plot import factors, notation, results
+from airsched_plot.estimates import FEWEST_FOR_AN_INTERVAL, Unsupported
+from airsched_plot.words import listed, name, say
 
-PROBLEM = ["instance", "reach", "turnaround"]
-FEWEST_FOR_AN_INTERVAL = 3
-# With fewer values, even their whole range misses the median more than 5% of the time.
-FEWEST_FOR_THE_SIGN_TEST = 6
-
-
-class Unsupported(Exception):
-    """The data cannot give this figure or table. The message says what it would need."""
-
-
-class Contender(NamedTuple):
-    algo: str
-    network: str
-    method: str
-    timing: str = "in-process"
+Finding = dict[str, Any]
+# What bench calls these in its sentences.
+TITLES = {"ford": "Ford-Fulkerson", "edmonds": "Edmonds-Karp"}
 
 
 @dataclass(frozen=True)
-class Estimate:
-    """A median of `count` values, and the ends of its interval."""
-
-    median: float
-    low: float
-    high: float
-    count: int
-
-    def is_below(self, value: float) -> bool:
-        return self.count >= FEWEST_FOR_AN_INTERVAL and self.high < value
-
-    def is_above(self, value: float) -> bool:
-        return self.count >= FEWEST_FOR_AN_INTERVAL and self.low > value
+class Summary:
+    findings: list[Finding]
+    rows: pd.DataFrame  # One for each size, version and contender, with the factors of its runs.
 
 
-@dataclass(frozen=True)
-class Failure:
-    """Stands in for an Estimate where a run failed. `limit_ms` is the timeout that it had."""
-
-    status: str
-    limit_ms: float
-
-
-def estimate(values: Iterable[float]) -> Estimate:
-    """The median and its distribution-free 95% interval. Under six values, their range."""
-    ordered = np.sort(np.array(list(values), dtype=float))
-    # Each value is below the true median with chance 1/2. So the binomial distribution says how
-    # many can be dropped from each end before the rest miss it over 2.5% of the time on that side.
-    dropped = max(int(stats.binom.ppf(0.025, len(ordered), 0.5)) - 1, 0)
-    return Estimate(float(np.median(ordered)), ordered[dropped], ordered[-1 - dropped],
-                    len(ordered))
+def _as_result_file(runs: pd.DataFrame) -> str:
+    rows = runs[results.TEXT_COLUMNS + results.NUMBER_COLUMNS + results.LATER_TEXT_COLUMNS
+                + results.LATER_NUMBER_COLUMNS].copy()
+    for column in ("instance", "algo"):
+        rows[column] = "'" + rows[column]  # bench takes it off again, and keeps the rest as typed.
+    rows["rep"] += runs.source * runs.rep.max()  # Rounds pair up only within one file.
+    rows["turnaround"] = rows.turnaround.where(rows.reach != "")
+    rows["flow"] = rows.flow.where(rows.flow < 2**53)  # A float has lost digits of a larger one.
+    return str(rows.to_csv(index=False, float_format="%.17g"))
 
 
-def estimate_ratio(values: Iterable[float]) -> Estimate:
-    """The same, but three to five ratios get bench's t interval on their logarithms."""
-    ratios = np.array(list(values), dtype=float)
-    found = estimate(ratios)
-    if not FEWEST_FOR_AN_INTERVAL <= found.count < FEWEST_FOR_THE_SIGN_TEST or found.low <= 0:
-        return found
-    logs = np.log(ratios)
-    reach = stats.t.ppf(0.99, found.count - 1) * max(logs.std(ddof=1), 0.01) / np.sqrt(found.count)
-    return Estimate(found.median, np.exp(logs.mean() - reach), np.exp(logs.mean() + reach),
-                    found.count)
+def _with_factors(rows: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
+    """A size is named after its type, or after its first instance."""
+    facts = runs[[*factors.OF_INSTANCES, "group", "density_level", "type"]]
+    named = pd.concat([facts.set_index(names) for names in (
+        runs.instance, runs.type, runs.instance + " etc.")])
+    rows = rows.join(named[~named.index.duplicated()], on="size")
+    numbers = ["time_ms", "augmentations", "ratio", "low", "high", "turnaround", "asked_density",
+               "density", "nodes"]
+    rows = rows.astype(dict.fromkeys(numbers, float))
+    return rows.assign(version=(rows.reach + " " + rows.rides).str.strip(),
+                       turnaround=rows.turnaround.fillna(0))
 
 
-def failure(runs: pd.DataFrame) -> Optional[Failure]:
-    """The worst that happened to any of these runs, if any failed. Requires at least one run."""
-    worst = max(runs.status, key=STATUSES.index)
-    if worst == "ok":
-        return None
-    return Failure(worst, 1000 * runs.timeout_s[runs.status == worst].min())
+def summarise_with_bench(runs: pd.DataFrame, provenance: dict[str, Any],
+                         baseline: Optional[str] = None) -> Summary:
+    """Raises Unsupported if there is no bench, or if it refuses these runs."""
+    bench = os.environ.get("AIRSCHED_BENCH") or shutil.which("bench")
+    if not bench or not os.access(bench, os.X_OK):
+        raise Unsupported("bench, on the PATH or named by AIRSCHED_BENCH; scripts/run builds it")
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "runs.csv").write_text(_as_result_file(runs), encoding="utf-8")
+        # The rest of the provenance is of the whole file, and these may be only some of its rows.
+        Path(folder, "runs.meta.json").write_text(json.dumps({
+            "format_version": 1, **{key: provenance[key] for key in ("summary", "experiment")
+                                    if key in provenance}}))
+        result = subprocess.run(
+            [os.path.abspath(bench), "summary", "runs.csv", "--format", "json",
+             "--clock", runs.clock.iloc[0], *([f"--baseline={baseline}"] if baseline else [])],
+            cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False)
+    if result.returncode != 0 or not result.stdout.startswith("{"):
+        cause = result.stderr.strip().partition("\n")[0].removeprefix("bench: ")
+        raise Unsupported(f"bench summary, which said: {cause}")
+    whole = json.loads(result.stdout)
+    return Summary(whole["verdict"], _with_factors(pd.DataFrame(whole["rows"]), runs))
 
 
-def summarise(runs: pd.DataFrame, column: str) -> Estimate | Failure | None:
-    """The median over instances of each one's median; for one instance, over its rounds.
-
-    One failed run makes the whole a failure: the median of the survivors would flatter it.
-    None if no run has a value in this column.
-    """
-    if runs.empty:
-        return None
-    failed = failure(runs)
-    if failed:
-        return failed
-    runs = runs.dropna(subset=[column])
-    if runs.empty:
-        return None
-    medians = runs.groupby(PROBLEM)[column].median()
-    values = medians if len(medians) > 1 else runs[column]
-    # Counts are the same in every round, so on one instance their ratio is exact.
-    is_noisy_ratio = column == "ratio" and (len(medians) > 1 or runs.is_of_times.all())
-    return estimate_ratio(values) if is_noisy_ratio else estimate(values)
+def _in_our_words(text: str, algos: set[str]) -> str:
+    """bench names a contender or a case with a few fixed words, as in "dinic (timeline)"."""
+    words = {TITLES.get(algo, algo): name(algo) for algo in algos}
+    for factor, values in (("network", ["textbook", "timeline"]), ("method", ["reduce", "bisect"])):
+        for value in values:
+            words.setdefault(value, say(f"label.{factor}", value=factors.value_text(factor, value)))
+    for order in (*factors.ORDERS, "own"):
+        words[f"{order} order"] = say("label.order", value=say(f"order.{order}"))
+    for status in results.STATUSES[1:]:
+        words.setdefault(status, say(f"status.{status}"))
+    words["and"] = say("notation.and", first="", last="").strip()
+    longest_first = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
+    return re.sub(rf"(?<![^ (])(?:{longest_first})(?![^ ,)])", lambda found: words[found[0]], text)
 
 
-def by_contender(runs: pd.DataFrame) -> dict[Contender, pd.DataFrame]:
-    """Each contender's runs, in the order in which they first appear."""
-    return {Contender(*key): group
-            for key, group in runs.groupby(list(Contender._fields), sort=False)}
+def _where(finding: Finding, algos: set[str]) -> str:
+    cases, of, names = finding["cases"], finding["of"], finding["where"]
+    if of <= 1:
+        return ""
+    if names and (cases < of or len(names) == of):
+        return say("where.named", names=listed(_in_our_words(each, algos) for each in names))
+    key = "some" if cases < of else "both" if of == 2 else "all"
+    return say(f"where.{key}", cases=notation.count(cases), of=notation.count(of))
 
 
-def orders_in(runs: pd.DataFrame) -> list[str]:
-    """The arc orders that these runs have, the default first."""
-    return [order for order in ORDERS if order in set(runs.order)]
+def sentence(finding: Finding, algos: set[str]) -> str:
+    """The finding's own sentence, in the language and with the names of the figures."""
+    def ends(field: str) -> str:
+        low, high = finding[field] or (1, 1)
+        return notation.span(low, high, notation.factor)
 
-
-def in_one_order(runs: pd.DataFrame, order: Optional[str] = None) -> pd.DataFrame:
-    """The runs in this arc order, by default the first, with those to which no order applies."""
-    orders = orders_in(runs)
-    if order and order not in orders:
-        raise Unsupported(f"runs with --order {order}")
-    in_order = runs.order == (order or next(iter(orders), ""))
-    return runs[in_order | ((runs.order == "") & ~runs.algo.isin(runs.algo[in_order]))]
+    counters = ""
+    if finding["augmentations"] and finding["scans_per_augmentation"]:
+        counters = say("cause.counters", steps=ends("augmentations"),
+                       scans=ends("scans_per_augmentation"))
+    elif finding["arc_scans"]:
+        counters = say("cause.counted_scans", scans=ends("arc_scans"))
+    form, detail, cause = finding["form"], finding["detail"], ""
+    if finding["cause"]:
+        spread = "everywhere" if finding["cause_holds_everywhere"] else "most_often"
+        cause = say(f"cause.{spread}", cause=say(f"cause.{finding['cause']}",
+                                                 network=factors.value_text("network", detail)))
+        cause += say(f"cause.{spread}_counted", counters=counters) if counters else ""
+    if form == "too-few":
+        cause = say("cause.aside", counters=counters) if counters else ""
+        detail = say(f"count.{detail}", count=FEWEST_FOR_AN_INTERVAL)
+    if form == "unfinished" and finding["other"]:
+        form = "outlasted"
+    return say(f"verdict.{form}", subject=_in_our_words(finding["subject"], algos),
+               other=_in_our_words(finding["other"], algos), factor=ends("factor"),
+               where=_where(finding, algos), cause=cause, detail=_in_our_words(detail, algos))

@@ -1,117 +1,238 @@
-"""Each function here returns a table, or raises Unsupported with what the data lacks."""
+"""Each public function here returns a table, or raises Unsupported with what the data lacks."""
+
+from typing import Any, Callable, Collection, Optional, Sequence
 
 import pandas as pd
 
-from airsched_plot import analysis, drawing, style
-from airsched_plot.figures import orders
+from airsched_plot import analysis, captions, factors, notation, slices, style, theory
+from airsched_plot.estimates import (FEWEST_FOR_AN_INTERVAL, Contender, Estimate, Failure,
+                                     Unsupported, by_contender, failure, summarise)
+from airsched_plot.factors import FACTORS, SETTINGS
+from airsched_plot.figures import curves, orders
 from airsched_plot.markup import Table
-from airsched_plot.selection import size_sweep
-from airsched_plot.summary import (Estimate, Failure, Unsupported, by_contender, failure,
-                                   orders_in, summarise)
+from airsched_plot.slices import Slice
+from airsched_plot.words import name, say
+
+EMPTY = "–"
+Column = tuple[str, list[str]]  # A heading, and the cells under it.
 
 
-def _by_type(runs: pd.DataFrame) -> list[tuple[list[str], pd.DataFrame]]:
-    """Each type and version with its first three cells, in the order of the names' numbers."""
-    several = runs.turnaround.nunique() > 1
-    groups = sorted(runs.groupby(["reach", "turnaround", "type"]),
-                    key=lambda item: (item[0][:2], drawing.by_numbers(item[0][2])))
-    return [([name, f"{reach}, {turnaround:.0f} min" if several else reach,
-              str(group.instance.nunique())], group) for (reach, turnaround, name), group in groups]
+def _factor_columns(parts: Sequence[Slice], but: Collection[str] = ()) -> list[Column]:
+    """A column for each factor that tells the rows apart."""
+    return [(say(f"column.{factor}"),
+             [factors.value_text(factor, each.values[factor]) or EMPTY for each in parts])
+            for factor in slices.varying(parts) if factor not in but]
+
+
+def _density_columns(parts: Sequence[Slice]) -> list[Column]:
+    """The density that was asked for, or else the airports and the density that they gave."""
+    kinds = [each.values["density_class"].partition(" ") for each in parts]
+    airports = [value if kind == "airports" else EMPTY for kind, _, value in kinds]
+    densities = [each.runs.asked_density.fillna(each.runs.density).dropna() for each in parts]
+    return [(say("column.airports"), airports),
+            (say("column.density"), [notation.density(each.median()) if len(each) else EMPTY
+                                     for each in densities])]
+
+
+def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None) -> list[Column]:
+    """What each row is about: its size and density always, and other factors if they vary."""
+    runs = pd.concat([each.runs for each in parts])
+    unit = "flights" if (runs.version != "").all() else "nodes"
+    sizes = [each.runs.n if unit == "flights" else each.runs.nodes for each in parts]
+    capacities = [notation.count(each.values["size_class"])
+                  if each.values["series"] == "diamond" else EMPTY for each in parts]
+    columns = [
+        *_factor_columns(parts, ["size_class", "density_class", "version", "algo", *SETTINGS]),
+        (say("column.name"), names or [EMPTY]),
+        (say(f"column.{unit}"), [notation.span(each.min(), each.max()) for each in sizes]),
+        (say("column.capacity"), capacities), *_density_columns(parts)]
+    return [each for each in columns if set(each[1]) != {EMPTY}]
+
+
+def _table(key: str, runs: pd.DataFrame, about: list[Column], numbers: list[Column],
+           notes: Sequence[str] = (), spans: Sequence[tuple[str, int]] = (), **names: str) -> Table:
+    header, columns = zip(*about, *numbers)
+    return Table(" ".join(notes), list(header), [list(row) for row in zip(*columns)], len(about),
+                 spans, runs, say(f"title.{key}", **names))
+
+
+def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], list[Column]]:
+    """A row for each kind of instance, version and setting. Files also go by their names."""
+    parts = [Slice(group, whole.values) for whole in slices.split(runs, shown)
+             for _, group in slices.by_factor(whole.runs, "type")]
+    named_already = "series" in slices.varying(parts)
+    names = [EMPTY if first.family or (named_already and first.type == first.series)
+             else name(first.type) for first in (each.runs.iloc[0] for each in parts)]
+    others = [each for each in FACTORS if each not in ("version", *SETTINGS)]
+    seeds = [str(each.runs.instance.nunique()) for each in parts]
+    return parts, [*_instance_columns(parts, names), *_factor_columns(parts, others),
+                   *[(say("column.instances"), seeds)] * (set(seeds) != {"1"})]
+
+
+def ratio_text(found: Estimate | Failure | None) -> str:
+    """The median and, where there is one, its interval."""
+    if not isinstance(found, Estimate):
+        return say(f"status.{found.status}") if found else EMPTY
+    decimals = 3 if found.median < 0.095 or 0 < found.high - found.low < 0.01 else 2
+    median, low, high = (notation.fixed(each, decimals)
+                         for each in (found.median, found.low, found.high))
+    if found.count < FEWEST_FOR_AN_INTERVAL or low == high:
+        return median
+    return f"{median} ({say('notation.range', low=low, high=high)})"
+
+
+def _time_cell(row: Any) -> str:
+    return notation.number(row.time_ms) if row.status == "ok" else say(f"status.{row.status}")
+
+
+def _ratio_cell(row: Any) -> str:
+    if pd.isna(row.ratio):
+        return EMPTY
+    if not row.verdict:  # It is the baseline.
+        return "1"
+    mark = "?" * (row.verdict not in ("faster", "slower"))
+    if pd.isna(row.low):
+        return notation.factor(row.ratio) + mark
+    return notation.with_interval(row.ratio, row.low, row.high, mark)
+
+
+def _cells(parts: Sequence[Slice], version: str, cell: Callable[[Any], str],
+           algo: Optional[str] = None) -> list[str]:
+    def text(rows: pd.DataFrame) -> str:
+        rows = rows[(rows.version == version) & (rows.algo == (algo or rows.algo))]
+        return " / ".join(cell(row) for row in rows.itertuples()) or EMPTY
+
+    return [text(each.runs) for each in parts]
+
+
+def _summary_lines(rows: pd.DataFrame, keys: list[str]) -> list[Slice]:
+    groups = sorted(rows.groupby(keys), key=lambda item: [
+        factors.rank(factor, value) for factor, value in zip(keys, item[0])])
+    return [Slice(group, dict(zip(keys, values))) for values, group in groups]
+
+
+def summary_table(rows: pd.DataFrame) -> Table:
+    """The rows of bench's summary, with the versions side by side. A pair shares each line."""
+    algos, bases = factors.in_order("algo", rows.algo), factors.in_order("algo", rows.baseline)
+    chosen = [each for each in SETTINGS if (rows.groupby("algo")[each].nunique() > 1).any()]
+    is_pair = len(algos) == 2 and len(bases) == 1 and len(rows.drop_duplicates(SETTINGS)) == 1
+    parts = _summary_lines(rows, ["turnaround", *factors.OF_INSTANCES,
+                                  *([] if is_pair else [*chosen, "algo"])])
+    about, numbers, spans = _instance_columns(parts), [], []
+    if not is_pair:
+        about += _factor_columns(parts, set(FACTORS) - set(chosen))
+        plain = [next(iter(by_contender(each.runs)))._replace(
+            **{setting: "" for setting in chosen if setting != "order"}) for each in parts]
+        about.append((say("column.algo"), [style.label(each, plain) for each in plain]))
+    if len(bases) > 1:
+        about.append((say("column.baseline"), [
+            " / ".join(map(name, each.runs.baseline.unique())) for each in parts]))
+    for version in factors.in_order("version", rows.version):
+        if is_pair:
+            (other,) = set(algos) - set(bases)
+            columns = [(say("column.time_of", name=style.short_name(algo)),
+                        _cells(parts, version, _time_cell, algo)) for algo in algos]
+            columns.append((f"{style.short_name(other)} / {style.short_name(bases[0])}",
+                            _cells(parts, version, _ratio_cell, other)))
+        else:
+            columns = [(say("column.time"), _cells(parts, version, _time_cell)),
+                       (say("column.ratio"), _cells(parts, version, _ratio_cell))]
+        columns = [each for each in columns if set(each[1]) != {EMPTY}]
+        numbers += columns
+        spans += [(factors.value_text("version", version), len(columns))] * bool(version)
+    notes = [captions.clock(rows)]
+    if is_pair:
+        notes += [say("note.short_name", short=style.short_name(algo), name=name(algo)) + "."
+                  for algo in algos if style.short_name(algo) != name(algo)]
+    if (rows.verdict != "").any():
+        notes.append(say("note.ratio_to", name=name(bases[0]) if len(bases) == 1
+                         else say("value.baseline")))
+    notes += [say("note.brackets")] * bool(rows.low.notna().any())
+    notes += [say("note.question_mark")] * any("?" in cell for _, cells in numbers
+                                               for cell in cells)
+    return _table("summary-table", rows, about, numbers, notes, spans)
 
 
 def cpu_time(runs: pd.DataFrame) -> Table:
-    def cell(group: pd.DataFrame | None) -> str:
+    def cell(group: Optional[pd.DataFrame]) -> str:
         if group is None:
-            return "-"
+            return EMPTY
         failed = failure(group)
         if failed:
-            return drawing.FAILURE_WORDS[failed.status]
+            return say(f"status.{failed.status}")
         time = group.cpu_ms.where(group.timing != "self-reported", group.solve_ms)
         mean = time.groupby(group.instance).mean().mean()
-        return "-" if pd.isna(mean) else drawing.number(mean)
+        return EMPTY if pd.isna(mean) else notation.number(mean)
 
-    contenders = style.in_order(by_contender(runs))
-    rows = []
-    for cells, group in _by_type(runs):
-        groups = by_contender(group)
-        rows.append(cells + [cell(groups.get(each)) for each in contenders])
-    return Table("Mean CPU time of the solve in ms, over the seeds of each instance type.",
-                 ["type", "version", "seeds",
-                  *(style.label(each, contenders) for each in contenders)],
-                 rows, 2)
-
-
-def interval_text(summary: Estimate | Failure | None) -> str:
-    if isinstance(summary, Estimate):
-        return f"{summary.median:.2f} ({summary.low:.2f} to {summary.high:.2f})"
-    return drawing.FAILURE_WORDS[summary.status] if summary else "-"
+    contenders = list(by_contender(runs))
+    parts, about = _by_type(runs, ["algo", "network", "method"])
+    groups = [by_contender(each.runs) for each in parts]
+    return _table("cpu-time", runs, about, [
+        (style.label(each, contenders), [cell(group.get(each)) for group in groups])
+        for each in contenders])
 
 
 def ff_over_ek(runs: pd.DataFrame) -> Table:
-    if not {"ford", "edmonds"} <= set(runs.algo):
+    runs = runs[runs.algo.isin(["ford", "edmonds"]) & (runs.timing == "in-process")]
+    if runs.algo.nunique() < 2:
         raise Unsupported("runs of ford and edmonds")
-    edmonds = analysis.first_contender(runs, "edmonds")
-    rows = [cells + [interval_text(summarise(
-        analysis.paired(group, edmonds._replace(algo="ford"), edmonds, column), "ratio"))
-        for column in ("time_ms", "augmentations")] for cells, group in _by_type(runs)]
-    return Table("Ford-Fulkerson over Edmonds-Karp: median and 95% interval (range, under three).",
-                 ["type", "version", "seeds", "time", "augmentations"], rows, 2)
+
+    def cell(group: pd.DataFrame, column: str) -> str:
+        if group.algo.nunique() < 2:
+            return EMPTY
+        return ratio_text(summarise(analysis.ratio_of(group, "ford", "edmonds", column), "ratio"))
+
+    parts, about = _by_type(runs, ["algo"])
+    numbers = [(say(f"column.{heading}"), [cell(each.runs, column) for each in parts])
+               for heading, column in (("time_ratio", "time_ms"), ("step_ratio", "augmentations"))]
+    return _table("ff-over-ek", runs, about, numbers, [captions.clock(runs), say("note.brackets")],
+                  subject=name("ford"), other=name("edmonds"))
 
 
 def by_order_and_rule(runs: pd.DataFrame) -> Table:
-    rules = orders.rules_in(runs)
-    rows = []
-    for reach, version in runs.groupby("reach"):
-        cells = orders.time_ratios(version, rules)
-        rows += [[reach, order, *(interval_text(cells.get((order, rule))) for rule in rules)]
-                 for order in orders_in(runs)]
-    return Table("Ford-Fulkerson's time over Edmonds-Karp's, by which of them looks ahead: median "
-                 "and 95% interval (range, under three).", ["version", "order", *rules], rows, 2)
+    wholes = orders.order_slices(runs)
+    rules, parts, ratios, drawn = orders.rules_in(runs), [], [], []
+    for whole in wholes:
+        cells, behind = orders.time_ratios(whole.runs)
+        drawn.append(behind)
+        for order, group in slices.by_factor(whole.runs, "order"):
+            parts.append(Slice(group, {**whole.values, "order": order}))
+            ratios.append([ratio_text(cells.get((order, rule))) for rule in rules])
+    numbers = [(say(f"rule.{rule}"), list(cells)) for rule, cells in zip(rules, zip(*ratios))]
+    return _table("ff-over-ek-by-order", pd.concat(drawn), _factor_columns(parts), numbers,
+                  [captions.clock(runs), say("note.brackets"), *orders.pooling_notes(wholes)],
+                  [(say("axis.rule"), len(rules))], subject=name("ford"), other=name("edmonds"))
 
 
-def _slope_text(slope: float | None) -> str:
-    return "-" if slope is None else f"{slope:.2f}".replace("-0.00", "0.00")
+def _growth_cell(runs: pd.DataFrame, version: str, column: str) -> str:
+    slope = analysis.growth(runs[runs.version == version], column)
+    return EMPTY if slope is None else notation.power_of_n(slope)
 
 
 def exponents(runs: pd.DataFrame) -> Table:
-    runs = size_sweep(runs)
-    if runs.n.nunique() < 3:
+    """A row for each contender in each sweep of sizes, with the versions side by side."""
+    wholes = curves.sweeps(runs, "size_class", ["algo", "version"], fewest=3)
+    if not wholes:
         raise Unsupported("three or more sizes (--n) of one kind of instance")
-    groups = by_contender(runs)
-    measures = [(column, reach) for column in ("time_ms", "arc_scans")
-                for reach in sorted(set(runs.reach))]
-    rows = []
-    for contender in style.in_order(groups):
-        slopes = [analysis.growth(groups[contender], reach, column) for column, reach in measures]
-        rows.append([style.label(contender, groups), *map(_slope_text, slopes)])
-    return Table("Fitted exponents of growth with the number of flights.",
-                 ["algorithm", *(f"{'time' if column == 'time_ms' else 'arc scans'}, {reach}"
-                                 for column, reach in measures)], rows, 1)
-
-
-def exponents_by_series(runs: pd.DataFrame) -> Table:
-    sweeps = {name: group for name, group in runs.groupby("series", sort=False)
-              if group.n.nunique() > 2}
-    if not sweeps:
-        raise Unsupported("three or more sizes (--n) of one family")
-    contenders = style.in_order(by_contender(runs))
-    rows = []
-    for name, sweep in sweeps.items():
-        groups = by_contender(sweep)
-        for contender in style.in_order(groups):
-            slopes = [analysis.growth(groups[contender], "", column)
-                      for column in ("time_ms", "augmentations", "arc_scans")]
-            rows.append([name, style.label(contender, contenders),
-                         *map(_slope_text, slopes)])
-    return Table("Fitted exponents of growth with the nodes, or in diamond with the capacity.",
-                 ["family", "algorithm", "time", "augmentations", "arc scans"], rows, 2)
-
-
-def without_versions(table: Table) -> Table:
-    """For networks, which have none."""
-    caption, header, rows, text_columns = table
-    if "version" not in header:
-        return table
-    place = header.index("version")
-    header, *rows = (row[:place] + row[place + 1:] for row in (header, *rows))
-    return Table(caption, header, rows, text_columns - 1)
+    runs = pd.concat([each.runs for each in wholes])
+    rows: list[tuple[Slice, Contender, str]] = []
+    for whole in wholes:
+        groups = by_contender(whole.runs)
+        rows += [(Slice(group, whole.values), each, style.label(each, groups))
+                 for each, group in groups.items()]
+    parts = [part for part, _, _ in rows]
+    about = _factor_columns(parts, ["density_class"])
+    if "density_class" in slices.varying(parts):
+        about += [each for each in _density_columns(parts) if set(each[1]) != {EMPTY}]
+    about += [(say("column.algo"), [label for _, _, label in rows]),
+              (say("column.bound"), [theory.bound_on_time(each) or EMPTY for _, each, _ in rows])]
+    numbers, spans = [], []
+    versions = factors.in_order("version", runs.version)
+    measures = ["time_ms", *["augmentations"] * (len(versions) == 1), "arc_scans"]
+    for version in versions:
+        numbers += [(say(f"column.growth_{column}"),
+                     [_growth_cell(each.runs, version, column) for each in parts])
+                    for column in measures]
+        spans += [(factors.value_text("version", version), len(measures))] * bool(version)
+    fit = say(f"note.fit_{'network' if versions == [''] else 'flights'}")
+    return _table("exponents", runs, about, numbers, [fit, captions.clock(runs)], spans)

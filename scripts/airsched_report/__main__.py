@@ -3,14 +3,17 @@
 import subprocess
 import sys
 from pathlib import Path
-from typing import Iterable
+from typing import Iterable, Optional
 
 import pandas as pd
 
-from airsched_plot import catalogue, markup, results, style, tables
+from airsched_plot import exhibits, markup, results, tables
+from airsched_plot.drawing import Drawing
 from airsched_plot.figures.ride_curve import Curve, read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
+from airsched_plot.reading import BadInput, read_json
+from airsched_plot.study import Study
 from airsched_report import causes, families, findings
 
 CAUSE_PLANS = ["course-instances", "orders", "orders-elsewhere"]
@@ -30,6 +33,16 @@ DRAWN_FROM: dict[str, list[str]] = {
 def load(paths: Iterable[Path]) -> pd.DataFrame:
     """The report's text is about wall-clock times."""
     return results.load(paths, "wall")
+
+
+def draw(name: str, runs: pd.DataFrame, folder: Folder, order: Optional[str] = None) -> None:
+    for exhibit in exhibits.produce(name, Study(runs, order=order), folder):
+        exhibits.add(exhibit, folder)
+    folder.drop(name)
+
+
+def add_figure(name: str, drawing: Drawing, folder: Folder) -> None:
+    exhibits.add(exhibits.of_other_file(name, name, drawing, folder), folder)
 
 
 def example_macros(folder: Path) -> findings.Macros:
@@ -57,7 +70,7 @@ def curve_macros(curve: Curve) -> findings.Macros:
 
 
 def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> findings.Macros:
-    meta = results.read_json(meta_file)
+    meta = read_json(meta_file)
     findings.claim(not runs.status.isin(["wrong", "crash"]).any(), "no run was wrong or crashed")
     facts = {"Cpu": meta["cpu"], "Cores": meta["cores"], "Compiler": meta["compiler"],
              "Flags": meta["flags"], "Commit": meta["commit"][:10], "RunDate": meta["date"][:10],
@@ -67,7 +80,7 @@ def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> findings.Macros:
 
 def other_provenance(folder: Path, plan: str, subject: str) -> str:
     """A plan can be run on its own, and so on another machine than the rest."""
-    rest, own = (results.read_json(folder / f"{name}.meta.json") for name in ("size", plan))
+    rest, own = (read_json(folder / f"{name}.meta.json") for name in ("size", plan))
     if all(rest[field] == own[field] for field in ("commit", "cpu", "compiler")):
         return ""
     return markup.latex_text(f"The runs on {subject} are those of {own['date'][:10]}: commit "
@@ -78,7 +91,7 @@ def family_macros(folder: Path, build: Path) -> findings.Macros:
     """Also makes that page's figure and table."""
     runs = load([folder / "families.csv", folder / "families-dense.csv"])
     figures = Folder(folder / "figures" / "families")
-    catalogue.produce("performance-profile", runs, figures)
+    draw("performance-profile", runs, figures)
     figures.write()
     (build / "family-times.tex").write_text(markup.latex_table(families.time_table(runs)),
                                             encoding="utf-8")
@@ -103,7 +116,7 @@ def write_own_section(folder: Path, build: Path) -> None:
     runs = load([folder / "own.csv"])
     figures = Folder(folder / "own-figures")
     for name in ("ff-vs-ek", "cpu-time", "ff-over-ek"):
-        catalogue.produce(name, runs, figures)
+        draw(name, runs, figures)
     figures.write()
     section.write_text(markup.latex_table(tables.cpu_time(runs), "longtable"), encoding="utf-8")
 
@@ -114,22 +127,22 @@ def prepare(folder: Path, build: Path) -> None:
     build.mkdir(parents=True, exist_ok=True)
     for plan, names in DRAWN_FROM.items():
         for name in names:
-            catalogue.produce(name, runs[plan], figures)
+            draw(name, runs[plan], figures, "report" if plan == "planted" else None)
     # Two figures appear a second time, with other data.
     for name, plan, order, subfolder in (("ff-vs-ek-by-order", "orders", None, "generated"),
                                          ("ratio-vs-spare-pilots", "planted", "spare-last",
                                           "spare-last")):
         others = Folder(figures.path / subfolder)
-        catalogue.produce(name, runs[plan], others, order)
+        draw(name, runs[plan], others, order)
         others.write()
     roster = read_roster(folder / "examples" / "roster.json")
     findings.claim(any(leg.passenger for route in roster.routes for leg in route),
                    "a pilot rides in the example roster")
-    style.save(gantt(roster), figures, "roster")
+    add_figure("roster", gantt(roster), figures)
     curve = read_curve(folder / "examples" / "curve.csv")
     if not curve:
-        raise results.BadInput(f"{folder}/examples/curve.csv: not from bench curve")
-    style.save(rides_against_pilots(curve), figures, "rides-vs-pilots")
+        raise BadInput(f"{folder}/examples/curve.csv: not from bench curve")
+    add_figure("rides-vs-pilots", rides_against_pilots(curve), figures)
     figures.write()
     draw_networks(folder / "examples", build)
     write_own_section(folder, build)
@@ -152,6 +165,6 @@ if __name__ == "__main__":
     except findings.Contradicted as sentence:
         sys.exit(f"report: the text says that {sentence}, and these results do not bear that out. "
                  "Change report/report.tex and its guard in scripts/airsched_report/")
-    except (results.BadInput, OSError) as error:
+    except (BadInput, OSError) as error:
         print(f"report: {error}", file=sys.stderr)
         sys.exit(2)

@@ -4,9 +4,9 @@ from typing import Iterable
 
 import pandas as pd
 
-from airsched_plot import analysis, drawing
+from airsched_plot import analysis, notation
+from airsched_plot.estimates import PROBLEM, Estimate
 from airsched_plot.figures.orders import STOPPING_RULES
-from airsched_plot.summary import PROBLEM, Estimate
 from airsched_report.findings import Macros, claim, measured
 
 # A cell is a kind of instance, a version and an arc order. All the course's files are one kind.
@@ -37,7 +37,7 @@ def _on_course(cells: Cells) -> Cells:
 
 def _span(factors: Iterable[float]) -> str:
     ordered = sorted(factors)
-    return f"{drawing.factor(ordered[0])} to {drawing.factor(ordered[-1])}"
+    return f"{notation.factor(ordered[0])} to {notation.factor(ordered[-1])}"
 
 
 def _medians(cells: Cells) -> list[float]:
@@ -76,7 +76,7 @@ def _winners(runs: pd.DataFrame) -> Macros:
         "PlainEkLead": _span(each.median for each in plain.values() if each.is_above(1)),
         "AheadLead": _span(_medians(ahead)),
         "AheadWins": _score(by_rule["EK only"])[1], "AheadLosses": _score(by_rule["EK only"])[0],
-        "AheadWorst": drawing.factor(1 / min(_medians(by_rule["EK only"]))),
+        "AheadWorst": notation.factor(1 / min(_medians(by_rule["EK only"]))),
         "BothWins": _score(by_rule["both"])[1], "BothLosses": _score(by_rule["both"])[0],
         "ScoreRows": _rows([rule, *_score(_on_course(cells)), _span(_medians(_on_course(cells))),
                             *_score(cells), _span(_medians(cells))]

@@ -3,8 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from airsched_plot import analysis, drawing, markup, style
-from airsched_plot.summary import Estimate, by_contender, summarise
+from airsched_plot import analysis, markup, notation
+from airsched_plot.estimates import Estimate, by_contender, summarise
+from airsched_plot.words import name
 from airsched_report.findings import Macros, claim
 
 
@@ -16,12 +17,12 @@ def time_table(runs: pd.DataFrame) -> markup.Table:
 
     def cell(group: pd.DataFrame) -> str:
         time = summarise(group, "total_ms")
-        return drawing.number(time.median) if isinstance(time, Estimate) else "-"
+        return notation.number(time.median) if isinstance(time, Estimate) else "-"
 
-    rows = [[style.look(each.algo).label,
+    rows = [[name(each.algo),
              *(cell(groups[each][groups[each].series == family]) for family in families)]
-            for each in style.in_order(groups)]
-    return markup.Table("", ["", *(name.removeprefix("acyclic-") for name in families)], rows, 1)
+            for each in groups]
+    return markup.Table("", ["", *(each.removeprefix("acyclic-") for each in families)], rows, 1)
 
 
 def family_findings(runs: pd.DataFrame) -> Macros:
@@ -35,10 +36,10 @@ def family_findings(runs: pd.DataFrame) -> Macros:
           "tuned, pseudoflow and one of LEMON and Boost finish on every network")
 
     def lead_over(series: pd.Series) -> str:
-        return drawing.factor(float(np.exp(np.log(series / tuned).mean())))
+        return notation.factor(float(np.exp(np.log(series / tuned).mean())))
 
     return {"FamilyProblems": str(len(tuned)), "FamilyWins": str(wins["tuned"]),
-            "FamilyWorst": drawing.factor(tuned.max()), "FamilyLead": lead_over(libraries),
+            "FamilyWorst": notation.factor(tuned.max()), "FamilyLead": lead_over(libraries),
             "FamilyPseudoflowLead": lead_over(ratios["pseudoflow"]),
-            "FamilyMostNodes": f"{runs.n.max():,.0f}",
+            "FamilyMostNodes": f"{runs.nodes.max():,.0f}",
             "FamilyTimeout": f"{runs.timeout_s.max():.0f}"}

@@ -2,11 +2,10 @@
 
 import pandas as pd
 
-from airsched_plot import analysis, drawing, style
-from airsched_plot.figures import pilots, ratios, sweeps
-from airsched_plot.selection import with_density_classes
-from airsched_plot.summary import Estimate, in_one_order, summarise
-from airsched_plot.tables import interval_text
+from airsched_plot import analysis, notation, tables, words
+from airsched_plot.estimates import Estimate, summarise
+from airsched_plot.figures import pilots, sweeps, winner_map
+from airsched_plot.filters import in_one_order
 
 Macros = dict[str, str]
 
@@ -39,12 +38,12 @@ def size_findings(runs: pd.DataFrame) -> Macros:
         version = runs[runs.reach == reach]
         time = over_edmonds(version, "ford", "time_ms")
         claim(time.high < 1, f"FF is faster than EK on rotations in {reach}, in the report order")
-        macros[f"FfTime{word}"] = interval_text(time)
+        macros[f"FfTime{word}"] = tables.ratio_text(time)
         ahead = over_edmonds(version, "edmonds-lookahead", "time_ms")
         claim(ahead.high < time.low, f"EK with look-ahead is faster than both in {reach}")
-        macros[f"AheadTime{word}"] = interval_text(ahead)
+        macros[f"AheadTime{word}"] = tables.ratio_text(ahead)
         for algo, name in (("ford", "Ff"), ("edmonds", "Ek")):
-            slope = analysis.growth(runs[runs.algo == algo], reach, "time_ms")
+            slope = analysis.growth(version[version.algo == algo], "time_ms")
             claim(slope is not None, "there are sizes enough to fit an exponent")
             macros[f"{name}Exponent{word}"] = f"{slope:.1f}"
 
@@ -66,16 +65,17 @@ def size_findings(runs: pd.DataFrame) -> Macros:
           "Dinic and Hopcroft-Karp are well ahead of FF")
     return macros | {
         "FfSteps": f"{steps.median:.2f}", "FfScans": f"{scans.median:.2f}",
-        "BottleneckSteps": f"{fewer_steps.median:.2f}", "SearchEffect": interval_text(search),
-        "PushEffect": interval_text(pushing), "LargestEk": drawing.number(times["edmonds"]),
-        "LargestFf": drawing.number(times["ford"]), "LargestDinic": drawing.number(times["dinic"]),
-        "LargestAhead": drawing.number(times["edmonds-lookahead"]),
-        "LargestMatching": drawing.number(times["hopcroft-karp"]),
-        "LargestTuned": drawing.number(times["tuned"])}
+        "BottleneckSteps": f"{fewer_steps.median:.2f}", "SearchEffect": tables.ratio_text(search),
+        "PushEffect": tables.ratio_text(pushing), "LargestEk": notation.number(times["edmonds"]),
+        "LargestFf": notation.number(times["ford"]),
+        "LargestDinic": notation.number(times["dinic"]),
+        "LargestAhead": notation.number(times["edmonds-lookahead"]),
+        "LargestMatching": notation.number(times["hopcroft-karp"]),
+        "LargestTuned": notation.number(times["tuned"])}
 
 
 def planted_findings(runs: pd.DataFrame) -> Macros:
-    runs = ratios.with_spare_pilots(runs)
+    runs = sweeps.with_spare_pilots(runs)
     widest = runs[runs.spare == runs.spare.max()]
     first, last, *in_v1 = (
         over_edmonds(in_one_order(widest[widest.reach == reach], order), "ford", "time_ms")
@@ -84,20 +84,21 @@ def planted_findings(runs: pd.DataFrame) -> Macros:
     claim(first.is_below(1), "with the spare arc first, FF wins where flights - pilots is largest")
     claim(last.is_above(1), "with the spare arc last, EK wins where flights - pilots is largest")
     return {"PlantedFlights": f"{runs.n.max():.0f}", "PlantedWidest": f"{runs.spare.max():.0f}",
-            "PlantedFirst": interval_text(first), "PlantedLast": interval_text(last)}
+            "PlantedFirst": tables.ratio_text(first), "PlantedLast": tables.ratio_text(last)}
 
 
 def density_findings(runs: pd.DataFrame) -> Macros:
-    drawn = sweeps.density_sweep(runs)
+    runs = runs.assign(density=runs.density_level)
+    drawn = runs[runs.n == runs.n.max()]
     macros = {"DensityFlights": f"{drawn.n.max():,.0f}", "Sparsest": f"{drawn.density.min():.2g}",
               "Densest": f"{drawn.density.max():.2g}"}
     for reach, word in (("v1", "One"), ("v2", "Two")):
         for end, density in (("Sparse", drawn.density.min()), ("Dense", drawn.density.max())):
             point = drawn[(drawn.reach == reach) & (drawn.density == density)]
             macros[end + word] = f"{over_edmonds(point, 'ford', 'time_ms').median:.2f}"
-    runs = with_density_classes(runs[runs.algo.isin(["ford", "edmonds"])])
-    winners = [ratios.winner(cell)[0] for _, cell in runs.groupby(["n", "density", "reach"])]
-    names = [each.algo if each else "tie" for each in winners]
+    runs = runs[runs.algo.isin(["ford", "edmonds"])]
+    names = [winner_map.winner(cell).winner or "tie"
+             for _, cell in runs.groupby(["n", "density", "reach"])]
     return macros | {"Cells": str(len(names)), "CellsFf": str(names.count("ford")),
                      "CellsEk": str(names.count("edmonds")), "CellsTied": str(names.count("tie"))}
 
@@ -124,9 +125,9 @@ def field_findings(runs: pd.DataFrame) -> Macros:
         verdict = f"{'EK' if on_timeline.is_above(1) else 'FF'} is the faster"
     return {
         "OnTimeline": f"On the timeline network, in this order and without look-ahead, {verdict}: "
-                      f"FF takes {interval_text(on_timeline)} times EK's solve time.",
-        "AheadOnTimeline": interval_text(ahead),
-        "FieldProblems": str(len(profile[best])), "FieldBest": style.look(best.algo).label,
+                      f"FF takes {tables.ratio_text(on_timeline)} times EK's solve time.",
+        "AheadOnTimeline": tables.ratio_text(ahead),
+        "FieldProblems": str(len(profile[best])), "FieldBest": words.name(best.algo),
         "FieldBestShare": f"{100 * (profile[best] == 1).mean():.0f}",
         "EkTextbookFactor": f"{in_v1['edmonds', 'textbook']:.0f}",
         "EkTimelineFactor": f"{in_v1['edmonds', 'timeline']:.1f}",
@@ -146,5 +147,5 @@ def network_findings(runs: pd.DataFrame) -> Macros:
               "NetworkLargest": f"{timeline.n.max():,.0f}"}
     for name, group in (("Textbook", textbook), ("Timeline", timeline)):
         for word, column in (("Arcs", "arcs"), ("Time", "total_ms"), ("Memory", "peak_mib")):
-            macros[name + word] = drawing.number(measured(group[group.n == size], column).median)
+            macros[name + word] = notation.number(measured(group[group.n == size], column).median)
     return macros

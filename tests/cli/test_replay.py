@@ -2,13 +2,12 @@
 
 import json
 import re
-import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-from airsched_plot.style import LOOKS
+from airsched_plot import style, words
 from programs import CASES, ROOT, bench, pilots, refusal, rows_of, wait_until
 
 FIVE = CASES / "first-pass-not-minimal.air"
@@ -74,24 +73,9 @@ def test_the_page_has_the_colours_of_the_figures():
     looks = re.findall(r"'?([a-z-]+)'?: {label: '(.+)', colour: '(.+)'}",
                        (ROOT / "bench/replay/page/looks.js").read_text())
     replay = json.loads(bench("replay", FIVE, "--algo", "all", "--format", "json").stdout)
-    assert sorted(looks) == sorted((run["algo"], *LOOKS[run["algo"]][:2]) for run in replay["runs"])
-
-
-@pytest.fixture(scope="module")
-def browser():
-    webdriver = pytest.importorskip("selenium.webdriver")
-    driver = shutil.which("chromedriver")
-    if not driver:
-        pytest.skip("needs chromium and its driver")
-    options = webdriver.ChromeOptions()
-    # Chromium's own sandbox cannot start as root. The pages are our own files.
-    for flag in ("headless=new", "no-sandbox", "disable-dev-shm-usage", "window-size=1280,800",
-                 "disable-background-networking"):
-        options.add_argument("--" + flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    service = webdriver.chrome.service.Service(driver)
-    with webdriver.Chrome(service=service, options=options) as chrome:
-        yield chrome
+    words.use()
+    assert sorted(looks) == sorted((algo, words.name(algo), style.look(algo).colour)
+                                   for algo in (run["algo"] for run in replay["runs"]))
 
 
 class Page:

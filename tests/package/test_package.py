@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -24,6 +25,8 @@ def run_main_job(prefix):
     run(prefix / "bin/bench", "--n", 60, "--algo", "all", "--reps", 1, "--out", "out.csv")
     run(prefix / "bin/airsched-plot", "out.csv", "--out", "figures", "--only", "ff-vs-ek")
     assert Path("figures/ff-vs-ek.pdf").stat().st_size > 0
+    run(prefix / "bin/bench", "plot", "out.csv", "--algo", "dinic,tuned", "--lang", "es")
+    assert "Dinic" in Path("figures/index.html").read_text().partition('id="verdict"')[2][:200]
     assert run(prefix / "bin/airSche", "v2", "ford", stdin=TIMETABLE).stdout == "2\n"
 
 
@@ -59,6 +62,24 @@ def test_fetch_content(tmp_path):
         run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
             "-c", "commit.gpgsign=false", *words, cwd="source")
     assert example_answer(f"-DAIRSCHED_URL={(tmp_path / 'source').as_uri()}") == "2"
+
+
+def test_the_plots_install_into_a_notebooks_environment():
+    for module in ("pip", "setuptools", "wheel"):
+        pytest.importorskip(module)
+    shutil.copytree(ROOT / "scripts", "source/scripts")
+    shutil.copy(ROOT / "pyproject.toml", "source")
+    run(sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--no-build-isolation",
+        "--target", "site", "./source")
+    shutil.rmtree("source")
+    only_there = {"PYTHONPATH": "site", "PATH": os.defpath}
+    script = "import airsched_plot, sys; print(len(airsched_plot.load(sys.argv[1]).time_ms))"
+    assert int(run(sys.executable, "-c", script, RELEASED / "whole.csv",
+                   env=only_there).stdout) == \
+        len((RELEASED / "whole.csv").read_text().splitlines()) - 1
+    # Without bench there is no verdict, and the page says so.
+    run("site/bin/airsched-plot", RELEASED / "whole.csv", "--algo", "tuned", env=only_there)
+    assert "bench summary could not be run" in Path("figures/index.html").read_text()
 
 
 def test_the_docs_show_the_example_that_is_built():

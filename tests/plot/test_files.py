@@ -63,6 +63,17 @@ def test_a_users_own_matplotlib_figure_stays(name):
     assert main([str(RELEASED), "--only", "winner-map"]) == 0 and os.listdir("figures") == [name]
 
 
+def test_a_format_from_before_is_renewed_and_a_spare_part_goes():
+    one = [str(RELEASED), "--only", "pilots-saved"]
+    assert main([*one, "--format", "pdf"]) == 0
+    before = Path("figures/pilots-saved.pdf").read_bytes()
+    Path("figures/pilots-saved-2.pdf").write_bytes(before)
+    assert main([*one, "--format", "svg", "--title", "New"]) == main([*one, "--format", "svg",
+                                                                      "--lang", "es"]) == 0
+    assert sorted(os.listdir("figures")) == ["pilots-saved.pdf", "pilots-saved.svg"]
+    assert Path("figures/pilots-saved.pdf").read_bytes() != before
+
+
 def test_a_file_of_the_users_is_not_replaced(capsys):
     assert main(ONE_TABLE) == 0 and main(ONE_TABLE) == 0
     notes = TABLE.read_text() + "\nMy notes\n"
@@ -79,7 +90,7 @@ def test_writing_goes_through_links_and_into_pipes():
     with open(os.open("figures/cpu-time.tex", os.O_RDONLY | os.O_NONBLOCK)) as reader:
         assert main(ONE_TABLE) == 0
         assert "toprule" in reader.read()
-    assert TABLE.is_symlink() and "| type |" in Path("real.md").read_text()
+    assert TABLE.is_symlink() and "| flights |" in Path("real.md").read_text()
 
 
 def test_a_size_limit_leaves_the_old_table():

@@ -1,8 +1,8 @@
 from pathlib import Path
 
-from airsched_plot import results, style, tables
+from airsched_plot import results, style
 from airsched_plot.command import main
-from airsched_plot.figures import networks
+from made_up import figure_of, make
 from programs import CASES, bench
 
 QUICK = ("--reps", 1, "--warmup", 0)
@@ -13,16 +13,17 @@ def test_each_family_has_its_panel_exponents_and_timeouts():
           "--timeout", 0.5, "--out", "diamond.csv")
     bench("--family", "ak", "--n", "46,86", "--algo", "ek", *QUICK, "--out", "ak.csv")
     runs = results.load([Path("diamond.csv"), Path("ak.csv")])
-    diamond, ak = networks.time_against_nodes(runs).axes
+    ak, diamond = figure_of("time-vs-nodes", runs).axes
     assert [(axes.get_title(), axes.get_xlabel()) for axes in (diamond, ak)] == [
         ("diamond", "capacity"), ("ak", "nodes")]
     assert list(ak.lines[0].get_xdata()) == [46, 86]
     (timeout,) = [line for line in diamond.lines if line.get_gid() == "timeout"]
     assert timeout.get_xydata().tolist() == [[2e9, 500]]
-    (timeout,) = [line for line in networks.time_by_network(runs).axes[0].lines if line.get_gid()]
+    (axes,) = figure_of("time-by-network", runs).axes
+    (timeout,) = [line for line in axes.lines if line.get_gid()]
     assert timeout.get_xdata()[0] == 500
-    assert {row[1]: abs(float(row[3])) for row in tables.exponents_by_series(runs).rows} == {
-        "Ford-Fulkerson": 1, "Edmonds-Karp": 0}
+    assert {row[0]: (row[1], row[3]) for row in make("exponents", runs).rows} == {
+        "Ford-Fulkerson": ("O(E f)", "n^{1.0}"), "Edmonds-Karp": ("O(V E^{2})", "n^{0.0}")}
 
 
 def test_files_replace_the_figures_of_timetables_and_never_mix_with_them(capsys):
@@ -32,7 +33,7 @@ def test_files_replace_the_figures_of_timetables_and_never_mix_with_them(capsys)
     assert main(["day.csv"]) == main(["files.csv"]) == 0
     assert {path.name for path in Path("figures").glob("*.png")} == {
         "time-by-network.png", "ff-vs-ek.png", "performance-profile.png"}
-    assert ("| type | seeds | Ford-Fulkerson | Edmonds-Karp | other (whole process) |"
+    assert ("| nodes | Ford-Fulkerson | Edmonds-Karp | other (whole process) |"
             in Path("figures/cpu-time.md").read_text())
     assert main(["day.csv", "files.csv"]) == 2
     assert "files.csv: results on networks and on timetables" in capsys.readouterr().err
@@ -48,4 +49,4 @@ def test_files_share_a_curve_only_if_their_names_give_their_size():
 def test_outside_programs_never_share_a_look():
     names = [f"program {number}" for number in range(20)]
     style.share_out_spare_looks(names)
-    assert len({style.look(name)[1:] for name in names}) == 20
+    assert len({style.look(name) for name in names}) == 20

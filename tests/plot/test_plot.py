@@ -1,4 +1,3 @@
-import csv
 import json
 import math
 import shutil
@@ -7,43 +6,17 @@ from pathlib import Path
 import pytest
 from matplotlib.colors import to_hex
 
-from airsched_plot import analysis, drawing, markup, results, tables
+import airsched_plot
+from airsched_plot import analysis, results, theory
 from airsched_plot.command import main
-from airsched_plot.figures import orders, pilots, ratios, sweeps
-from airsched_plot.figures.ff_against_ek import ff_against_ek
+from airsched_plot.estimates import Contender, Estimate, estimate, summarise
+from airsched_plot.figures import pilots, winner_map
 from airsched_plot.figures.roster import gantt, read_roster
-from airsched_plot.summary import Estimate, estimate, summarise
+from airsched_plot.marks import spread_out
 from airsched_report import causes, findings
+from made_up import (COLUMNS, at_density, curves, figure_of, footer, load, make, row, sweep, texts,
+                     timeout)
 from programs import CASES, ROOT, bench
-
-COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s", "order"]
-
-
-def row(algo, n, time, seed=1, **changes):
-    return {"instance": f"hub_{n}_5_{seed}", "family": "hub", "n": n, "airports": 5,
-            "horizon": 1440, "seed": seed, "density": 0.1, "reach": "v1", "turnaround": 15,
-            "network": "textbook", "method": "reduce", "algo": algo, "rep": 1, "status": "ok",
-            "pilots": 10, "build_ms": 0, "solve_ms": time, "cpu_ms": time, "timeout_s": 60,
-            "augmentations": 2 * n if algo == "ford" else n, "arc_scans": 100 * n,
-            "order": "report", **changes}
-
-
-def timeout(algo, n, seed=1):
-    return row(algo, n, "", seed, status="timeout", pilots="", augmentations="")
-
-
-def load(rows):
-    with open("runs.csv", "w", newline="") as file:
-        writer = csv.DictWriter(file, COLUMNS)
-        writer.writeheader()
-        writer.writerows(rows)
-    return results.load([Path("runs.csv")])
-
-
-def sweep():
-    """The median time is n^2 for ford and n^3 for edmonds; one seed is far off."""
-    return [row(algo, n, factor * n**power, seed) for algo, power in (("ford", 2), ("edmonds", 3))
-            for n in (10, 20, 40) for seed, factor in enumerate((0.5, 1, 7), 1)]
 
 
 def test_the_interval_has_the_tabled_ranks():
@@ -52,16 +25,72 @@ def test_the_interval_has_the_tabled_ranks():
     assert estimate([3, 1, 2]) == Estimate(2, 1, 3, 3)
 
 
-def test_plotted_medians_and_exponents():
-    figure = sweeps.time_against_flights(load(sweep()))
-    assert [list(line.get_ydata()) for line in figure.axes[0].lines] == [
-        [100, 400, 1600], [1000, 8000, 64000]]
-    assert [text.get_text() for text in figure.legends[0].get_texts()] == [
-        "Ford-Fulkerson: 2.0", "Edmonds-Karp: 3.0"]
+def test_plotted_medians_and_exponents_beside_their_bounds():
+    (axes,) = figure_of("time-vs-flights", load(sweep())).axes
+    assert curves(axes) == [[[10, 100], [20, 400], [40, 1600]],
+                            [[10, 1000], [20, 8000], [40, 64000]]]
+    # Each makes O(n) searches of O(n^2) arcs.
+    assert [text.get_text() for text in axes.texts] == [
+        "fit $n^{2.0}$\nbound $O(n^{3})$", "fit $n^{3.0}$\nbound $O(n^{3})$"]
+
+
+@pytest.mark.parametrize("contender, bound", [
+    (("dinic", "textbook", "reduce"), "O(n^{2.5})"), (("edmonds", "timeline", ""), "O(n^{2})"),
+    (("ford", "textbook", "bisect"), "O(n^{3} log n)"), (("edmonds", "given", ""), "O(V E^{2})"),
+    (("ford", "", "", "whole-process"), None)])
+def test_bounds_are_those_of_the_report(contender, bound):
+    assert theory.bound_on_time(Contender(*contender)) == bound
+
+
+def test_each_density_has_its_panel_and_its_exponents():
+    runs = load([at_density("ford", n, density, n**power) for n in (10, 20, 40)
+                 for density, power in ((0.05, 2), (0.4, 3))])
+    assert {axes.get_title(): curves(axes)[0][-1]
+            for axes in figure_of("time-vs-flights", runs).axes
+            } == {"density 0.05": [40, 1600], "density 0.4": [40, 64000]}
+    assert [axes.get_title() for axes in figure_of("time-vs-density", runs).axes] == [
+        "10 flights", "20 flights", "40 flights"]
+    assert [cells[:4] for cells in make("exponents", runs).rows] == [
+        ["0.05", "Ford-Fulkerson", "O(n^{3})", "n^{2.0}"],
+        ["0.4", "Ford-Fulkerson", "O(n^{3})", "n^{3.0}"]]
+
+
+@pytest.mark.parametrize("rounds, title", [
+    (3, "Ford-Fulkerson was 2.0 to 8.0 times as fast as Edmonds-Karp"),
+    (2, "Speed of Ford-Fulkerson against Edmonds-Karp")])
+def test_the_main_figure_has_a_line_for_each_density(rounds, title):
+    runs = load([at_density(algo, n, density, time, rep=rep + 1) for n in (10, 20)
+                 for density in (0.1, 0.2) for rep in range(rounds)
+                 for algo, time in (("ford", 1), ("edmonds", 2 * n * density))])
+    figure = figure_of("speedup-vs-flights", runs)
+    assert curves(figure.axes[0]) == [[[10, 2], [20, 4]], [[10, 4], [20, 8]]]
+    assert {title, "density 0.1", "density 0.2", "▲ Ford-Fulkerson is faster"} <= set(texts(figure))
+    hollow = [line for line in figure.axes[0].lines if line.get_markerfacecolor() == "white"]
+    assert sum(len(line.get_xdata()) for line in hollow) == (0 if rounds == 3 else 4)
+
+
+def test_a_failure_stands_on_the_losers_edge_of_the_main_figure():
+    runs = load([*sweep(), row("ford", 80, 1), timeout("edmonds", 80), timeout("ford", 160),
+                 row("edmonds", 160, 1)])
+    figure = figure_of("speedup-vs-flights", runs)
+    assert [line.get_xydata().tolist() for line in figure.axes[0].lines if line.get_gid()] == [
+        [[80, 1]], [[160, 0]]]
+
+
+def test_labels_keep_their_order_and_their_distance():
+    assert spread_out([0.1, 0.5, 0.5, 0.99, 1], 0.1) == pytest.approx([0.1, 0.45, 0.55, 0.9, 1])
+
+
+def test_a_notebook_gets_the_rows():
+    load([at_density("ford", 10, 0.1, 9, cpu_ms=2)])
+    (run,) = airsched_plot.load("runs.csv").itertuples()
+    assert (run.algo, run.n, run.asked_density, run.time_ms) == ("ford", 10, 0.1, 2)
+    with pytest.raises(airsched_plot.BadInput, match="missing.csv"):
+        airsched_plot.load("missing.csv")
 
 
 def test_bars_on_a_curve_span_the_interval():
-    bars = sweeps.time_against_flights(load(sweep())).axes[0].collections[0]
+    bars = figure_of("time-vs-flights", load(sweep())).axes[0].collections[0]
     assert bars.get_segments()[0].tolist() == [[10, 50], [10, 700]]
 
 
@@ -70,7 +99,7 @@ def test_bars_on_a_curve_span_the_interval():
     ({"network": "", "cpu_ms": 30}, "wall-clock time", 9)])
 def test_figures_go_by_cpu_time_where_that_is_fair(changes, clock, time):
     runs = load([row("ford", 10, 9, **{"cpu_ms": 2, **changes})])
-    assert list(runs.time_ms) == [time] and clock in drawing.describe(runs)
+    assert list(runs.time_ms) == [time] and clock in footer(figure_of("time-by-algorithm", runs))
     assert list(results.load([Path("runs.csv")], "wall").time_ms) == [9]
 
 
@@ -87,7 +116,7 @@ def test_ratios_and_intervals_are_those_of_the_summary(words):
 
 def test_derived_columns():
     (run,) = load([row("ford", 10, 3, build_ms=2, peak_kib=3072)]).itertuples()
-    assert (run.total_ms, run.peak_mib, run.scans_a_step) == (5, 3, 50)
+    assert (run.total_ms, run.peak_mib, run.scans_per_step) == (5, 3, 50)
 
 
 def test_an_interval_is_over_instances_however_many_rounds_each_has():
@@ -106,35 +135,51 @@ def test_rounds_pair_only_within_one_file():
 
 def test_a_ratio_fails_if_its_base_did():
     runs = load([row("ford", 10, 1), timeout("edmonds", 10)])
-    assert tables.ff_over_ek(runs).rows[0][3] == "timeout"
+    assert make("ff-over-ek", runs).rows[0][-2] == "timeout"
 
 
 def test_one_size_gives_bars():
-    figure = ff_against_ek(load([each for each in sweep() if each["n"] == 10]))
+    figure = figure_of("ff-vs-ek", load([each for each in sweep() if each["n"] == 10]))
     assert [[bar.get_width() for bar in axes.patches] for axes in figure.axes] == [
         [20, 10], [50, 100], [100, 1000]]
 
 
 def test_a_timeout_is_drawn_at_its_limit_and_never_averaged_in():
     runs = load([*sweep(), row("ford", 80, 1), timeout("ford", 80, seed=2)])
-    curve, *others = sweeps.time_against_flights(runs).axes[0].lines
+    curve, *others = figure_of("time-vs-flights", runs).axes[0].lines
     assert list(curve.get_xdata()) == [10, 20, 40]
     assert [line.get_xydata().tolist() for line in others if line.get_gid() == "timeout"] == [
         [[80, 60_000]]]
-    assert tables.cpu_time(runs).rows[-1] == ["hub_80_5", "v1", "2", "timeout", "-"]
+    assert make("cpu-time", runs).rows[-1] == ["80", "5", "0.1", "2", "timeout", "–"]
 
 
 def test_tables_give_means_and_paired_ratios():
     runs = load(sweep())
-    assert tables.cpu_time(runs).rows[0] == ["hub_10_5", "v1", "3", "283", "2,833"]
-    assert tables.ff_over_ek(runs).rows[0][3:] == ["0.10 (0.10 to 0.10)", "2.00 (1.92 to 2.08)"]
+    table = make("cpu-time", runs)
+    assert list(zip(table.header, table.rows[0])) == [
+        ("flights", "10"), ("airports", "5"), ("density", "0.1"), ("instances", "3"),
+        ("Ford-Fulkerson", "283"), ("Edmonds-Karp", "2,833")]
+    assert make("ff-over-ek", runs).rows[0][4:] == ["0.100 (0.096 to 0.104)", "2.00 (1.92 to 2.08)"]
 
 
-@pytest.mark.parametrize("seeds, text", [(3, "FF\n20.0×"), (2, "too few\nruns")])
-def test_a_winner_takes_three_values(seeds, text):
+def test_a_ratio_of_counts_on_one_instance_has_no_interval():
+    runs = load([row(algo, 10, rep, rep=rep) for algo in ("ford", "edmonds")
+                 for rep in range(1, 8)])
+    assert make("ff-over-ek", runs).rows[0][-1] == "2.00"
+
+
+@pytest.mark.parametrize("seeds, cell", [(3, ("FF\n20×", "ford")), (2, ("FF\n20×?", ""))])
+def test_a_winner_takes_three_values(seeds, cell):
     runs = load([row(algo, 20, time, seed) for algo, time in (("ford", 1), ("edmonds", 20))
                  for seed in range(seeds)])
-    assert ratios.winner(runs)[2] == text
+    assert winner_map.winner(runs)[:2] == cell
+
+
+def test_a_map_of_single_runs_shows_its_ratios_as_unconfirmed():
+    figure = figure_of("winner-map", load([
+        at_density(algo, n, density, time) for n in (10, 20) for density in (0.1, 0.2)
+        for algo, time in (("ford", 3), ("edmonds", 2))]))
+    assert texts(figure).count("EK 1.5×?") == 4 and "unconfirmed" in footer(figure)
 
 
 def two_orders():
@@ -144,21 +189,20 @@ def two_orders():
 
 
 def test_each_order_and_rule_has_its_cell_in_the_winners_colour():
-    (axes,) = orders.by_order_and_rule(two_orders()).axes
+    (axes,) = figure_of("ff-vs-ek-by-order", two_orders()).axes
     colours = {"FF": "#d55e00", "EK": "#0072b2", "tie": "#f4f4f4"}
     assert {text.get_position(): (text.get_text(), to_hex(cell.get_facecolor()))
             for text, cell in zip(axes.texts, axes.patches)} == {
         (0, 0): ("0.50", colours["FF"]), (1, 0): ("2.0", colours["EK"]),
-        (0, 1): ("3.0", colours["EK"]), (1, 1): ("1.0", colours["tie"])}
+        (0, 1): ("3.0", colours["EK"]), (1, 1): ("1.00?", colours["tie"])}
 
 
-@pytest.mark.parametrize("words, ratio, order", [([], "0.50", "report"),
-                                                 (["--order", "by-node"], "3.00", "by-node")])
-def test_orders_are_never_averaged_together(words, ratio, order):
-    two_orders()
-    assert main(["runs.csv", "--only", "ff-over-ek", *words]) == 0
+def test_orders_are_never_averaged_together():
+    assert [cells[3::2] for cells in make("ff-over-ek", two_orders()).rows] == [
+        ["default", "0.50"], ["by-node", "3.00"]]
+    assert main(["runs.csv", "--only", "ff-over-ek", "--order", "by-node"]) == 0
     text = Path("figures/ff-over-ek.md").read_text()
-    assert f"{ratio} ({ratio} to {ratio})" in text and f"Arc order: {order}" in text
+    assert "| 3.00 |" in text and "0.50" not in text and "Not shown: " in text
 
 
 def test_files_of_the_first_release_draw():
@@ -173,8 +217,7 @@ def test_ratio_against_flights_less_pilots():
     runs = load([row(algo, 100, time, family="planted", instance=f"planted_100_5_p{fewest}_1")
                  for fewest, ford in ((100, 8), (10, 2))
                  for algo, time in (("ford", ford), ("edmonds", 4))])
-    line = ratios.ratio_against_spare_pilots(runs).axes[0].lines[1]
-    assert line.get_xydata().tolist() == [[0, 2], [90, 0.5]]
+    assert curves(figure_of("ratio-vs-spare-pilots", runs).axes[0]) == [[[0, 2], [90, 0.5]]]
 
 
 def test_performance_profile():
@@ -182,7 +225,9 @@ def test_performance_profile():
                  row("edmonds", 20, 5), row("ford", 30, 1)])
     assert [list(each) for each in analysis.performance_ratios(runs).values()] == [
         [1, math.inf], [3, 1]]
-    ford, edmonds = ratios.performance_profile(runs).axes[0].lines
+    figure = figure_of("performance-profile", runs)
+    ford, edmonds = figure.axes[0].lines
+    assert "Not shown: 30 flights." in footer(figure)
     assert (ford.get_ydata()[-1], list(edmonds.get_ydata())) == (50, [0, 50, 100, 100])
 
 
@@ -193,19 +238,10 @@ def test_pilots_saved_and_first_pass():
     assert list(pilots.first_pass_excess(runs).excess) == [50]
 
 
-def test_names_print_as_typed():
-    name = "_my$a^$50%"
-    runs = load([row(name, n, n, network="", method="", order="") for n in (1, 2)])
-    assert drawing.legend_entries(runs)[0][0] == f"{name} (whole process)"
-    assert main(["runs.csv", "--only", "time-vs-flights"]) == 0
-    assert markup.latex_text(name) == r"\_my\$a\textasciicircum{}\$50\%"
-    assert markup.markdown_text("a|_b\nc") == r"a\|\_b c"
-
-
 def test_gantt_marks_the_passenger_leg():
     Path("roster.json").write_text(bench("solve", CASES / "shared-passenger-leg.air", "--reach",
                                          "v2", "--format", "json").stdout)
-    bars = gantt(read_roster(Path("roster.json"))).axes[0].patches
+    bars = gantt(read_roster(Path("roster.json"))).figure.axes[0].patches
     assert (len(bars), [bar.get_x() * 60 for bar in bars if bar.get_hatch()]) == (6, [100])
 
 

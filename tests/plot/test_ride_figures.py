@@ -13,7 +13,7 @@ from programs import RESAVED, bench
 def test_the_curve_is_drawn_as_it_was_solved(form):
     text = bench("curve", "-", stdin=bench("generate", "--n", 500).stdout).stdout
     Path("curve.csv").write_bytes(RESAVED[form](text))
-    total, saving = rides_against_pilots(read_curve(Path("curve.csv"))).axes
+    total, saving = rides_against_pilots(read_curve(Path("curve.csv"))).figure.axes
     points = dict(total.lines[0].get_xydata())
     assert (points[57], points[64], points[72]) == (19, 8, 0)
     assert sum(saving.lines[0].get_ydata()) == 19
@@ -24,7 +24,7 @@ def test_curves_and_experiments_are_plotted_and_never_mixed_with_max_flows(capsy
     bench("--n", "50,100", "--rides", "fewest", "--reps", 1, "--out", "rides.csv")
     assert main(["curve.csv", "rides.csv"]) == 0
     assert {path.stem for path in Path("figures").glob("*.png")} == {
-        "rides-vs-pilots", "time-vs-flights", "performance-profile"}
+        "rides-vs-pilots", "speedup-vs-flights", "time-vs-flights", "performance-profile"}
     bench("--n", 50, "--algo", "tuned", "--reps", 1, "--out", "plain.csv")
     assert main(["rides.csv", "plain.csv"]) == 2
     assert "cannot be mixed" in capsys.readouterr().err

@@ -1,12 +1,12 @@
-// Each algorithm's name and colour, as in the figures. A test holds these to scripts/airsched_plot/style.py.
+// Each algorithm's name and colour, as in the figures. A test holds these to those of scripts/airsched_plot.
 
 /** @type {Record<string, {label: string, colour: string}>} */
 export const LOOKS = {
   'ford': {label: 'Ford-Fulkerson', colour: '#D55E00'},
   'edmonds': {label: 'Edmonds-Karp', colour: '#0072B2'},
-  'ford-lookahead': {label: 'FF, look-ahead', colour: '#7F3500'},
-  'edmonds-lookahead': {label: 'EK, look-ahead', colour: '#332288'},
-  'ford-bottleneck': {label: 'FF, bottleneck', colour: '#E69F00'},
+  'ford-lookahead': {label: 'FF with look-ahead', colour: '#7F3500'},
+  'edmonds-lookahead': {label: 'EK with look-ahead', colour: '#332288'},
+  'ford-bottleneck': {label: 'FF with bottleneck', colour: '#E69F00'},
   'capacity-scaling': {label: 'capacity scaling', colour: '#88CCEE'},
   'dinic': {label: 'Dinic', colour: '#009E73'},
   'hopcroft-karp': {label: 'Hopcroft-Karp', colour: '#56B4E9'},

@@ -1,16 +1,17 @@
 """Ford-Fulkerson's time over Edmonds-Karp's, for each arc order and stopping rule."""
 
-import math
+from typing import Sequence
 
 import pandas as pd
-from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
 
-from airsched_plot import analysis, drawing, style
-from airsched_plot.summary import (FEWEST_FOR_AN_INTERVAL, Estimate, Failure, Unsupported,
-                                   orders_in, summarise)
+from airsched_plot import analysis, captions, factors, notation, panels, slices, style
+from airsched_plot.captions import Reading
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Estimate, Failure, Unsupported, summarise
+from airsched_plot.figures import cells
+from airsched_plot.panels import Sheet
+from airsched_plot.slices import Slice
+from airsched_plot.words import name, say
 
 # Which of the two looks ahead, and the algorithms that this makes.
 STOPPING_RULES = {
@@ -24,66 +25,76 @@ Cells = dict[tuple[str, str], Estimate | Failure | None]
 
 
 def rules_in(runs: pd.DataFrame) -> list[str]:
-    """The stopping rules that these runs can compare. Requires several orders."""
-    rules = [rule for rule, pair in STOPPING_RULES.items() if set(pair) <= set(runs.algo)]
-    if not rules or len(orders_in(runs)) < 2:
+    return [rule for rule, pair in STOPPING_RULES.items() if set(pair) <= set(runs.algo)]
+
+
+def order_slices(runs: pd.DataFrame) -> list[Slice]:
+    """Those that compare the two in several orders. A cell spans all sizes and densities."""
+    runs = runs[runs.algo.isin({algo for rule in rules_in(runs) for algo in STOPPING_RULES[rule]})
+                & (runs.order != "")]
+    parts = [each for each in slices.split(runs, ["algo", "order", "size_class", "density_class"])
+             if rules_in(each.runs) and each.runs.order.nunique() > 1]
+    if not parts:
         raise Unsupported("ford and edmonds in two or more arc orders (--order all)")
-    return rules
+    return parts
 
 
-def time_ratios(version: pd.DataFrame, rules: list[str]) -> Cells:
-    """FF's time over EK's in one version, by order and rule."""
-    cells: Cells = {}
-    for rule in rules:
-        if not set(STOPPING_RULES[rule]) <= set(version.algo):
-            continue
-        pairs = analysis.ratio_of(version, *STOPPING_RULES[rule], "time_ms")
+def time_ratios(runs: pd.DataFrame) -> tuple[Cells, pd.DataFrame]:
+    """FF's time over EK's by order and rule, and the runs behind these ratios."""
+    found: Cells = {}
+    behind = []
+    for rule in rules_in(runs):
+        pairs = analysis.ratio_of(runs, *STOPPING_RULES[rule], "time_ms")
+        behind.append(analysis.with_base(pairs, STOPPING_RULES[rule][1]))
         for order, group in pairs.groupby("order"):
-            cells[order, rule] = summarise(group, "ratio")
-    return cells
+            found[order, rule] = summarise(group, "ratio")
+    return found, pd.concat(behind)
 
 
-def _shade(algo: str, lead: float) -> tuple[float, float, float, float]:
-    colour: tuple[float, float, float, float] = to_rgba(
-        style.look(algo).colour, 0.2 + 0.1 * min(math.log2(lead), 4.5))
-    return colour
+def pooling_notes(parts: Sequence[Slice]) -> list[str]:
+    return [say("note.pooled")] * any(each.runs.group.nunique() > 1 for each in parts)
 
 
-def _draw_cell(axes: Axes, x: int, y: int, ratio: Estimate | Failure | None) -> None:
-    colour, text = to_rgba("#F4F4F4"), ""
-    if isinstance(ratio, Failure):
-        text = ratio.status
-    elif ratio:
-        text = drawing.factor(ratio.median)
-        if ratio.is_below(1):
-            colour = _shade("ford", 1 / ratio.median)
-        elif ratio.is_above(1):
-            colour = _shade("edmonds", ratio.median)
-    axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=colour, edgecolor="white",
-                             linewidth=1.5))
-    axes.text(x, y, text, ha="center", va="center")
+def _cell(ratio: Estimate | Failure | None) -> cells.Cell:
+    if not isinstance(ratio, Estimate):
+        return cells.Cell(say(f"status.{ratio.status}") if ratio else "")
+    if ratio.is_below(1):
+        return cells.Cell(notation.factor(ratio.median), "ford", 1 / ratio.median)
+    if ratio.is_above(1):
+        return cells.Cell(notation.factor(ratio.median), "edmonds", ratio.median)
+    return cells.Cell(notation.factor(ratio.median) + "?")
 
 
-def by_order_and_rule(runs: pd.DataFrame) -> Figure:
-    rules, orders = rules_in(runs), orders_in(runs)
-    figure = style.new_figure(1.35 + 0.28 * len(orders))
-    enough = True
-    for version, (axes,) in drawing.version_panels(figure, runs, sharey=True):
-        for (order, rule), ratio in time_ratios(version, rules).items():
-            _draw_cell(axes, rules.index(rule), orders.index(order), ratio)
-            enough &= not isinstance(ratio, Estimate) or ratio.count >= FEWEST_FOR_AN_INTERVAL
-        axes.set_xticks(range(len(rules)), rules)
-        axes.set_yticks(range(len(orders)), orders)
-        axes.set(xlim=(-0.5, len(rules) - 0.5), ylim=(len(orders) - 0.5, -0.5),
-                 xlabel="which search looks ahead", ylabel="arc order")
-        axes.tick_params(length=0)
-        axes.spines[:].set_visible(False)
-        axes.grid(False)
-        axes.label_outer()
-    drawing.add_legend(figure, [
-        ("under 1: FF is faster", {"facecolor": _shade("ford", 4)}),
-        ("over 1: EK is faster", {"facecolor": _shade("edmonds", 4)}),
-        ("no clear difference" if enough else "unclear, or under 3 values",
-         {"facecolor": "#F4F4F4", "edgecolor": "#BBBBBB"})])
-    figure.suptitle("Ford-Fulkerson's time over Edmonds-Karp's\n" + drawing.describe(runs))
-    return figure
+def _draw(sheet: Sheet) -> Drawing:
+    rules, orders = rules_in(sheet.runs), factors.in_order("order", sheet.runs.order)
+    across = min(len(sheet.slices), 2)
+    grid = panels.grid(sheet.titles(across), across, 0.28 * len(orders), sharex=True, sharey=True)
+    drawn, readings = [], []
+    for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
+        ratios, behind = time_ratios(part.runs)
+        drawn.append(behind)
+        cells.draw(axes, {(rules.index(rule), orders.index(order)): _cell(ratio)
+                          for (order, rule), ratio in ratios.items()},
+                   [panels.wrapped([say(f"rule.{rule}")], 36 // len(rules)) for rule in rules],
+                   [say(f"order_in_full.{order}") for order in orders])
+        if panels.is_lowest(grid, place, across):
+            axes.set_xlabel(say("axis.rule"))
+        if place % across == 0:
+            axes.set_ylabel(say("axis.order"))
+        readings += [Reading(ratio.median, notation.factor(ratio.median), [
+            factors.label("order", order, behind),
+            say("label.rule", value=say(f"rule.{rule}")) if len(rules) > 1 else "",
+            *part.labels(slices.varying(sheet.slices))])
+            for (order, rule), ratio in ratios.items() if isinstance(ratio, Estimate)]
+    names = {"subject": name("ford"), "other": name("edmonds")}
+    legend = [(say(key, name=name(algo)), {"facecolor": style.tint(algo, 4)})
+              for key, algo in (("note.under_one", "ford"), ("note.over_one", "edmonds"))]
+    return Drawing(grid[0].figure, say("title.ff-vs-ek-by-order", **names), pd.concat(drawn),
+                   legend,
+                   [captions.clock(sheet.runs), say("note.look_ahead"),
+                    *pooling_notes(sheet.slices), *cells.doubt_notes(grid)],
+                   captions.extremes(say("quantity.ratio"), readings), sheet.own_labels)
+
+
+def by_order_and_rule(runs: pd.DataFrame) -> list[Drawing]:
+    return [_draw(sheet) for sheet in panels.sheets(order_slices(runs), 6)]

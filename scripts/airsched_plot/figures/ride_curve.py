@@ -4,13 +4,14 @@ import re
 from pathlib import Path
 from typing import NamedTuple, Optional
 
-from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, StrMethodFormatter
+from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from airsched_plot import style
-from airsched_plot.results import BadInput, read_rows
+from airsched_plot import notation, panels
+from airsched_plot.drawing import Drawing
+from airsched_plot.reading import BadInput, read_rows
+from airsched_plot.words import capitalised, say
 
-UNITS = {"legs": "passenger legs", "minutes": "minutes ridden"}
+UNITS = ["legs", "minutes"]
 COLOUR = "#0072B2"
 
 
@@ -48,23 +49,23 @@ def read_curve(path: Path) -> Optional[Curve]:
     return Curve(units[0], sorted(points), [points[pilots] for pilots in sorted(points)])
 
 
-def rides_against_pilots(curve: Curve) -> Figure:
+def rides_against_pilots(curve: Curve) -> Drawing:
     unit, pilots, costs = curve
-    figure = style.new_figure(2.5)
+    figure = panels.new_figure(2.2)
     total, saving = figure.subplots(1, 2, sharex=True)
     marker = "o" if len(pilots) <= 60 else ""
     total.plot(pilots, costs, color=COLOUR, marker=marker, markersize=3, clip_on=False)
     # An empty line that is not clipped would take the room of both panels.
     saving.plot(pilots[:-1], [cost - after for cost, after in zip(costs, costs[1:])], color=COLOUR,
                 marker=marker, markersize=3, drawstyle="steps-post", clip_on=len(pilots) == 1)
-    for axes, label in ((total, UNITS[unit]), (saving, "saved by one more pilot")):
-        axes.set(xlabel="pilots", ylabel=label, ylim=(0, max(1, axes.get_ylim()[1])))
+    for axes, label in ((total, say(f"axis.{unit}")), (saving, say("axis.next_pilot_saves"))):
+        axes.set(xlabel=say("axis.pilots"), ylabel=label, ylim=(0, max(1, axes.get_ylim()[1])))
         if len(pilots) == 1:
             axes.set_xlim(pilots[0] - 1, pilots[0] + 1)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(MaxNLocator(5, integer=True, min_n_ticks=1))
-            axis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    figure.suptitle(f"The fewest pilots, {pilots[0]:,}, need no rides" if costs[0] == 0 else
-                    f"{UNITS[unit].capitalize()} fall from {costs[0]:,} with the fewest pilots, "
-                    f"{pilots[0]:,}, to {costs[-1]:,} with {pilots[-1]:,}")
-    return figure
+            axis.set_major_formatter(FuncFormatter(lambda value, _: notation.count(value)))
+    fewest, most, first, last = map(notation.count, (pilots[0], pilots[-1], costs[0], costs[-1]))
+    return Drawing(figure, capitalised(say(
+        "title.rides-vs-pilots" if costs[0] else "title.no_rides", rides=say(f"axis.{unit}"),
+        fewest=fewest, most=most, first=first, last=last)))

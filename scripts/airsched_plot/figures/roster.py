@@ -6,14 +6,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
-from airsched_plot import drawing, style
-from airsched_plot.results import BadInput, read_json
+from airsched_plot import notation, panels
+from airsched_plot.drawing import Drawing
+from airsched_plot.reading import BadInput, read_json
+from airsched_plot.style import Line
+from airsched_plot.words import say
 
 MOST_PILOTS = 40
-FLOWN = {"facecolor": "#BBDDF2", "edgecolor": "#0072B2"}
-RIDDEN = {"facecolor": "white", "edgecolor": "#D55E00", "hatch": "//////"}
+FLOWN: Line = {"facecolor": "#BBDDF2", "edgecolor": "#0072B2"}
+RIDDEN: Line = {"facecolor": "white", "edgecolor": "#D55E00", "hatch": "//////"}
 
 
 class Leg(NamedTuple):
@@ -83,15 +85,16 @@ def mark_local_time(axes: Axes, legs: list[Leg], minutes: int) -> None:
         date = dates.pop(day, "")
         labels.append(date if step >= 1440 and date else f"{time // 60:02}:00\n{date}".strip())
     axes.set_xticks([tick / minutes for tick in ticks], labels)
-    axes.set_xlabel("local time" if is_shared else f"local time at {on_that_clock[0].origin}")
+    axes.set_xlabel(say("axis.local_time") if is_shared
+                    else say("axis.local_time_at", airport=on_that_clock[0].origin))
 
 
-def gantt(roster: Roster) -> Figure:
+def gantt(roster: Roster) -> Drawing:
     routes = roster.routes[:MOST_PILOTS]
     span = (max(route[-1].arrival for route in routes)
             - min(route[0].departure for route in routes)) or 1
     unit, minutes = ("days", 1440) if span > 5 * 1440 else ("hours", 60)
-    figure = style.new_figure(0.9 + 0.19 * len(routes))
+    figure = panels.new_figure(0.6 + 0.19 * len(routes))
     axes = figure.subplots()
     for pilot, route in enumerate(routes, 1):
         axes.hlines(pilot, route[0].departure / minutes, route[-1].arrival / minutes,
@@ -109,11 +112,13 @@ def gantt(roster: Roster) -> Figure:
                           ha="center", va="center_baseline", fontsize=7)
     axes.use_sticky_edges = False
     axes.margins(x=0.02)
-    axes.set(xlabel=f"time ({unit})", ylabel="pilot", yticks=range(1, len(routes) + 1),
+    axes.set(xlabel=say(f"axis.{unit}"), ylabel=say("axis.pilot"), yticks=range(1, len(routes) + 1),
              ylim=(len(routes) + 0.6, 0.4))
     mark_local_time(axes, [leg for route in routes for leg in route], minutes)
     axes.grid(axis="y", visible=False)
-    shown = f"; the first {MOST_PILOTS} are shown" if len(roster.routes) > MOST_PILOTS else ""
-    figure.suptitle(f"{len(roster.routes)} pilots under {roster.reach}{shown}")
-    drawing.add_legend(figure, [("flown, with its number", FLOWN), ("as a passenger", RIDDEN)])
-    return figure
+    title = say("title.roster", count=notation.count(len(roster.routes)),
+                version=say(f"version.{roster.reach}", fallback=roster.reach))
+    legend = [(say("note.flown"), FLOWN), (say("note.ridden"), RIDDEN)]
+    is_cut = len(roster.routes) > MOST_PILOTS
+    return Drawing(figure, title, None, legend,
+                   [say("note.first_pilots", count=MOST_PILOTS)] * is_cut)

@@ -1,77 +1,77 @@
 """Time and work against size and density."""
 
+from typing import Sequence
+
 import pandas as pd
-from matplotlib.figure import Figure
 
-from airsched_plot import analysis, drawing, style
-from airsched_plot.selection import size_sweep, widest_sweep, with_density_classes
-from airsched_plot.summary import Unsupported, by_contender
+from airsched_plot import analysis
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Unsupported, by_contender
+from airsched_plot.figures import curves
+from airsched_plot.figures.curves import Plot
+from airsched_plot.results import are_networks
+from airsched_plot.slices import Slice
+from airsched_plot.words import say
 
-
-def _over_sizes(runs: pd.DataFrame) -> pd.DataFrame:
-    if not runs.empty:
-        runs = size_sweep(runs)
-    if runs.n.nunique() < 2:
-        raise Unsupported("two or more sizes (--n) of one kind of instance")
-    return runs
-
-
-def time_against_flights(runs: pd.DataFrame) -> Figure:
-    runs = _over_sizes(runs)
-    figure = drawing.curves_figure(runs, "n", ["time_ms"])
-    groups = by_contender(runs)
-    entries = []
-    for contender, (label, line) in zip(style.in_order(groups), drawing.legend_entries(runs)):
-        slopes = [analysis.growth(groups[contender], reach, "time_ms")
-                  for reach in sorted(set(runs.reach))]
-        if any(slope is not None for slope in slopes):
-            label += ": " + ", ".join("-" if slope is None else f"{slope:.1f}" for slope in slopes)
-        entries.append((label, line))
-    drawing.add_legend(figure, entries)
-    if runs.n.nunique() > 2:
-        figure.suptitle(drawing.describe(runs) + "\nLegend: each panel's fitted exponent")
-    return figure
+NEEDS = {"size_class": "two or more sizes (--n) of one kind of instance",
+         "density_level": "two or more densities (--density or --airports) at one size"}
 
 
-def work_against_flights(runs: pd.DataFrame) -> Figure:
-    counting = set(runs.algo[runs.arc_scans > 0])
-    if not counting:
+def _sweeps(runs: pd.DataFrame, x: str) -> Sequence[Slice]:
+    found = curves.sweeps(runs, x)
+    if not found:
+        raise Unsupported(NEEDS[x])
+    return found
+
+
+def time_against_size(runs: pd.DataFrame) -> list[Drawing]:
+    title = say(f"title.time-vs-{'nodes' if are_networks(runs) else 'flights'}")
+    return curves.draw(_sweeps(runs, "size_class"), Plot("size_class", ["time_ms"], title, True))
+
+
+def work_against_size(runs: pd.DataFrame) -> list[Drawing]:
+    counting = runs[runs.algo.isin(set(runs.algo[runs.arc_scans > 0]))]
+    if counting.empty:
         raise Unsupported("runs of an algorithm that counts its work")
-    runs = _over_sizes(runs[runs.algo.isin(counting)])
-    figure = drawing.curves_figure(runs, "n", ["augmentations", "arc_scans"])
-    drawing.add_legend(figure, drawing.legend_entries(runs))
-    return figure
+    title = say(f"title.work-vs-{'nodes' if are_networks(runs) else 'flights'}")
+    measures = [each for each in ("augmentations", "arc_scans") if (counting[each] > 0).any()]
+    return curves.draw(_sweeps(counting, "size_class"), Plot("size_class", measures, title))
 
 
-def density_sweep(runs: pd.DataFrame) -> pd.DataFrame:
-    """The most densities at one size; of equal sweeps, that of the largest size."""
-    runs = with_density_classes(runs)
-    if not runs.empty:
-        largest_first = runs.sort_values("n", ascending=False, kind="stable")
-        runs = widest_sweep(largest_first, "density",
-                            ["family", "size_class", "days", "turnaround"])
-    if runs.density.nunique() < 2:
-        raise Unsupported("two or more densities (--density or --airports) at one size")
-    return runs
+def time_against_density(runs: pd.DataFrame) -> list[Drawing]:
+    return curves.draw(_sweeps(runs, "density_level"),
+                       Plot("density_level", ["time_ms"], say("title.time-vs-density")))
 
 
-def time_against_density(runs: pd.DataFrame) -> Figure:
-    runs = density_sweep(runs)
-    figure = drawing.curves_figure(runs, "density", ["time_ms"])
-    drawing.add_legend(figure, drawing.legend_entries(runs))
-    return figure
-
-
-def networks(runs: pd.DataFrame) -> Figure:
+def networks(runs: pd.DataFrame) -> list[Drawing]:
     """The algorithms that ran on both networks, and tuned beside them."""
     on_both = {algo for algo, group in runs.groupby("algo") if group.network.nunique() > 1}
-    if not on_both:
+    parts = curves.sweeps(runs[runs.algo.isin(on_both | {"tuned"})], "size_class",
+                          ["algo", "network"], fewest=1)
+    if not on_both or not parts:
         raise Unsupported("an algorithm on both networks (--network all)")
-    runs = runs[runs.algo.isin(on_both | {"tuned"}) & (runs.method != "bisect")]
-    runs = size_sweep(runs[runs.reach == runs.reach.max()])
-    figure = style.new_figure(2.5)
-    for axes, column in zip(figure.subplots(1, 3), ("arcs", "total_ms", "peak_mib")):
-        drawing.draw_curves(axes, runs, "n", column)
-    drawing.add_legend(figure, drawing.legend_entries(runs))
-    figure.suptitle(f"{drawing.describe(runs)}; {runs.reach.iloc[0]}")
-    return figure
+    return curves.draw(parts, Plot("size_class", ["arcs", "total_ms", "peak_mib"],
+                                   say("title.networks")))
+
+
+def with_spare_pilots(runs: pd.DataFrame) -> pd.DataFrame:
+    """The planted instances, with flights - pilots. Their names give it even if no run ended."""
+    runs = runs[runs.family == "planted"]
+    return runs.assign(spare=runs.n - runs.asked_pilots.where(runs.asked_pilots > 0, runs.pilots))
+
+
+def ratio_against_spare_pilots(runs: pd.DataFrame) -> list[Drawing]:
+    runs = with_spare_pilots(runs)
+    pairs = []
+    for ford in (each for each in by_contender(runs) if each.algo in ("ford", "ford-bottleneck")):
+        times, steps = (analysis.paired(runs, ford, ford._replace(algo="edmonds"), column)
+                        for column in ("time_ms", "augmentations"))
+        pairs.append(times.assign(step_ratio=steps.ratio))
+    parts = curves.sweeps(pd.concat(pairs, ignore_index=True), "spare") if pairs else []
+    if not parts:
+        raise Unsupported("ford and edmonds on --family planted with two or more --pilots")
+    drawings = curves.draw(parts, Plot("spare", ["ratio", "step_ratio"],
+                                       say("title.ratio-vs-spare-pilots")))
+    for each in drawings:
+        each.drawn = analysis.with_base(each.drawn, "edmonds")
+    return drawings

@@ -1,151 +1,94 @@
-"""Who is faster than whom, and by how much."""
+"""The faster algorithm and its lead, over size and density."""
 
 import math
 
-import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
 
-from airsched_plot import analysis, drawing, style
-from airsched_plot.results import CLOCKS, GIVEN_NETWORK
-from airsched_plot.selection import widest_sweep, with_density_classes
-from airsched_plot.summary import (FEWEST_FOR_AN_INTERVAL, Contender, Estimate, Unsupported,
-                                   by_contender, failure, summarise)
+from airsched_plot import analysis, captions, factors, notation, panels, slices, style
+from airsched_plot.captions import Reading
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Estimate, Unsupported, by_contender, failure, summarise
+from airsched_plot.figures import cells
+from airsched_plot.figures.cells import Cell
+from airsched_plot.panels import Sheet
+from airsched_plot.words import name, say
 
-SHORT_NAMES = {"ford": "FF", "edmonds": "EK", "ford-bottleneck": "FF-b", "ford-lookahead": "FF-la",
-               "edmonds-lookahead": "EK-la"}
-
-
-def with_spare_pilots(runs: pd.DataFrame) -> pd.DataFrame:
-    """The planted instances, with flights - pilots. Their names give it even if no run ended."""
-    runs = runs[runs.family == "planted"]
-    pilots = runs.instance.str.extract(r"_p(\d+)_", expand=False).astype(float)
-    return runs.assign(spare=runs.n - pilots.fillna(runs.pilots))
+ROW_INCHES = 0.36
+MOST_SIZES, MOST_DENSITIES = 18, 12
 
 
-def ratio_against_spare_pilots(runs: pd.DataFrame) -> Figure:
-    runs = with_spare_pilots(runs)
-    if not runs.empty:
-        runs = widest_sweep(runs, "spare", ["n", "airports", "turnaround"])
-    algos = [algo for algo in ("ford", "ford-bottleneck") if algo in set(runs.algo)]
-    if runs.spare.nunique() < 2 or not algos or "edmonds" not in set(runs.algo):
-        raise Unsupported("ford and edmonds on --family planted with two or more --pilots")
-    contenders = [analysis.first_contender(runs, "edmonds")._replace(algo=algo) for algo in algos]
-    figure = style.new_figure(4.0)
-    rows = {"time_ms": "time / EK's", "augmentations": "augmentations / EK's"}
-    for version, panels in drawing.version_panels(figure, runs, 2, sharex=True, sharey="row"):
-        for axes, (column, label) in zip(panels, rows.items()):
-            axes.axhline(1, color="black", linewidth=0.8)
-            for contender in contenders:
-                edmonds = contender._replace(algo="edmonds")
-                pairs = analysis.paired(version, contender, edmonds, column)
-                drawing.draw_curve(axes, pairs, "spare", "ratio", contender)
-            axes.set(xlabel="flights − pilots", ylabel=label)
-            axes.label_outer()
-    for axes in figure.axes:
-        row = axes.get_shared_y_axes().get_siblings(axes)
-        axes.set_ylim(0, 1.08 * max(each.dataLim.ymax for each in row))
-    drawing.add_legend(figure, [(style.label(each, contenders), style.line_style(each))
-                                for each in contenders])
-    figure.suptitle(drawing.describe(runs) + "\nUnder 1, FF takes less")
-    return figure
-
-
-def winner(runs: pd.DataFrame) -> tuple[Contender | None, float, str]:
-    """The fastest, its lead over the next, and the cell's text. No winner in a tie."""
-    groups = by_contender(runs)
-    summaries = {each: summarise(group, "time_ms") for each, group in groups.items()}
-    medians = {each: summary.median for each, summary in summaries.items()
-               if isinstance(summary, Estimate)}
-    ranked = sorted(medians, key=medians.__getitem__)
+def winner(runs: pd.DataFrame) -> Cell:
+    """The fastest and its lead over the next. A lead that is not confirmed names no winner."""
+    times = {each: summarise(group, "time_ms") for each, group in by_contender(runs).items()}
+    medians = {each: time.median for each, time in times.items() if isinstance(time, Estimate)}
+    best_two = sorted(medians, key=medians.__getitem__)[:2]
     failed = failure(runs)
-    if len(ranked) < 2:
-        cause = drawing.FAILURE_WORDS[failed.status] if failed else "alone"
-        if not ranked:
-            return None, 1, cause
-        return ranked[0], math.inf, f"{_short_name(ranked[0])}\n({cause})"
-    lead = summarise(analysis.paired(runs, ranked[1], ranked[0], "time_ms"), "ratio")
-    if not isinstance(lead, Estimate) or lead.count < FEWEST_FOR_AN_INTERVAL:
-        return None, 1, "too few\nruns"
-    if not lead.is_above(1):
-        return None, 1, "tie"
-    return ranked[0], lead.median, f"{_short_name(ranked[0])}\n{lead.median:.1f}×"
+    cause = say(f"status.{failed.status}" if failed else "value.alone")
+    if not best_two:
+        return Cell(cause)
+    if len(best_two) == 1:
+        algo = best_two[0].algo
+        return Cell(f"{style.short_name(algo)}\n({cause})", algo if failed else "", math.inf)
+    # In the summary's direction, so that the two give the same number.
+    top, bottom = (each for each in medians if each in best_two)
+    ratio = summarise(analysis.paired(runs, top, bottom, "time_ms"), "ratio")
+    if not isinstance(ratio, Estimate):  # They share no round.
+        ratio = Estimate(medians[top] / medians[bottom], 0, math.inf, 0)
+    first, lead = (top, 1 / ratio.median) if ratio.median < 1 else (bottom, ratio.median)
+    text = f"{style.short_name(first.algo)}\n{notation.factor(lead)}×"
+    are_alike = (top.timing == "whole-process") == (bottom.timing == "whole-process")
+    if are_alike and (ratio.is_below(1) or ratio.is_above(1)):
+        return Cell(text, first.algo, lead)
+    return Cell(text + "?", "", lead)
 
 
-def _short_name(contender: Contender) -> str:
-    return SHORT_NAMES.get(contender.algo, contender.algo[:8])
+def _draw(sheet: Sheet) -> Drawing:
+    runs = sheet.runs
+    sizes, densities = sorted(set(runs.size_class), reverse=True), sorted(set(runs.density_level))
+    across = min(len(sheet.slices), 2 if len(densities) <= cells.MOST_UPRIGHT else 1)
+    grid = panels.grid(sheet.titles(across), across, ROW_INCHES * len(sizes), sharex=True,
+                       sharey=True)
+    found: list[Cell] = []
+    readings = []
+    for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
+        winners = {key: winner(cell)
+                   for key, cell in part.runs.groupby(["density_level", "size_class"])}
+        cells.draw(axes, {(densities.index(density), sizes.index(size)): cell
+                          for (density, size), cell in winners.items()},
+                   list(map(notation.density, densities)), list(map(notation.count, sizes)))
+        if panels.is_lowest(grid, place, across):
+            axes.set_xlabel(say("axis.density_level"))
+        if place % across == 0:
+            axes.set_ylabel(say("axis.flights"))
+        found += winners.values()
+        readings += [Reading(cell.lead, notation.factor(cell.lead) + "×", [
+            name(cell.winner), factors.label("size_class", size, runs),
+            say("label.density", value=notation.density(density)),
+            *part.labels(slices.varying(sheet.slices))])
+            for (density, size), cell in winners.items() if cell.winner and cell.lead < math.inf]
+    named = {cell.text.partition("\n")[0] for cell in found}
+    legend = [(say("note.short_name", short=style.short_name(algo), name=name(algo)),
+               {"facecolor": style.tint(algo, 4)})
+              for algo in factors.in_order("algo", runs.algo) if style.short_name(algo) in named]
+    finding = captions.extremes(say("quantity.lead"), readings) + " " + say(
+        "caption.confirmed", count=len(readings), of=len(found))
+    return Drawing(grid[0].figure, say("title.winner-map"), runs, legend,
+                   [captions.clock(runs), say("note.lead"), *cells.doubt_notes(grid)],
+                   finding.strip(), sheet.own_labels)
 
 
-def _draw_map(axes: Axes, runs: pd.DataFrame, sizes: list[float], densities: list[float]) -> None:
-    for (size, density), cell in runs.groupby(["n", "density"]):
-        best, lead, text = winner(cell)
-        x, y = densities.index(density), sizes.index(size)
-        depth = 0.12 + 0.2 * min(math.log2(lead), 3)
-        colour = to_rgba(style.look(best.algo).colour, depth) if best else "white"
-        axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=colour, edgecolor="white"))
-        axes.text(x, y, text, ha="center", va="center", fontsize=8 if len(densities) < 7 else 6)
-    axes.set_xticks(range(len(densities)), [f"{each:.2g}" for each in densities],
-                    rotation=0 if len(densities) < 7 else 90)
-    axes.set_yticks(range(len(sizes)), [f"{each:,.0f}" for each in sizes])
-    axes.set(xlim=(-0.5, len(densities) - 0.5), ylim=(-0.5, len(sizes) - 0.5),
-             xlabel=drawing.AXIS_LABELS["density"], ylabel="flights")
-    axes.grid(False)
-    axes.label_outer()
-
-
-def winner_map(runs: pd.DataFrame) -> Figure:
+def winner_map(runs: pd.DataFrame) -> list[Drawing]:
     """Between FF and EK if both ran, and otherwise among all."""
     if {"ford", "edmonds"} <= set(runs.algo):
-        edmonds = analysis.first_contender(runs, "edmonds")
-        runs = runs[runs.algo.isin(["ford", "edmonds"]) & (runs.network == edmonds.network)
-                    & (runs.method == edmonds.method)]
-    runs = with_density_classes(runs[runs.family != ""])
-    if not runs.empty:
-        runs = runs[runs.groupby("density").n.transform("nunique") > 1]
-    if not runs.empty:
-        runs = widest_sweep(runs, "density", ["family", "days", "turnaround"])
-    if runs.density.nunique() < 2 or len(by_contender(runs)) < 2:
+        runs = runs[runs.algo.isin(["ford", "edmonds"])]
+    runs = runs[(runs.family != "") & (runs.density_level > 0)]
+    runs = runs[runs.size_class.isin(sorted(set(runs.size_class))[-MOST_SIZES:])
+                & runs.density_level.isin(sorted(set(runs.density_level))[-MOST_DENSITIES:])]
+    parts = [each for each in slices.split(runs, ["algo", "size_class", "density_class"])
+             if min(each.runs[column].nunique()
+                    for column in ("algo", "size_class", "density_level")) > 1]
+    if not parts:
         raise Unsupported("two algorithms on a grid of sizes (--n) and densities (--density)")
-    sizes, densities = sorted(set(runs.n)), sorted(set(runs.density))
-    figure = style.new_figure(1.0 + 0.42 * len(sizes))
-    for version, (axes,) in drawing.version_panels(figure, runs, sharey=True):
-        _draw_map(axes, version, sizes, densities)
-    figure.suptitle(drawing.describe(runs) + "\nThe faster, and by what factor")
-    return figure
-
-
-def performance_profile(runs: pd.DataFrame) -> Figure:
-    ratios = analysis.performance_ratios(runs)
-    if len(ratios) < 2:
-        raise Unsupported("two or more algorithms on the same instances")
-    contenders = style.in_order(ratios)
-    names = sorted({each.network for each in contenders}, key=lambda name: (not name, name))
-    figure = style.new_figure(2.7)
-    for axes, name in zip(figure.subplots(1, len(names), squeeze=False, sharey=True)[0], names):
-        members = [each for each in contenders if each.network == name]
-        everything = np.concatenate([ratios[each] for each in members])
-        edge = 1.5 * everything[np.isfinite(everything)].max(initial=1)
-        for place, contender in enumerate(members):
-            steps = np.sort(ratios[contender][np.isfinite(ratios[contender])])
-            shares = 100 * np.arange(len(steps) + 1) / len(ratios[contender])
-            every = max(1, len(steps) // 4)
-            axes.step([1, *steps, edge], [*shares, shares[-1]], where="post", clip_on=False,
-                      markevery=list(range(1 + place % every, len(steps) + 1, every)),
-                      **style.line_style(contender._replace(network="")))
-        drawing.log_scale(axes, "x")
-        axes.set(xlim=(1, edge), ylim=(0, 100), xlabel="within this factor of the fastest",
-                 ylabel="problems solved (%)")
-        titles = {"": "outside programs", GIVEN_NETWORK: "in-process" if len(names) > 1 else ""}
-        axes.set_title(titles.get(name, f"{name} network"), pad=8)
-        axes.label_outer()
-    # The panels name the networks, so the legend has each algorithm once.
-    plain = style.in_order({each._replace(network="", method=each.method.replace("reduce", ""))
-                            for each in contenders})
-    drawing.add_legend(figure,
-                       [(style.label(each, plain), style.line_style(each)) for each in plain])
-    figure.suptitle(f"Build and solve time on {len(ratios[contenders[0]])} problems; solving in "
-                    f"{CLOCKS[runs.clock.iloc[0]]}\nA failed run never counts as solved")
-    return figure
+    rows = max(1, int(panels.PAGE_INCHES / (ROW_INCHES * runs.size_class.nunique() + 0.5)))
+    is_wide = runs.density_level.nunique() > cells.MOST_UPRIGHT
+    return [_draw(sheet) for sheet in panels.sheets(parts, rows if is_wide else 2 * rows)]

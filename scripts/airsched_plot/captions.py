@@ -1,0 +1,70 @@
+"""Sentences made from the data, for a figure's footer and its caption."""
+
+from typing import Iterable, NamedTuple
+
+import pandas as pd
+
+from airsched_plot import factors, notation, slices
+from airsched_plot.results import are_networks
+from airsched_plot.words import capitalised, listed, name, say
+
+LONGEST_NAME = 50
+
+
+class Reading(NamedTuple):
+    """One value in a figure, and the labels that lead a reader to it."""
+
+    value: float
+    text: str
+    where: list[str]
+
+    def __str__(self) -> str:
+        where = ", ".join(filter(None, self.where))
+        return f"{self.text} ({where})" if where else self.text
+
+
+def shortened(text: str, letters: int = LONGEST_NAME) -> str:
+    """Keeps the end, where the names of files differ."""
+    return text if len(text) <= letters else "…" + text[1 - letters:]
+
+
+def extremes(quantity: str, readings: Iterable[Reading]) -> str:
+    """Such as "Solve time runs from 2 ms (Dinic) to 9 ms (Edmonds-Karp)." Empty without any."""
+    ordered = sorted(readings)
+    if not ordered:
+        return ""
+    low, high = ordered[0], ordered[-1]
+    if low.text == high.text:
+        return capitalised(say("caption.one_value", quantity=quantity, value=low.text))
+    return capitalised(say("caption.extremes", quantity=quantity, low=low, high=high))
+
+
+def instances(runs: pd.DataFrame) -> str:
+    """Such as "20 generated timetables (rotations) of 100 to 2,000 flights"."""
+    count = runs.instance.nunique()
+    noun = "network" if are_networks(runs) else "timetable"
+    unit, sizes = ("nodes", runs.nodes) if are_networks(runs) else ("flights", runs.n)
+    size = say(f"label.{unit}", value=notation.span(sizes.min(), sizes.max()))
+    families = factors.in_order("series", runs.family)
+    if families == [""] and count == 1:
+        return say(f"instances.{noun}_file", name=shortened(name(runs.instance.iloc[0])), size=size)
+    counted = say(f"instances.{noun}{'s' * (count > 1)}", count=notation.count(count), size=size)
+    if families == [""]:
+        return counted
+    return say("instances.of_families", instances=counted,
+               names=listed(factors.value_text("series", each) for each in families))
+
+
+def describe(runs: pd.DataFrame) -> str:
+    """The instances, and each factor that has one value in all these runs and is worth a word."""
+    parts = [instances(runs)]
+    for factor in ("density_class", "asked_horizon", "asked_pilots", "turnaround", "version",
+                   *factors.SETTINGS):
+        (value, _), *others = slices.by_factor(runs, factor)
+        if not others and value not in (factors.DEFAULTS.get(factor), "given"):
+            parts.append(factors.label(factor, value, runs))
+    return capitalised("; ".join(filter(None, parts))) + "."
+
+
+def clock(runs: pd.DataFrame) -> str:
+    return say("note.clock", clock=say(f"clock.{runs.clock.iloc[0]}"))

@@ -1,0 +1,111 @@
+"""Finished figures and tables. Each one says here which runs it shows, and which it does not."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Iterable, Optional, Sequence
+
+import pandas as pd
+
+from airsched_plot import captions, catalogue, drawing, markup, slices, style
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Unsupported
+from airsched_plot.markup import Table
+from airsched_plot.outputs import Folder, is_ours
+from airsched_plot.study import Study
+from airsched_plot.words import capitalised, say
+
+DEFAULT_FORMATS = ["pdf", "png"]
+
+
+@dataclass
+class Exhibit:
+    name: str  # In the catalogue.
+    stem: str  # Of its files: the name, and a number from the second on.
+    caption: str
+    files: dict[str, bytes]  # By format.
+    table: Optional[Table] = None
+    missing_letters: frozenset[str] = frozenset()
+
+
+def _sentences(*texts: str) -> str:
+    return " ".join(text if text[-1] in ".?!" else text + "." for text in texts if text)
+
+
+def _coverage(study: Study, runs: pd.DataFrame,
+              drawn: Sequence[pd.DataFrame]) -> tuple[list[str], str]:
+    """What each of these shows, and what none of them does."""
+    shown = [runs.index[slices.drawn_among(runs, each)] for each in drawn]
+    in_any = study.everything.index.isin([row for rows in shown for row in rows])
+    return ([captions.describe(runs.loc[rows]) if len(rows) else "" for rows in shown],
+            slices.omission(study.everything, pd.Series(in_any, index=study.everything.index)))
+
+
+def _heading(each: Drawing) -> str:
+    return ": ".join(filter(None, [each.title, ", ".join(each.own_labels)]))
+
+
+def _finish(drawings: Sequence[Drawing], study: Study, runs: pd.DataFrame,
+            title: Optional[str]) -> None:
+    """Puts the title and the footer on the figures of one name."""
+    about, omission = _coverage(study, runs, [each.drawn for each in drawings])
+    for place, each in enumerate(drawings):
+        part = say("note.part", number=place + 1, of=len(drawings)) * (len(drawings) > 1)
+        own = capitalised(", ".join(each.own_labels)) * (title is not None)
+        drawing.finish(each, _heading(each) if title is None else title,
+                       _sentences(about[place], own, part, omission, *each.notes))
+
+
+def _is_wanted(stem: str, kind: str, formats: Iterable[str], folder: Folder) -> bool:
+    """A format that the folder has from before is renewed too, so that none is stale or lost."""
+    return kind in formats or is_ours(folder.path / f"{stem}.{kind}")
+
+
+def _rendered(name: str, stem: str, figure: Drawing, formats: Iterable[str],
+              folder: Folder) -> Exhibit:
+    wanted = [kind for kind in drawing.FORMATS if _is_wanted(stem, kind, formats, folder)]
+    return Exhibit(name, stem, _sentences(_heading(figure), figure.finding),
+                   drawing.render(figure.figure, wanted), None,
+                   frozenset(drawing.missing_letters(figure.figure)))
+
+
+def of_other_file(name: str, stem: str, figure: Drawing, folder: Folder,
+                  formats: Iterable[str] = DEFAULT_FORMATS, title: Optional[str] = None) -> Exhibit:
+    """For a roster or a curve, which has no runs."""
+    drawing.finish(figure, figure.title if title is None else title, _sentences(*figure.notes))
+    return _rendered(name, stem, figure, formats, folder)
+
+
+def make(name: str, study: Study, title: Optional[str] = None) -> list[Drawing] | Table:
+    """The finished figures or table of this name. Raises Unsupported."""
+    runs = study.in_all_orders if name.endswith("-by-order") else study.runs
+    if runs.empty:
+        raise Unsupported(f"runs with --order {study.order}")
+    entry = catalogue.entry_for(name, runs)
+    style.share_out_spare_looks(study.everything.algo)
+    made = entry.make(study.summary().rows if entry.from_summary else runs)
+    if isinstance(made, Table):
+        (about,), omission = _coverage(study, runs, [made.drawn])
+        return made._replace(caption=_sentences(made.title if title is None else title, about,
+                                                omission, made.caption))
+    _finish(made, study, runs, title)
+    return made
+
+
+def produce(name: str, study: Study, folder: Folder, formats: Iterable[str] = DEFAULT_FORMATS,
+            title: Optional[str] = None) -> list[Exhibit]:
+    """Raises Unsupported."""
+    made = make(name, study, title)
+    if not isinstance(made, Table):
+        return [_rendered(name, name + f"-{place + 1}" * (place > 0), each, formats, folder)
+                for place, each in enumerate(made)]
+    files = {"md": markup.markdown_table(made), "tex": markup.latex_table(made)}
+    return [Exhibit(name, name, made.caption,
+                    {kind: text.encode(errors="replace") for kind, text in files.items()}, made)]
+
+
+def add(exhibit: Exhibit, folder: Folder, formats: Iterable[str] = DEFAULT_FORMATS) -> Path:
+    """Gives its files to the folder, and returns the one to look at."""
+    paths = {kind: folder.add(f"{exhibit.stem}.{kind}", contents)
+             for kind, contents in exhibit.files.items()
+             if exhibit.table or _is_wanted(exhibit.stem, kind, formats, folder)}
+    return next(paths[kind] for kind in ("md", "png", "pdf", "svg") if kind in paths)

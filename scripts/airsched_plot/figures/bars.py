@@ -1,0 +1,100 @@
+"""Contenders side by side at one size, with a row for each."""
+
+from typing import Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from airsched_plot import captions, marks, panels, scales, slices, style
+from airsched_plot.captions import Reading
+from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Contender, Estimate, Unsupported, by_contender, summarise
+from airsched_plot.figures import curves
+from airsched_plot.panels import Sheet
+from airsched_plot.slices import Slice
+from airsched_plot.words import say
+
+ROW_INCHES = 0.175
+
+
+def _draw_rows(axes: Axes, part: Slice, measure: str, sheet: Sheet, order: list[Contender],
+               as_bars: bool) -> list[Reading]:
+    groups, readings = by_contender(part.runs), []
+    names = [captions.shortened(style.label(each, order), 32) for each in order]
+    for row, contender in enumerate(order):
+        found = summarise(groups[contender], measure) if contender in groups else None
+        marks.draw_row(axes, row, found, measure, style.line_style(contender), as_bars)
+        if isinstance(found, Estimate):
+            readings.append(Reading(found.median, scales.value_text(measure, found.median),
+                                    [names[row], *part.labels(slices.varying(sheet.slices))]))
+    marks.name_rows(axes, names)
+    return readings
+
+
+def _rows_that_fit(parts: Sequence[Slice]) -> int:
+    contenders = len(by_contender(Sheet(parts, []).runs))
+    return max(1, int(panels.PAGE_INCHES / (ROW_INCHES * contenders + 0.55)))
+
+
+def _bars(sheet: Sheet, measures: Sequence[str], title: str) -> Drawing:
+    runs, across = sheet.runs, len(measures)
+    contenders = list(by_contender(runs))
+    titles = [text if place == across // 2 else "" for text in sheet.titles(1)
+              for place in range(across)]
+    grid = panels.grid(titles, across, ROW_INCHES * len(contenders) + 0.05, sharey=True,
+                       sharex="col" if sheet.shares_axes else False)
+    findings = []
+    for place, measure in enumerate(measures):
+        column, readings = grid[place::across], []
+        for axes, part in zip(column, sheet.slices):
+            readings += _draw_rows(axes, part, measure, sheet, contenders, as_bars=True)
+        for axes in column:
+            longest = max(each.dataLim.xmax for each in (column if sheet.shares_axes else [axes]))
+            axes.set_xlim(0, 1.55 * longest if longest > 0 else 1)
+            scales.linear_scale(axes, "x", scales.tick_text(measure, longest))
+        column[-1].set_xlabel(panels.wrapped([scales.axis_label(measure, runs)], 24))
+        findings.append(captions.extremes(say(f"quantity.{measure}"), readings))
+    return Drawing(grid[0].figure, title, runs, [], [captions.clock(runs), say("note.bars")],
+                   " ".join(findings), sheet.own_labels)
+
+
+def draw(parts: Sequence[Slice], measures: Sequence[str], title: str) -> list[Drawing]:
+    """A row of panels for each slice, and a column for each measure. Requires a slice."""
+    return [_bars(sheet, measures, title)
+            for sheet in panels.sheets(parts, _rows_that_fit(parts), by_version=True)]
+
+
+def _fastest_first(runs: pd.DataFrame) -> list[Contender]:
+    """By the geometric mean of their times. A failed run counts as slower than any other."""
+    def key(group: pd.DataFrame) -> tuple[float, float]:
+        finished = group.time_ms[group.status == "ok"]
+        return -len(finished) / len(group), np.log(finished).mean() if len(finished) else 0
+
+    groups = by_contender(runs)
+    return sorted(groups, key=lambda each: key(groups[each]))
+
+
+def _ranking(sheet: Sheet) -> Drawing:
+    runs, across = sheet.runs, min(len(sheet.slices), 2)
+    contenders, readings = _fastest_first(runs), []
+    grid = panels.grid(sheet.titles(across), across, ROW_INCHES * len(contenders) + 0.1,
+                       sharex=True, sharey=True)
+    for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
+        readings += _draw_rows(axes, part, "time_ms", sheet, contenders, as_bars=False)
+        scales.log_scale(axes, "x", scales.tick_text("time_ms"))
+        if panels.is_lowest(grid, place, across):
+            axes.set_xlabel(say("axis.log", label=scales.axis_label("time_ms", runs)))
+    scales.fit_log_limits(grid, "x")
+    low, high = grid[0].get_xlim()
+    grid[0].set_xlim(low, high * (high / low) ** (0.16 * across))  # Room for the numbers.
+    return Drawing(grid[0].figure, say("title.time-by-algorithm"), runs, [],
+                   [captions.clock(runs), say("note.points")],
+                   captions.extremes(say("quantity.time_ms"), readings), sheet.own_labels)
+
+
+def time_by_algorithm(runs: pd.DataFrame) -> list[Drawing]:
+    parts = curves.without_sweeps(runs)
+    if not parts:
+        raise Unsupported("a kind of instance with only one size")
+    return [_ranking(sheet) for sheet in panels.sheets(parts, 2 * _rows_that_fit(parts))]

@@ -1,0 +1,69 @@
+"""The rows that --algo, --where and --order ask for."""
+
+import difflib
+from typing import Iterable
+
+import pandas as pd
+
+from airsched_plot import factors, slices
+from airsched_plot.reading import BadInput
+from airsched_plot.words import name_key
+
+OTHER_NAMES = {"flights": "n", "version": "reach", "algorithm": "algo"}
+MOST_LISTED = 20
+
+
+def _no_such(what: str, typed: str, known: Iterable[str]) -> BadInput:
+    known = list(dict.fromkeys(known))
+    close = difflib.get_close_matches(typed, known, 1)
+    more = ", ..." if len(known) > MOST_LISTED else ""
+    return BadInput(f"{what} {typed!r}; " + (
+        f"these results have {', '.join(known[:MOST_LISTED])}{more}" if known
+        else "it is empty in these results") + (f". Did you mean {close[0]}?" if close else ""))
+
+
+def _rows_with(runs: pd.DataFrame, column: str, value: str) -> pd.Series:
+    cells = runs[column]
+    if column == "density":  # People mean the one that they asked for, not the one measured.
+        cells = runs.asked_density.fillna(cells)
+    if pd.api.types.is_numeric_dtype(cells):
+        first, _, last = value.partition("..")
+        matches = cells.between(*pd.to_numeric([first, last or first], errors="coerce"))
+        known = [f"{each:.12g}" for each in sorted(cells.dropna().unique())]
+    else:
+        known = [each for each in cells.dropna().unique() if each]
+        keys = {name_key(value), "v" + value}
+        matches = cells.isin([value] if value in known
+                             else [each for each in known if name_key(each) in keys])
+    if not matches.any():
+        raise _no_such(f"no row has the {column}", value, known)
+    return matches
+
+
+def select(runs: pd.DataFrame, algos: list[str], conditions: list[str]) -> pd.DataFrame:
+    """A row must meet a condition on each column that is named. Raises BadInput if none is left."""
+    wanted: dict[str, pd.Series] = {}
+    for condition in [f"algo={names}" for names in algos if names != "all"] + conditions:
+        typed, is_pair, values = (part.strip() for part in condition.partition("="))
+        if not is_pair:
+            raise BadInput(f"--where {condition!r}: it should read like density=0.1")
+        column = OTHER_NAMES.get(typed.lower(), typed.lower())
+        if column not in runs:
+            raise _no_such("--where: there is no column", typed, runs.columns)
+        # A name may have a comma in it.
+        for value in [values] if (runs[column] == values).any() else values.split(","):
+            matches = _rows_with(runs, column, value.strip())
+            wanted[column] = wanted.get(column, matches) | matches
+    for column, matches in wanted.items():
+        if column in factors.SETTINGS:
+            # An outside program has no network, and tuned no order, yet they belong here too.
+            matches |= (runs[column] == "") & ~runs.algo.isin(runs.algo[matches])
+        runs = runs[matches[runs.index]]
+    if runs.empty:
+        raise BadInput(f"no row meets the conditions on {' and '.join(wanted)} together")
+    return runs
+
+
+def in_one_order(runs: pd.DataFrame, order: str) -> pd.DataFrame:
+    """The runs in this arc order, with those to which it does not apply. Empty if none is in it."""
+    return dict(slices.by_factor(runs, "order")).get(order, runs.iloc[:0])

@@ -1,0 +1,143 @@
+"""How these runs were made and on which machine, and the commands that make them again."""
+
+import shlex
+from typing import Any, Iterable
+
+import pandas as pd
+
+from airsched_plot import factors, notation
+from airsched_plot.estimates import FEWEST_FOR_AN_INTERVAL, FEWEST_FOR_THE_SIGN_TEST, PROBLEM
+from airsched_plot.results import STATUSES, are_networks
+from airsched_plot.study import Study
+from airsched_plot.words import listed, name, say
+
+Provenance = dict[str, Any]
+# These say where the results went, and not what was run.
+WITH_A_VALUE, WITHOUT = ["--out", "--shard"], ["--overwrite", "--resume"]
+
+
+def _names(runs: pd.DataFrame) -> str:
+    return listed(map(name, factors.in_order("algo", runs.algo)))
+
+
+def _about_rounds(runs: pd.DataFrame) -> list[str]:
+    rounds = runs.groupby([*PROBLEM, "algo", *factors.SETTINGS]).size()
+    key = "one_round" if rounds.max() == 1 else "rounds" if runs.algo.nunique() > 1 else "repeats"
+    return [say("how.counted", count=notation.count(len(runs)), names=_names(runs)),
+            say(f"how.{key}", count=notation.span(rounds.min(), rounds.max()))]
+
+
+def _about_times(runs: pd.DataFrame) -> list[str]:
+    own = runs[runs.timing == "in-process"]
+    sentences = [say(f"how.clock_{runs.clock.iloc[0]}")]
+    if not own.empty:
+        sentences.append(say("how.span_network" if are_networks(runs) else "how.span"))
+        if are_networks(runs) and "tuned" in set(own.algo):
+            sentences.append(say("how.span_tuned", name=name("tuned")))
+        firsts = set(own.timed_solve[own.status == "ok"] == "first")
+        if firsts:
+            sentences.append(say("how.mixed" if len(firsts) == 2 else
+                                 "how.first" if True in firsts else "how.repeat"))
+        on_two = own[own.threads > 1]
+        sentences.append(say("how.one_thread") if on_two.empty
+                         else say("how.two_threads", names=_names(on_two)))
+    return sentences + [say(f"how.{timing}", names=_names(group))
+                        for timing, group in runs.groupby("timing") if timing != "in-process"]
+
+
+def _about_intervals(runs: pd.DataFrame) -> list[str]:
+    cases = runs[runs.status == "ok"].groupby(["group", "version", "turnaround", "algo",
+                                               *factors.SETTINGS])
+    instances = cases.instance.nunique()
+    counts = instances.where(instances > 1, cases.size())
+    if counts.empty or len(runs.drop_duplicates(["algo", *factors.SETTINGS])) == 1:
+        return []
+    applies = {"over_rounds": instances == 1, "over_instances": instances > 1,
+               "sign_test": counts >= FEWEST_FOR_THE_SIGN_TEST,
+               "t_test": counts.between(FEWEST_FOR_AN_INTERVAL, FEWEST_FOR_THE_SIGN_TEST - 1),
+               "no_interval": counts < FEWEST_FOR_AN_INTERVAL}
+    return [say(f"how.{key}") for key, where in applies.items() if where.any()]
+
+
+def _about_answers(runs: pd.DataFrame) -> list[str]:
+    finished = runs[runs.status == "ok"]
+    is_proved = (finished.timing == "in-process") | finished.checked.isin(["routes", "flow"])
+    sentences = []
+    if not is_proved.all():
+        sentences.append(say("how.values_checked", names=_names(finished[~is_proved])))
+    if is_proved.any():
+        sentences.append(say("how.checked" if is_proved.all() else "how.others_checked"))
+    for status in STATUSES[1:]:
+        failed = runs[runs.status == status]
+        if not failed.empty:
+            sentences.append(say("how.failed", count=notation.count(len(failed)),
+                                 names=_names(failed), status=say(f"status.{status}")))
+    limits = runs.timeout_s[runs.status == "timeout"].dropna()
+    if not limits.empty:
+        sentences.append(say("how.limit",
+                             seconds=notation.span(limits.min(), limits.max(), notation.exact)))
+    return sentences
+
+
+def _parts(provenances: Iterable[Provenance]) -> list[Provenance]:
+    """A merged file has those of the files that it joined, and a resumed one of each sitting."""
+    def listed_in(meta: Provenance, key: str) -> list[Provenance]:
+        found = meta.get(key)
+        return [each for each in found if isinstance(each, dict)] if isinstance(found, list) else []
+
+    return [sitting for whole in provenances for part in listed_in(whole, "parts") or [whole]
+            for sitting in [part, *listed_in(part, "resumed")]]
+
+
+def _about_machines(parts: list[Provenance]) -> list[str]:
+    def sentence(key: str, meta: Provenance, *fields: str) -> list[str]:
+        facts = {field: str(meta.get(field) or "") for field in fields}
+        facts.update({"commit": facts["commit"][:10]} if "commit" in facts else {})
+        return [say(f"how.{key}", **facts)] * all(facts.values())
+
+    sentences = [text for meta in parts for text in (
+        sentence("machine", meta, "cpu", "cores") or [say("how.no_machine")])]
+    for key, *fields in (("governor", "governor"), ("build", "version", "commit"),
+                         ("compiler", "compiler", "flags")):
+        sentences += [text for meta in parts for text in sentence(key, meta, *fields)]
+    dates = sorted(str(meta["date"])[:10] for meta in parts if meta.get("date"))
+    if dates:
+        sentences.append(say("how.date", dates=listed(dict.fromkeys(dates))))
+    return list(dict.fromkeys(sentences))
+
+
+def caveats(study: Study) -> list[str]:
+    """What a reader must know before the verdict."""
+    sentences = []
+    if any(meta.get("complete") is False or meta.get("shard", "0/1") != "0/1"
+           for meta in study.provenances):
+        sentences.append(say("how.incomplete"))
+    if len(study.runs) < len(study.everything):
+        sentences.append(say("how.chosen", count=notation.count(len(study.runs)),
+                             of=notation.count(len(study.everything))))
+    return sentences
+
+
+def paragraphs(study: Study) -> list[str]:
+    """One on the method and one on the machine. Each sentence is there only if it is true."""
+    runs = study.runs
+    return [" ".join(_about_rounds(runs) + _about_times(runs) + _about_intervals(runs)
+                     + _about_answers(runs)),
+            " ".join(_about_machines(_parts(study.provenances or [{}])))]
+
+
+def _repeating(command: list[str]) -> str:
+    words, rest = ["bench"], iter(command[1:])
+    for word in rest:
+        if word in WITH_A_VALUE:
+            next(rest, None)
+        elif word.partition("=")[0] not in WITH_A_VALUE + WITHOUT:
+            words.append(word)
+    return shlex.join(words)
+
+
+def commands(study: Study) -> list[str]:
+    """Each experiment once, without the place where its user's copy of bench was."""
+    typed = [meta.get("command") for meta in _parts(study.provenances)]
+    return list(dict.fromkeys(_repeating(list(map(str, each)))
+                              for each in typed if isinstance(each, list) and each))

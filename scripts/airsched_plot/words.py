@@ -1,0 +1,96 @@
+"""Every word of the figures, tables and page, in one language and with the user's own labels."""
+
+import re
+import sys
+from pathlib import Path
+from typing import Any, Iterable, Mapping, Optional
+
+from airsched_plot.reading import BadInput, read_json, read_text
+
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib
+
+FOLDER = Path(__file__).with_name("languages")
+LANGUAGES = sorted(path.stem for path in FOLDER.glob("*.toml"))
+ALIASES = {"fordfulkerson": "ford", "ff": "ford", "edmondskarp": "edmonds", "ek": "edmonds"}
+
+_texts: dict[str, str] = {}
+_unused: set[str] = set()
+
+
+def _flattened(table: Any, path: Path, prefix: str = "") -> dict[str, str]:
+    if not isinstance(table, dict):
+        raise BadInput(f"{path}: {prefix[:-1] or 'each label'} must be text in quotes, as in "
+                       'ford = "My name for it"')
+    texts = {}
+    for key, value in table.items():
+        texts.update({prefix + key: value} if isinstance(value, str)
+                     else _flattened(value, path, f"{prefix}{key}."))
+    return texts
+
+
+def read_labels(path: Path) -> dict[str, str]:
+    """A TOML or JSON file of texts. One under [axis] gets a key such as axis.flights."""
+    if path.suffix.lower() == ".json":
+        return _flattened(read_json(path), path)
+    try:
+        return _flattened(tomllib.loads(re.sub(r"\r\n?", "\n", read_text(path))), path)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise BadInput(f'{path}: {error}; a line should read like ford = "My name"') from error
+
+
+def name_key(typed: str) -> str:
+    """As in bench, a name counts in any letter case, without its dashes, and by its aliases."""
+    key = re.sub(r"[-_ ]", "", typed).lower()
+    return re.sub("^(" + "|".join(ALIASES) + ")", lambda alias: ALIASES[alias[0]], key)
+
+
+def use(language: str = "en", labels: Optional[Mapping[str, str]] = None) -> None:
+    """Sets the words from now on. A label's key is one of ours, the text to replace, or a name."""
+    ours = read_labels(FOLDER / f"{language}.toml")
+    _texts.clear()
+    _texts.update(ours)
+    _unused.clear()
+    for key, text in (labels or {}).items():
+        keys = [each for each in ours if key in (each, ours[each]) or (
+            each.startswith("name.") and name_key(each[5:]) == name_key(key.removeprefix("name.")))]
+        if not keys:
+            keys = ["name." + key.removeprefix("name.")]
+            _unused.update(keys)
+        _texts.update(dict.fromkeys(keys, text))
+
+
+def unused_labels() -> list[str]:
+    """The user's keys that are not ours, and that have named nothing so far."""
+    return sorted(key.removeprefix("name.") for key in _unused)
+
+
+def say(key: str, fallback: Optional[str] = None, **values: object) -> str:
+    """The text of this key, with each {placeholder} filled in. Other braces stay as they are."""
+    _unused.discard(key)
+    if key not in _texts and fallback is not None:
+        return fallback
+    return re.sub(r"\{(\w+)\}", lambda found: str(values.get(found[1], found[0])), _texts[key])
+
+
+def name(typed: str) -> str:
+    """What to call an algorithm, a program, a family or a file."""
+    return say(f"name.{typed}", fallback=typed)
+
+
+def listed(items: Iterable[str]) -> str:
+    """Such as "a, b and c". Semicolons part the items if these have commas of their own."""
+    *others, last = items
+    if not others:
+        return last
+    mark = "; " if any(", " in re.sub(r"\(.*?\)", "", item) for item in (*others, last)) else ", "
+    return say("notation.and", first=mark.join(others), last=last)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+use()

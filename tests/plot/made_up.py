@@ -1,0 +1,67 @@
+"""Result files with chosen times, and what a figure says about them."""
+
+import csv
+from pathlib import Path
+
+from matplotlib.text import Text
+
+from airsched_plot import exhibits, results
+from airsched_plot.study import Study
+from programs import unwrapped
+
+COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s", "order"]
+
+
+def row(algo, n, time, seed=1, **changes):
+    return {"instance": f"hub_{n}_5_{seed}", "family": "hub", "n": n, "airports": 5,
+            "horizon": 1440, "seed": seed, "density": 0.1, "reach": "v1", "turnaround": 15,
+            "network": "textbook", "method": "reduce", "algo": algo, "rep": 1, "status": "ok",
+            "pilots": 10, "build_ms": 0, "solve_ms": time, "cpu_ms": time, "timeout_s": 60,
+            "augmentations": 2 * n if algo == "ford" else n, "arc_scans": 100 * n,
+            "order": "report", **changes}
+
+
+def at_density(algo, n, density, time, seed=1, **changes):
+    return row(algo, n, time, seed, instance=f"hub_{n}_d{density}_{seed}", density=density,
+               **changes)
+
+
+def timeout(algo, n, seed=1):
+    return row(algo, n, "", seed, status="timeout", pilots="", augmentations="")
+
+
+def load(rows):
+    with open("runs.csv", "w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, COLUMNS)
+        writer.writeheader()
+        writer.writerows(rows)
+    return results.load([Path("runs.csv")])
+
+
+def sweep():
+    """The median time is n^2 for ford and n^3 for edmonds; one seed is far off."""
+    return [row(algo, n, factor * n**power, seed) for algo, power in (("ford", 2), ("edmonds", 3))
+            for n in (10, 20, 40) for seed, factor in enumerate((0.5, 1, 7), 1)]
+
+
+def make(name, runs):
+    return exhibits.make(name, Study(runs))
+
+
+def figure_of(name, runs):
+    (drawing,) = make(name, runs)
+    return drawing.figure
+
+
+def texts(figure):
+    return [unwrapped(each.get_text()) for each in figure.findobj(Text) if each.get_visible()]
+
+
+def footer(figure):
+    return unwrapped(figure.texts[-1].get_text())
+
+
+def curves(axes):
+    """The points of each line that has a marker and joins them."""
+    return [line.get_xydata().tolist() for line in axes.lines
+            if line.get_marker() != "None" and line.get_linestyle() != "None"]
