@@ -63,10 +63,8 @@ def x_label(x: str, at: float, runs: pd.DataFrame) -> str:
     return say("label.density", value=notation.density(at))
 
 
-def _fit_and_bound(contender: Contender, points: list[analysis.Point]) -> list[str]:
-    exponent, bound = analysis.exponent(points), theory.bound_on_time(contender)
-    if exponent is None:
-        return []
+def _fit_and_bound(contender: Contender, exponent: float) -> list[str]:
+    bound = theory.bound_on_time(contender)
     fit = marks.literal(say("label.fit")) + " " + notation.power_of_n(exponent).tex()
     return [fit] + ([marks.literal(say("label.bound")) + " " + bound.tex()] if bound else [])
 
@@ -90,7 +88,7 @@ class _Figure:
         self.with_curve: set[Contender] = set()
         self.readings: dict[str, list[Reading]] = {each: [] for each in plot.measures}
         self.uncounted: dict[str, set[str]] = {}
-        self.has_fits = False
+        self.fits: list[Reading] = []
 
     def _curve(self, part: Slice, contender: Contender, runs: pd.DataFrame,
                measure: str) -> Optional[Curve]:
@@ -105,10 +103,14 @@ class _Figure:
         where = part.labels(slices.varying(self.sheet.slices))
         self.readings[measure] += [
             Reading(each.median, scales.value_text(measure, each.median),
-                    [label, x_label(x, at, runs), *where])
-            for at, each in points if isinstance(each, Estimate)]
-        remarks = _fit_and_bound(contender, points) if self.plot.with_fit else []
-        self.has_fits |= bool(remarks)
+                    [label, x_label(x, at, runs) * (x != "size_class"), *where])
+            for at, each in marks.measured(points).items()
+            if x != "size_class" or at == part.runs[x].max()]
+        exponent = analysis.exponent(points) if self.plot.with_fit else None
+        remarks = []
+        if exponent is not None:
+            remarks = _fit_and_bound(contender, exponent)
+            self.fits.append(Reading(exponent, notation.fixed(exponent, 1), [label, *where]))
         named = marks.literal(captions.shortened(label, 40)) + ": " * bool(remarks)
         return Curve(points, style.line_style(contender, self.contenders),
                      named + ", ".join(remarks) if self.is_wide else "\n".join(remarks))
@@ -148,6 +150,9 @@ class _Figure:
     def draw(self) -> Drawing:
         x, shared = self.plot.x, self.sheet.shares_axes
         cells, grid, across, height = self._grid()
+        # On one scale with much larger instances, a curve over density would look flat.
+        scale_of = [(measure, part.values.get("size_class"), shared or place)
+                    for place, (part, measure) in enumerate(cells)]
         curves = []
         for place, (axes, (part, measure)) in enumerate(zip(grid, cells)):
             curves.append([curve for contender, runs in by_contender(part.runs).items()
@@ -160,12 +165,10 @@ class _Figure:
             if place % across == 0 or measure != cells[place - 1][1]:
                 axes.set_ylabel(panels.wrapped([scales.axis_label(measure, part.runs)],
                                                int(16 * height)))
-            elif shared:
+            if place % across > 0 and scale_of[place] == scale_of[place - 1]:
                 axes.tick_params(labelleft=False)
-        for measure in self.plot.measures:
-            row = [axes for axes, cell in zip(grid, cells) if cell[1] == measure]
-            for group in [row] if shared else [[axes] for axes in row]:
-                self._scale(group, measure)
+        for scale in dict.fromkeys(scale_of):
+            self._scale([axes for axes, own in zip(grid, scale_of) if own == scale], scale[0])
         for axes, drawn in zip(grid, curves):
             axes.autoscale_view(scaley=False)
             marks.label_curves(axes, drawn, height)
@@ -176,7 +179,7 @@ class _Figure:
         notes = [captions.clock(runs)] * any(
             scales.is_time(each) or each == "ratio" for each in self.plot.measures)
         notes.append(say("note.points"))
-        if self.has_fits:
+        if self.fits:
             notes.append(say(f"note.fit_{'flights' if (runs.version != '').all() else 'network'}"))
         notes += [say("note.uncounted", quantity=scales.axis_label(measure, runs),
                       names=listed(map(name, factors.in_order("algo", algos))))
@@ -184,8 +187,14 @@ class _Figure:
         legend = [] if self.is_wide else [
             (style.label(each, self.contenders), style.line_style(each, self.contenders))
             for each in self.contenders if each in self.with_curve]
-        finding = " ".join(captions.extremes(say(f"quantity.{measure}"), readings)
-                           for measure, readings in self.readings.items())
+        findings = []
+        for measure, readings in self.readings.items():
+            quantity = say(f"quantity.{measure}")
+            if self.plot.x == "size_class":
+                quantity = say("caption.at_largest", quantity=quantity)
+            findings.append(captions.extremes(quantity, readings))
+        findings.append(captions.extremes(say("quantity.exponent"), self.fits))
+        finding = " ".join(filter(None, findings))
         return Drawing(axes.figure, self.plot.title, runs, legend, notes, finding,
                        self.sheet.own_labels)
 
