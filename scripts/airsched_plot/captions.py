@@ -24,8 +24,9 @@ class Reading(NamedTuple):
 
 
 def shortened(text: str, letters: int = LONGEST_NAME) -> str:
-    """Keeps the end, where the names of files differ."""
-    return text if len(text) <= letters else "…" + text[1 - letters:]
+    """Keeps the end too, where the names of files differ."""
+    half = (letters - 1) // 2
+    return text if len(text) <= letters else f"{text[:half]}…{text[-half:]}"
 
 
 def extremes(quantity: str, readings: Iterable[Reading]) -> str:

@@ -127,7 +127,8 @@ def summary_table(rows: pd.DataFrame) -> Table:
     if len(bases) > 1:
         about.append((say("column.baseline"), [
             " / ".join(map(name, each.runs.baseline.unique())) for each in parts]))
-    for version in factors.in_order("version", rows.version):
+    versions = factors.in_order("version", rows.version)
+    for version in versions:
         if is_pair:
             (other,) = set(algos) - set(bases)
             columns = [(say("column.time_of", name=style.short_name(algo)),
@@ -139,7 +140,7 @@ def summary_table(rows: pd.DataFrame) -> Table:
                        (say("column.ratio"), _cells(parts, version, _ratio_cell))]
         columns = [each for each in columns if set(each[1]) != {EMPTY}]
         numbers += columns
-        spans += [(factors.value_text("version", version), len(columns))] * bool(version)
+        spans += [(factors.value_text("version", version), len(columns))] * (len(versions) > 1)
     notes = [captions.clock(rows)]
     if is_pair:
         notes += [say("note.short_name", short=style.short_name(algo), name=name(algo)) + "."
@@ -233,6 +234,6 @@ def exponents(runs: pd.DataFrame) -> Table:
         numbers += [(say(f"column.growth_{column}"),
                      [_growth_cell(each.runs, version, column) for each in parts])
                     for column in measures]
-        spans += [(factors.value_text("version", version), len(measures))] * bool(version)
+        spans += [(factors.value_text("version", version), len(measures))] * (len(versions) > 1)
     fit = say(f"note.fit_{'network' if versions == [''] else 'flights'}")
     return _table("exponents", runs, about, numbers, [fit, captions.clock(runs)], spans)

@@ -283,3 +283,8 @@ def test_the_report_stops_when_look_ahead_does_not_win():
     slowed = runs.assign(time_ms=runs.time_ms.where(runs.algo != "edmonds-lookahead", 1000))
     with pytest.raises(findings.Contradicted, match="EK with look-ahead beats plain FF"):
         causes.cause_findings(slowed)
+
+
+def test_a_timetable_without_flights_still_draws():
+    bench("--n", "0,1,2", "--algo", "ff,ek", "--reach", "v1", "--reps", 1, "--out", "runs.csv")
+    assert main(["runs.csv"]) == 0 and Path("figures/ff-vs-ek-2.png").exists()

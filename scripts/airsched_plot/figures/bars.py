@@ -50,7 +50,7 @@ def _bars(sheet: Sheet, measures: Sequence[str], title: str) -> Drawing:
         for axes, part in zip(column, sheet.slices):
             readings += _draw_rows(axes, part, measure, sheet, contenders, as_bars=True)
         for axes in column:
-            longest = max(each.dataLim.xmax for each in (column if sheet.shares_axes else [axes]))
+            longest = max(each.dataLim.x1 for each in (column if sheet.shares_axes else [axes]))
             axes.set_xlim(0, 1.55 * longest if longest > 0 else 1)
             scales.linear_scale(axes, "x", scales.tick_text(measure, longest))
         column[-1].set_xlabel(panels.wrapped([scales.axis_label(measure, runs)], 24))

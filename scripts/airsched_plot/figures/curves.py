@@ -136,7 +136,7 @@ class _Figure:
         return cells, grid, across, height
 
     def _scale(self, group: list[Axes], measure: str) -> None:
-        largest = max(each.dataLim.ymax for each in group)
+        largest = max(each.dataLim.y1 for each in group)
         for axes in group:
             if measure.endswith("ratio"):
                 axes.axhline(1, color="black", linewidth=0.8, zorder=1)

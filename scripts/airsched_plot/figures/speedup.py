@@ -42,7 +42,8 @@ def _comparisons(rows: pd.DataFrame) -> pd.DataFrame:
 def _slices(rows: pd.DataFrame, x: str, lines: str) -> list[Slice]:
     """An algorithm that has no choice of a setting goes where its baseline is."""
     placed = rows.assign(**{each: rows[each].where(
-        (rows.groupby("algo")[each].transform("nunique") > 1) | (rows.algo == rows.baseline),
+        (rows.groupby("algo")[each].transform("nunique") > 1) & (rows[each] != "")
+        | (rows.algo == rows.baseline),
         rows[f"baseline_{each}"]) for each in SETTINGS})
     apart = [each for each in FACTORS if each not in (*curves.ALONG[x], lines)]
     groups = sorted(placed[placed[x] > 0].groupby(apart), key=lambda item: [
@@ -54,7 +55,7 @@ def _slices(rows: pd.DataFrame, x: str, lines: str) -> list[Slice]:
 def _label(row: Any, base: Any) -> str:
     """Its name, and whatever sets it apart from that other row."""
     notes = [factors.label(each, row[each], pd.DataFrame([row])) for each in SETTINGS
-             if row[each] and row[each] != base[each] and (base[each] or row.algo == base.algo)]
+             if row[each] and row[each] != base[each] and (base[each] or row.algo == base.algo)][:1]
     if row.timing != "in-process" and row.algo != row.baseline:
         notes.append(say(f"timing.{row.timing}", fallback=row.timing))
     return name(row.algo) + (f" ({', '.join(notes)})" if notes else "")
@@ -122,6 +123,8 @@ def _title(rows: pd.DataFrame) -> str:
     """The verdict itself, if it is the same everywhere."""
     own, base = _names(rows)
     verdicts = set(rows.verdict)
+    if not own and (rows.algo == rows.baseline).all():
+        return say("title.speedup_of_settings", subject=name(rows.algo.iloc[0]))
     if not own:
         return say("title.speedup_of_several", other=base)
     if verdicts == {"faster"}:
