@@ -38,6 +38,7 @@ struct CompareCommand {
     };
     const Clock used =
         clock.value_or(std::ranges::any_of(runs, needs_wall) ? Clock::wall : Clock::cpu);
+    bool has_reported_times = false;
     std::vector<RunPair> pairs;
     std::set<std::string> notes;
     std::set<std::string> shortfalls;
@@ -65,7 +66,12 @@ struct CompareCommand {
               *shortfall +
               ", so this comparison cannot pass; repeat its own command with --resume");
         }
+        for (const std::string& warning : unify_timings(run->rows))
+          notes.insert("warning: " + warning);
         put_on_clock(run->rows, used, run->name);
+        has_reported_times |= std::ranges::any_of(run->rows, [](const StoredRow& row) {
+          return row.measurement.timing == Timing::self_reported;
+        });
       }
       pairs.push_back({std::move(before.rows), std::move(after.rows)});
     }
@@ -75,7 +81,8 @@ struct CompareCommand {
           fmt::format("{} and {} have no instance and algorithm in common", paths[0], paths[1]));
     }
     for (const std::string& note : notes) print_note(note);
-    print_data(fmt::format("{}Solves were compared by {}.\n{}", comparison.text, title_of(used),
+    print_data(fmt::format("{}Solves were compared by {}{}.\n{}", comparison.text, title_of(used),
+                           has_reported_times ? ", or by the time that a program reported" : "",
                            comparison.advice));
     for (const std::string& shortfall : shortfalls) print_note("bench: " + shortfall);
     return comparison.regressions > 0 ? exit_failed

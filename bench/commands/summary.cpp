@@ -22,6 +22,11 @@ struct SummaryCommand {
     StoredRun stored = StoredRun::read(path);
     if (stored.rows.empty()) throw InputError(stored.name + ": the file has a header but no runs");
     const Fault shortfall = stored.shortfall();
+    const Json shard = stored.meta.value("shard", Json());
+    if (shard.is_string() && shard != "0/1") {
+      print_note("warning: " + stored.name + " is only shard " + shard.get<std::string>() +
+                 "; bench merge joins the shards");
+    }
     const Summary summary = summarise(std::move(stored), asked, format);
     if (shortfall) print_note("warning: " + *shortfall);
     for (const std::string& warning : summary.warnings) print_note("warning: " + warning);

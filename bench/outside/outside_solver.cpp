@@ -81,6 +81,9 @@ Outcome OutsideRunner::run(const Contender& solver, const Limits& limits,
   if (reported_ms >= least_ms && reported_ms <= 1000 * limits.seconds) {
     run.solve_ms = reported_ms;
     run.timing = Timing::self_reported;
+    constexpr double slack_ms = 100;
+    if (reported_ms > std::max(report.ending.wall_ms, report.ending.cpu_ms) + slack_ms)
+      outcome.warning = "its time_ms is more than its whole process took; is it in milliseconds?";
   } else {
     outcome.warning = fmt::format(
         "its time_ms is {}, and not a number of milliseconds above 0 and within --timeout, so its "

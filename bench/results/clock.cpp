@@ -1,6 +1,7 @@
 #include "bench/results/clock.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "text/input_error.hpp"
 
@@ -33,6 +34,30 @@ Clock fitting_clock(const std::vector<StoredRow>& rows) {
     return lacks_cpu_time(row.measurement) || used_several_threads(row.measurement);
   };
   return std::ranges::any_of(rows, needs_wall) ? Clock::wall : Clock::cpu;
+}
+
+std::vector<std::string> unify_timings(std::vector<StoredRow>& rows) {
+  std::set<std::string> with_whole;
+  for (const StoredRow& row : rows) {
+    if (row.measurement.status == Status::ok && row.measurement.timing == Timing::whole_process)
+      with_whole.insert(row.key.algo);
+  }
+  std::set<std::string> mixed;
+  for (StoredRow& row : rows) {
+    Measurement& run = row.measurement;
+    if (run.timing != Timing::self_reported || !with_whole.contains(row.key.algo)) continue;
+    run.timing = Timing::whole_process;
+    if (run.cpu_ms > 0) run.solve_ms = run.cpu_ms;
+    mixed.insert(row.key.algo);
+  }
+  std::vector<std::string> warnings;
+  warnings.reserve(mixed.size());
+  for (const std::string& name : mixed) {
+    warnings.push_back(name +
+                       " reported a usable time in only some runs, so those count with the "
+                       "CPU time of their whole process too");
+  }
+  return warnings;
 }
 
 void put_on_clock(std::vector<StoredRow>& rows, Clock clock, std::string_view file) {

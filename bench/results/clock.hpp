@@ -25,4 +25,9 @@ Clock fitting_clock(const std::vector<StoredRow>& rows);
 /// stays as it is. Throws InputError, with the file's name, for a row that lacks that time.
 void put_on_clock(std::vector<StoredRow>& rows, Clock clock, std::string_view file);
 
+/// A median over two kinds of time would be nobody's. So a program that reports its time in only
+/// some runs gets whole-process times in all. Returns a warning for each. Call it before
+/// put_on_clock.
+std::vector<std::string> unify_timings(std::vector<StoredRow>& rows);
+
 }  // namespace airsched

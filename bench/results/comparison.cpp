@@ -105,6 +105,18 @@ class Findings {
     }
   }
 
+  /// Returns whether the two times are of different kinds, and so cannot be compared.
+  bool add_timing(const SeriesKey& key, const Runs& before, const Runs& after) {
+    const Timing was = before.begin()->second.timing;
+    const Timing is = after.begin()->second.timing;
+    if (was == is || status_of(before) != Status::ok || status_of(after) != Status::ok)
+      return false;
+    add("timing", describe(contender_of(key)),
+        fmt::format("{} became {}, so its times are not compared", name_of(was), name_of(is)),
+        false);
+    return true;
+  }
+
   /// For each contender, its largest change in peak memory, if that is large.
   void add_memory(const RunsBySeries& before, const RunsBySeries& after) {
     constexpr double large_factor = 1.5;
@@ -205,7 +217,7 @@ RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_p
   Unmatched only_old;
   Unmatched only_new;
   for (const RunPair& pair : pairs) {
-    const RunsBySeries before = by_series(pair.before);
+    RunsBySeries before = by_series(pair.before);
     const RunsBySeries after = by_series(pair.after);
     only_old.add(before, after);
     only_new.add(after, before);
@@ -215,6 +227,10 @@ RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_p
       findings.add_exact(key, rounds, after.at(key));
     }
     findings.add_memory(before, after);
+    std::erase_if(before, [&](const auto& series) {
+      const auto& [key, rounds] = series;
+      return after.contains(key) && findings.add_timing(key, rounds, after.at(key));
+    });
     of_solve.push_back(time_shifts(before, after, false));
     with_build.push_back(time_shifts(before, after, true));
   }

@@ -46,15 +46,13 @@ SeriesKey StoredContender::key() const {
 std::vector<StoredContender> contenders_of(const std::vector<StoredRow>& rows) {
   std::vector<StoredContender> contenders;
   std::map<SeriesKey, std::size_t> places;
-  std::map<SeriesKey, Timing> timings;
   for (const StoredRow& row : rows) {
     const SeriesKey key = contender_of(row.key);
     const Measurement& run = row.measurement;
     const auto [place, is_new] = places.try_emplace(key, contenders.size());
     if (is_new) contenders.push_back({key.algo, key.network, key.method, row.order, run.timing});
     // A program that failed had no chance to report its time.
-    if (run.status != Status::ok) continue;
-    contenders[place->second].timing = timings[key] = std::max(timings[key], run.timing);
+    if (run.status == Status::ok) contenders[place->second].timing = run.timing;
   }
   return contenders;
 }

@@ -11,7 +11,7 @@ namespace airsched {
 /// A contender, as its rows show it. Its network, method and order are its setting.
 struct StoredContender {
   std::string algo, network, method, order;
-  Timing timing = Timing::in_process;  ///< `whole_process` if any of its times is of that kind.
+  Timing timing = Timing::in_process;
 
   bool is_outside() const { return timing != Timing::in_process; }
   SeriesKey key() const;

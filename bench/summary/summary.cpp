@@ -82,12 +82,12 @@ std::string_view name_of(SummaryFormat format) {
 
 Summary summarise(StoredRun run, const SummaryOptions& asked, SummaryFormat format) {
   if (run.rows.empty()) return {};
+  Summary summary{.warnings = unify_timings(run.rows)};
   std::vector<StoredContender> contenders = contenders_in_order(run);
   const SummaryOptions options = with_stored_settings(asked, run.meta, contenders);
   const Clock clock = options.clock.value_or(fitting_clock(run.rows));
   put_on_clock(run.rows, clock, run.name);
   const Study study(run.rows, Lineup(std::move(contenders), options.baseline), clock);
-  Summary summary;
   summary.text = format == SummaryFormat::csv    ? records_as_csv(study)
                  : format == SummaryFormat::json ? study_as_json(study)
                  : format == SummaryFormat::text ? prose(study, options, Markup::plain)

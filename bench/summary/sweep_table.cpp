@@ -17,6 +17,8 @@ namespace {
 /// first.
 enum class Need { answer, rival_time, winner_of_two, interval, ratio, always };
 
+constexpr std::string_view not_in_setting = "n/a";
+
 struct Column {
   std::string span;
   char alignment;
@@ -122,16 +124,23 @@ class SweepColumns {
     return time ? text(*time) : "-";
   }
 
+  /// A side that lacks a setting is compared with the baseline in another row, and only there.
+  bool stands_in(const Sample& sample, const Side& side, std::size_t setting) const {
+    const Side& base = study_.baseline(sample);
+    return &side == &base || study_.match(sample, lineup_.nearest(side, setting)).base ==
+                                 lineup_.nearest(base, setting);
+  }
+
   void add_time(const Side& side, Need need) {
     add(side.short_name + " ms", '>', need, [&](const Sample& sample, std::size_t setting) {
+      if (!stands_in(sample, side, setting)) return std::string(not_in_setting);
       return time_cell(sample, lineup_.nearest(side, setting),
                        [](double ms) { return short_number(ms); });
     });
   }
 
   Match match(const Sample& sample, const Side& side, std::size_t setting) const {
-    return study_.match(sample, lineup_.nearest(side, setting),
-                        lineup_.nearest(study_.baseline(sample), setting));
+    return study_.match(sample, lineup_.nearest(side, setting));
   }
 
   /// Where the baseline has no time, the side's own time is all that there is to give.
@@ -140,13 +149,14 @@ class SweepColumns {
     const std::string both = side.short_name + "/" + base.short_name;
     add(both.size() <= longest ? both : side.short_name, '>', Need::ratio,
         [&](const Sample& sample, std::size_t setting) {
+          if (!stands_in(sample, side, setting)) return std::string(not_in_setting);
           const Match met = match(sample, side, setting);
           return met.ratio ? marked_ratio(met) : time_cell(sample, met.contender, short_time);
         });
     columns_.back().rival = &side;
     add("interval", '<', Need::interval, [&](const Sample& sample, std::size_t setting) {
       const std::optional<Ratio> ratio = match(sample, side, setting).ratio;
-      if (!ratio || !ratio->interval) return std::string("-");
+      if (!ratio || !ratio->interval || !stands_in(sample, side, setting)) return std::string("-");
       return factor_text(ratio->interval->low) + "-" + factor_text(ratio->interval->high);
     });
   }
@@ -156,7 +166,9 @@ class SweepColumns {
     add(of_two ? "faster" : "fastest", '<', of_two ? Need::winner_of_two : Need::always,
         [&](const Sample& sample, std::size_t setting) {
           const auto fastest = study_.fastest(sample, setting);
-          if (!fastest) return std::string("-");
+          const auto is_here = [&](const Side& side) { return stands_in(sample, side, setting); };
+          if (!fastest || (of_two && !std::ranges::all_of(lineup_.sides(), is_here)))
+            return std::string("-");
           return lineup_.side_of(fastest->contender).short_name + (fastest->is_clear ? "" : "?");
         });
   }
@@ -228,11 +240,14 @@ SweepTable sweep_table(const Study& study) {
   }
   SweepTable sweep{table_of(columns)};
   sweep.table.title = sweep_title(study.sizes());
-  const bool has_doubt = std::ranges::any_of(columns, [](const Column& column) {
-    return std::ranges::any_of(
-        column.cells, [](const std::string& cell) { return cell.find('?') != std::string::npos; });
-  });
-  if (has_doubt) sweep.key = "A ? marks a lead that is not clear. ";
+  const auto any_cell_ends_with = [&](std::string_view end) {
+    return std::ranges::any_of(columns, [&](const Column& column) {
+      return std::ranges::any_of(column.cells,
+                                 [&](const auto& cell) { return cell.ends_with(end); });
+    });
+  };
+  if (any_cell_ends_with("?")) sweep.key = "A ? marks a lead that is not clear. ";
+  if (any_cell_ends_with(not_in_setting)) sweep.key += "n/a: it has no such setting. ";
   const auto has_bare_name = [](const Column& each) {
     return each.rival != nullptr && each.cells[0] == each.rival->short_name;
   };

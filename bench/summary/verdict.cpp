@@ -33,7 +33,9 @@ Where where_among(const Study& study, const Matches& all, const MatchTest& holds
     const std::string version = by_version ? match.sample->name : "";
     const std::string setting =
         by_setting && has_settings ? study.lineup().setting_name(match.contender) : "";
-    return version.empty() || setting.empty() ? version + setting : version + " (" + setting + ")";
+    if (setting.empty()) return version;
+    if (!version.empty()) return version + " (" + setting + ")";
+    return setting.find(',') == std::string::npos ? setting : "(" + setting + ")";
   };
   for (const auto& [by_version, by_setting] :
        {std::pair(true, false), {false, true}, {true, true}}) {
@@ -78,7 +80,8 @@ struct Win {
       return Cause::other_order;
     constexpr double clearly_less = 0.9;
     const auto saves = [&](Quantity of) { return share(of).value_or(1) < clearly_less; };
-    if (!share(quantity::arc_scans)) return Cause::unknown;
+    const std::optional<Ratio> scans = sample->ratio(winner, loser, quantity::arc_scans);
+    if (!share(quantity::arc_scans)) return scans ? Cause::scans : Cause::unknown;  // It made none.
     if (!saves(quantity::arc_scans))
       return saves(quantity::solve_ms) ? Cause::scan_time : Cause::unknown;
     if (saves(quantity::augmentations))
@@ -91,18 +94,27 @@ struct Win {
   std::size_t loser;
 };
 
-void add_counters(Finding& finding, const Win& win) {
-  widen(finding.steps, win.share(quantity::augmentations));
-  widen(finding.scans_per_step, win.share(quantity::scans_per_step));
-  widen(finding.scans, win.share(quantity::arc_scans));
+/// Nothing unless it spans all these wins.
+std::optional<Interval> shares(const std::vector<Win>& wins, Quantity of) {
+  std::optional<Interval> range;
+  for (const Win& win : wins) {
+    if (!win.share(of)) return {};
+    widen(range, win.share(of));
+  }
+  return range;
+}
+
+void add_counters(Finding& finding, const std::vector<Win>& wins) {
+  finding.steps = shares(wins, quantity::augmentations);
+  finding.scans_per_step = shares(wins, quantity::scans_per_step);
+  finding.scans = shares(wins, quantity::arc_scans);
 }
 
 /// Counters are exact, so they can be given before there are enough rounds to name a winner.
 void add_counters_of_one_graph(Finding& finding, const Lineup& lineup, const Matches& matches) {
-  for (const Match& match : matches) {
-    if (Win(match).cause(lineup) == Cause::other_network) return;
-  }
-  for (const Match& match : matches) add_counters(finding, Win(match));
+  const std::vector<Win> wins(matches.begin(), matches.end());
+  const auto is_apart = [&](const Win& win) { return win.cause(lineup) == Cause::other_network; };
+  if (std::ranges::none_of(wins, is_apart)) add_counters(finding, wins);
 }
 
 /// The commonest cause of these wins, with the counters behind it.
@@ -114,8 +126,7 @@ void add_cause(Finding& finding, const Lineup& lineup, const Matches& won) {
   finding.cause = cause;
   finding.cause_holds_everywhere = by_cause.size() == 1;
   if (cause == Cause::other_network) finding.detail = lineup[wins[0].winner].network;
-  if (cause < Cause::steps) return;
-  for (const Win& win : wins) add_counters(finding, win);
+  if (cause >= Cause::steps) add_counters(finding, wins);
 }
 
 /// A finding for each result that the rival has against this baseline, the commonest first.
@@ -209,18 +220,12 @@ bool has_ford_and_edmonds(const Lineup& lineup) {
          std::ranges::count(lineup.sides(), "edmonds", &Side::name) > 0;
 }
 
-/// Every outside program, and three of the other rivals. Look-ahead comes second, since it often
-/// turns the result between Ford-Fulkerson and Edmonds-Karp.
+/// Every outside program, and three of the other rivals.
 std::vector<const Side*> rivals_to_name(const Study& study) {
   constexpr int most_of_ours = 3;
-  std::vector<const Side*> rivals = rivals_by_interest(study);
-  const auto lookahead = std::ranges::find(rivals, "edmonds-lookahead", &Side::name);
-  if (has_ford_and_edmonds(study.lineup()) && lookahead != rivals.end() &&
-      lookahead != rivals.begin())
-    std::rotate(rivals.begin() + 1, lookahead, lookahead + 1);
   std::vector<const Side*> named;
   int of_ours = 0;
-  for (const Side* side : rivals) {
+  for (const Side* side : rivals_by_interest(study)) {
     if (study.lineup()[side->members[0]].is_outside() || ++of_ours <= most_of_ours)
       named.push_back(side);
   }
@@ -248,6 +253,10 @@ std::vector<const Side*> rivals_by_interest(const Study& study) {
     if (&side != &lineup.baseline()) rivals.push_back(&side);
   }
   std::ranges::stable_sort(rivals, {}, [&](const Side* side) { return ranks.at(side); });
+  // Look-ahead comes second, since it often turns the result between those two.
+  const auto lookahead = std::ranges::find(rivals, "edmonds-lookahead", &Side::name);
+  if (has_ford_and_edmonds(lineup) && lookahead != rivals.end() && lookahead != rivals.begin())
+    std::rotate(rivals.begin() + 1, lookahead, lookahead + 1);
   return rivals;
 }
 

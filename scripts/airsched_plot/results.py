@@ -144,6 +144,11 @@ def read_all(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame
         if not others.empty:
             raise BadInput(f"{paths[others.source.iloc[0]]}: results {kinds} cannot be mixed; "
                            "plot each on their own")
+    # As in bench, a program that reports its time in only some runs is a whole process in all.
+    is_whole = (runs.status == "ok") & (runs.timing == "whole-process")
+    is_mixed = (runs.timing == "self-reported") & runs.algo.isin(runs.algo[is_whole])
+    runs.loc[is_mixed, "timing"] = "whole-process"
+    runs.loc[is_mixed & (runs.cpu_ms > 0), "solve_ms"] = runs.cpu_ms
     # A program that failed had no chance to report its time.
     reporting = runs.algo.isin(runs.algo[runs.timing == "self-reported"])
     runs.loc[(runs.status != "ok") & (runs.timing == "whole-process") & reporting,

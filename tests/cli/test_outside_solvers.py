@@ -89,6 +89,27 @@ def test_a_reported_time_that_is_none_gets_one_warning(value):
     assert result.stderr.count(f"its time_ms is '{value}'") == 1
 
 
+def test_a_program_that_reports_only_sometimes_is_a_whole_process_throughout():
+    Path("mine.sh").write_text("n=$(wc -l); echo c time_ms $((n / 2 * 90)); echo $n")
+    Path("one.air").write_text("0 1 0 60\n")
+    Path("two.air").write_text("0 1 0 60\n0 1 0 60\n")
+    bench("--input", "one.air", "two.air", "--algo", "none", "--solver", "mine=sh mine.sh",
+          "--reach", "v1", "--reps", 1, "--out", "out.csv")
+    assert [row["timing"] for row in rows_of("out.csv")] == ["whole-process", "self-reported"]
+    assert "only some runs" in bench("summary", "out.csv").stderr
+    assert [float(row["time_ms"]) for row in summary_rows("out.csv")] == pytest.approx(
+        [float(row["cpu_ms"]) for row in rows_of("out.csv")])
+
+
+def test_times_of_two_kinds_are_not_compared_and_an_impossible_one_is_doubted():
+    words = ("--n", 1, "--algo", "ek", "--reach", "v1", "--solver")
+    assert "is it in milliseconds?" not in bench(*words, "mine=echo 1", "--out", "old.csv").stderr
+    said = bench(*words, "mine=sh -c 'echo c time_ms 5000; echo 1'", "--out", "new.csv").stderr
+    assert said.count("is it in milliseconds?") == 1
+    text = bench("compare", "old.csv", "new.csv", "--tolerance", 1000).stdout
+    assert "whole-process became self-reported" in text and "Regressions: 0" in text
+
+
 def test_a_silent_program_has_its_start_up_beside_its_time():
     Path("mine.sh").write_text("wc -l >>sizes; sleep 0.05; echo 9")
     text = bench(*SMALL, "--algo", "ek", "--solver", "mine=sh mine.sh", "--clock", "wall").stdout

@@ -171,3 +171,23 @@ def test_names_stay_text_in_every_format():
     ("instance,reach,turnaround,network,method,algo,rep,status,pilots,solve_ms\n", "no runs")])
 def test_a_file_without_runs_is_refused(text, cause):
     assert cause in refusal("summary", "-", stdin=text)
+
+
+def test_a_contender_is_not_raced_in_a_setting_that_it_lacks():
+    text = bench("--family", "ak", "--n", "50,90", "--algo", "pseudoflow,tuned", "--order",
+                 "report,reversed", "--reps", 3).stdout
+    rows = [line for line in text.splitlines() if " order  " in line]
+    assert [("reversed" in row, "n/a" in row, "?" in row or "tuned" in row or "pseudoflow" in row)
+            for row in rows] == [(False, False, True), (True, True, False)] * 2
+
+
+def test_counters_are_given_only_if_they_hold_for_every_case():
+    # In v1 tuned makes no augmentation at all.
+    words = ("--n", 200, "--algo", "tuned,ek", "--network", "timeline", "--reps", 1)
+    assert "it made" not in unwrapped(bench(*words).stdout)
+    assert "it made" in unwrapped(bench(*words, "--reach", "v2").stdout)
+
+
+def test_one_shard_is_called_that():
+    bench("--n", 20, "--seed", "1,2", "--algo", "ek", "--shard", "0/2", "--out", "out.csv")
+    assert "only shard 0/2" in bench("summary", "out.csv").stderr
