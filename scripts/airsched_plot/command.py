@@ -18,7 +18,7 @@ from airsched_plot.reading import BadInput
 from airsched_plot.study import Study
 
 # A roster or a curve gives its one figure whatever else is asked for.
-OF_OTHER_FILES = ["roster", "rides-vs-pilots"]
+OF_OTHER_FILES = {"roster": "the JSON of bench solve", "rides-vs-pilots": "the CSV of bench curve"}
 PAGE = "index.html"
 
 
@@ -133,6 +133,8 @@ def _draw(typed: list[str], arguments: argparse.Namespace) -> None:
     rendered = formats + page.FORMATS * has_page
     made, left_out = _of_results(study, arguments, folder, rendered) if study else ([], [])
     for name, drawings in others.items():
+        if not drawings and name in (arguments.only or []):
+            left_out.append(f"Left out {name}: it needs {OF_OTHER_FILES[name]}")
         for path, each in drawings.items():
             stem = name if len(drawings) == 1 else f"{name}-{path.stem}"
             made.append(exhibits.of_other_file(name, stem, each, folder, rendered, arguments.title))
@@ -146,7 +148,7 @@ def _draw(typed: list[str], arguments: argparse.Namespace) -> None:
               "remove it or name another --out to get the page")
     elif has_page and study:
         text = page.as_html(study, made, _typed_command(typed, arguments), arguments.title)
-        page_path = folder.add(PAGE, outputs.signed(text.encode(errors="replace")))
+        page_path = folder.add(PAGE, outputs.signed(text, ".html"))
     removed = folder.write()
     if removed:
         names = ", ".join(sorted({path.stem for path in removed}))

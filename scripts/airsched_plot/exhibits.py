@@ -10,7 +10,7 @@ from airsched_plot import captions, catalogue, drawing, markup, slices, style
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
 from airsched_plot.markup import Table
-from airsched_plot.outputs import Folder, is_ours
+from airsched_plot.outputs import Folder, is_ours, signed
 from airsched_plot.study import Study
 from airsched_plot.words import capitalised, say
 
@@ -63,7 +63,9 @@ def _is_wanted(stem: str, kind: str, formats: Iterable[str], folder: Folder) -> 
 def _rendered(name: str, stem: str, figure: Drawing, formats: Iterable[str],
               folder: Folder) -> Exhibit:
     wanted = [kind for kind in drawing.FORMATS if _is_wanted(stem, kind, formats, folder)]
-    return Exhibit(name, stem, _sentences(_heading(figure), figure.finding),
+    has_failures = figure.drawn is not None and bool((figure.drawn.status != "ok").any())
+    caption = _sentences(_heading(figure), figure.finding, say("caption.failures") * has_failures)
+    return Exhibit(name, stem, caption,
                    drawing.render(figure.figure, wanted), None,
                    frozenset(drawing.missing_letters(figure.figure)))
 
@@ -100,7 +102,7 @@ def produce(name: str, study: Study, folder: Folder, formats: Iterable[str] = DE
                 for place, each in enumerate(made)]
     files = {"md": markup.markdown_table(made), "tex": markup.latex_table(made)}
     return [Exhibit(name, name, made.caption,
-                    {kind: text.encode(errors="replace") for kind, text in files.items()}, made)]
+                    {kind: signed(text, f".{kind}") for kind, text in files.items()}, made)]
 
 
 def add(exhibit: Exhibit, folder: Folder, formats: Iterable[str] = DEFAULT_FORMATS) -> Path:

@@ -27,13 +27,14 @@ def _rows_with(runs: pd.DataFrame, column: str, value: str) -> pd.Series:
     if column == "density":  # People mean the one that they asked for, not the one measured.
         cells = runs.asked_density.fillna(cells)
     if pd.api.types.is_numeric_dtype(cells):
-        first, _, last = value.partition("..")
-        matches = cells.between(*pd.to_numeric([first, last or first], errors="coerce"))
+        first, dots, last = value.partition("..")
+        ends = [first or "-inf", last or "inf"] if dots else [value, value]
+        matches = cells.between(*pd.to_numeric(ends, errors="coerce"))
         known = [f"{each:.12g}" for each in sorted(cells.dropna().unique())]
     else:
         known = [each for each in cells.dropna().unique() if each]
         keys = {name_key(value), "v" + value}
-        matches = cells.isin([value] if value in known
+        matches = cells.isin([value] if value in known else known if value in ("all", "both")
                              else [each for each in known if name_key(each) in keys])
     if not matches.any():
         raise _no_such(f"no row has the {column}", value, known)

@@ -20,10 +20,18 @@ def _names(runs: pd.DataFrame) -> str:
     return listed(map(name, factors.in_order("algo", runs.algo)))
 
 
+def _has_races(runs: pd.DataFrame) -> bool:
+    """Did two contenders meet in one file?"""
+    contenders = runs.drop_duplicates(["source", "algo", *factors.SETTINGS])
+    return bool(contenders.source.duplicated().any())
+
+
 def _about_rounds(runs: pd.DataFrame) -> list[str]:
-    rounds = runs.groupby([*PROBLEM, "algo", *factors.SETTINGS]).size()
-    key = "one_round" if rounds.max() == 1 else "rounds" if runs.algo.nunique() > 1 else "repeats"
+    rounds = runs.groupby(["source", *PROBLEM, "algo", *factors.SETTINGS]).size()
+    key = "one_round" if rounds.max() == 1 else "rounds" if _has_races(runs) else "repeats"
+    files = runs.source.nunique()
     return [say("how.counted", count=notation.count(len(runs)), names=_names(runs)),
+            *[say("how.files", count=files)] * (files > 1),
             say(f"how.{key}", count=notation.span(rounds.min(), rounds.max()))]
 
 
@@ -50,7 +58,7 @@ def _about_intervals(runs: pd.DataFrame) -> list[str]:
                                                *factors.SETTINGS])
     instances = cases.instance.nunique()
     counts = instances.where(instances > 1, cases.size())
-    if counts.empty or len(runs.drop_duplicates(["algo", *factors.SETTINGS])) == 1:
+    if counts.empty or not _has_races(runs):
         return []
     applies = {"over_rounds": instances == 1, "over_instances": instances > 1,
                "sign_test": counts >= FEWEST_FOR_THE_SIGN_TEST,

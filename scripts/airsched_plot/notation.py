@@ -58,6 +58,13 @@ def span(low: float, high: float, style: Callable[[float], str] = count) -> str:
     return first if first == last else say("notation.range", low=first, high=last)
 
 
+def factors(low: float, high: float) -> str:
+    """As in "was 2 to 3 times as fast", where some languages need another word."""
+    if factor(low) == factor(high):
+        return factor(low)
+    return say("notation.factors", low=factor(low), high=factor(high))
+
+
 def with_interval(median: float, low: float, high: float, mark: str = "") -> str:
     """A ratio and its interval, with the digits that it takes to tell the ends apart."""
     more = next((more for more in (0, 1) if factor(low, more) != factor(high, more)), 2)

@@ -15,25 +15,33 @@ OURS = {
     ".png": rb"\x89PNG.{8}IHDR\x00\x00\x04\x2f.{0,200}Matplotlib",
     ".pdf": rb"%PDF(?!.*/CreationDate)(?=.*Matplotlib).*/MediaBox\s*\[\s*0\s+0\s+453\.6\s",
     ".svg": rb'<\?xml(?!.*<dc:date>).{0,500}<svg [^>]*width="453\.6pt".{0,2000}Matplotlib',
-    ".tex": rb"% [^\n]*\n(\\begingroup[^\n]*\n[^\n]*\n)?\\begin\{tabular\}.*\\bottomrule\r?\n"
-            rb"\\end\{tabular\}(\}\\endgroup)?\s*\Z",
-    ".md": rb"([^\n|]|\\\|)+\n\r?\n(\|[^\n]*\n)+\Z",
+    ".tex": rb"% [^\n]*\n\\begin\{tabular\}.*\\bottomrule\r?\n\\end\{tabular\}\s*\Z",
+    ".md": rb"[^\n|]+\n\r?\n(\|[^\n]*\n)+\Z",
 }
+# Text is easily edited, so ours ends with its own digest. The patterns above know a release's.
+SIGNATURES = {".html": b"<!-- airsched %s -->\n", ".md": b"\n<!-- airsched %s -->\n",
+              ".tex": b"%% airsched %s\n"}
 
 
-def signed(page: bytes) -> bytes:
-    """A page ends with its own digest, so that one which somebody has edited is never replaced."""
-    return page + f"<!-- airsched {hashlib.sha256(page).hexdigest()[:16]} -->\n".encode()
+def signed(text: str, suffix: str) -> bytes:
+    contents = text.encode(errors="replace")
+    return contents + _signature(contents, suffix)
+
+
+def _signature(contents: bytes, suffix: str) -> bytes:
+    return SIGNATURES[suffix] % hashlib.sha256(contents).hexdigest()[:16].encode()
 
 
 def is_ours(path: Path) -> bool:
     if not path.is_file():
         return False
     contents = path.read_bytes()
-    if path.suffix == ".html":
-        contents = contents.replace(b"\r\n", b"\n")
-        return contents == signed(contents.rpartition(b"<!-- airsched ")[0])
-    return bool(re.match(OURS[path.suffix], contents, re.DOTALL))
+    if path.suffix in SIGNATURES:
+        text = contents.replace(b"\r\n", b"\n")
+        body = text[:-len(_signature(b"", path.suffix))]
+        if text == body + _signature(body, path.suffix):
+            return True
+    return path.suffix in OURS and bool(re.match(OURS[path.suffix], contents, re.DOTALL))
 
 
 class Folder:
@@ -57,7 +65,7 @@ class Folder:
         if path.is_file() and any(path.samefile(each) for each in self._inputs):
             raise BadInput(f"{path}: this is also an input; name another --out")
         if self.is_taken(name):
-            raise BadInput(f"{path}: this file exists and is not one of our figures or tables, so "
+            raise BadInput(f"{path}: this file exists and is not as we wrote it, so "
                            "it is left as it is; name another --out")
         self._files[path] = contents
         return path

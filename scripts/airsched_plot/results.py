@@ -144,6 +144,11 @@ def read_all(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame
         if not others.empty:
             raise BadInput(f"{paths[others.source.iloc[0]]}: results {kinds} cannot be mixed; "
                            "plot each on their own")
+    first = runs.groupby("instance").n.transform("first")
+    if (runs.n != first).any():
+        other = runs[runs.n != first].iloc[0]
+        raise BadInput(f"{paths[other.source]}: {other.instance} has another size here than in an "
+                       "earlier row or file, so it is not the same instance; plot each on its own")
     # As in bench, a program that reports its time in only some runs is a whole process in all.
     is_whole = (runs.status == "ok") & (runs.timing == "whole-process")
     is_mixed = (runs.timing == "self-reported") & runs.algo.isin(runs.algo[is_whole])

@@ -26,6 +26,10 @@ class Slice:
         texts = (factors.label(factor, self.values[factor], self.runs) for factor in among)
         return [text for text in texts if text]
 
+    def labels_of(self, runs: pd.DataFrame, among: Iterable[str]) -> list[str]:
+        """Those that are true of these runs, which may have joined it without its settings."""
+        return self.labels(each for each in among if (runs[each] == self.values[each]).all())
+
 
 def _by_setting(runs: pd.DataFrame, factor: str) -> list[tuple[str, pd.DataFrame]]:
     """An algorithm that lacks a setting joins that slice with the setting that it has.

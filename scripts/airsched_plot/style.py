@@ -45,7 +45,7 @@ LOOKS = {
     "lemon-scaling": Look("#AA4499", "+"),
 }
 SPARE_COLOURS = ["#44AA99", "#117733", "#AA4499", "#CC6677"]
-SPARE_MARKERS = ["3", "4", "o", "s", "^", "D", "v"]
+SPARE_MARKERS = ["^", "D", "v", "o", "s", "<", ">"]
 _spare_places: dict[str, int] = {}
 
 matplotlib.rcParams.update({

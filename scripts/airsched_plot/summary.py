@@ -41,6 +41,9 @@ def _as_result_file(runs: pd.DataFrame) -> str:
 def _with_factors(rows: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
     """A size is named after its type, or after its first instance."""
     facts = runs[[*factors.OF_INSTANCES, "group", "density_level", "type"]]
+    by_size = runs.groupby("group")
+    facts = facts.assign(**{f"{end}_{column}": by_size[column].transform(end)
+                            for column in ("n", "nodes", "density") for end in ("min", "max")})
     named = pd.concat([facts.set_index(names) for names in (
         runs.instance, runs.type, runs.instance + " etc.")])
     rows = rows.join(named[~named.index.duplicated()], on="size")
@@ -103,7 +106,7 @@ def sentence(finding: Finding, algos: set[str]) -> str:
     """The finding's own sentence, in the language and with the names of the figures."""
     def ends(field: str) -> str:
         low, high = finding[field] or (1, 1)
-        return notation.span(low, high, notation.factor)
+        return notation.factors(low, high)
 
     counters = ""
     if finding["augmentations"] and finding["scans_per_augmentation"]:

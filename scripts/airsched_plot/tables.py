@@ -24,27 +24,34 @@ def _factor_columns(parts: Sequence[Slice], but: Collection[str] = ()) -> list[C
             for factor in slices.varying(parts) if factor not in but]
 
 
+def _span(runs: pd.DataFrame, column: str, text: Callable[[float], str]) -> str:
+    """A row of the summary stands for several instances, and has their least and greatest value."""
+    low, high = runs.get(f"min_{column}", runs[column]), runs.get(f"max_{column}", runs[column])
+    return notation.span(low.min(), high.max(), text) if low.notna().any() else EMPTY
+
+
 def _density_columns(parts: Sequence[Slice]) -> list[Column]:
     """The density that was asked for, or else the airports and the density that they gave."""
     kinds = [each.values["density_class"].partition(" ") for each in parts]
     airports = [value if kind == "airports" else EMPTY for kind, _, value in kinds]
-    densities = [each.runs.asked_density.fillna(each.runs.density).dropna() for each in parts]
-    return [(say("column.airports"), airports),
-            (say("column.density"), [notation.density(each.median()) if len(each) else EMPTY
-                                     for each in densities])]
+    densities = [notation.exact(float(value)) if kind == "density"
+                 else _span(each.runs, "density", notation.density)
+                 for each, (kind, _, value) in zip(parts, kinds)]
+    return [(say("column.airports"), airports), (say("column.density"), densities)]
 
 
 def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None) -> list[Column]:
     """What each row is about: its size and density always, and other factors if they vary."""
     runs = pd.concat([each.runs for each in parts])
     unit = "flights" if (runs.version != "").all() else "nodes"
-    sizes = [each.runs.n if unit == "flights" else each.runs.nodes for each in parts]
+    sizes = [_span(each.runs, "n" if unit == "flights" else "nodes", notation.count)
+             for each in parts]
     capacities = [notation.count(each.values["size_class"])
                   if each.values["series"] == "diamond" else EMPTY for each in parts]
     columns = [
         *_factor_columns(parts, ["size_class", "density_class", "version", "algo", *SETTINGS]),
         (say("column.name"), names or [EMPTY]),
-        (say(f"column.{unit}"), [notation.span(each.min(), each.max()) for each in sizes]),
+        (say(f"column.{unit}"), sizes),
         (say("column.capacity"), capacities), *_density_columns(parts)]
     return [each for each in columns if set(each[1]) != {EMPTY}]
 
@@ -149,8 +156,9 @@ def summary_table(rows: pd.DataFrame) -> Table:
         notes.append(say("note.ratio_to", name=name(bases[0]) if len(bases) == 1
                          else say("value.baseline")))
     notes += [say("note.brackets")] * bool(rows.low.notna().any())
-    notes += [say("note.question_mark")] * any("?" in cell for _, cells in numbers
-                                               for cell in cells)
+    verdicts = set(rows.verdict)
+    notes += [say("note.question_mark")] * bool(verdicts & {"unclear", "too-few"})
+    notes += [say("note.unlike_mark")] * ("unlike" in verdicts)
     return _table("summary-table", rows, about, numbers, notes, spans)
 
 

@@ -70,6 +70,8 @@ def unused_labels() -> list[str]:
 def say(key: str, fallback: Optional[str] = None, **values: object) -> str:
     """The text of this key, with each {placeholder} filled in. Other braces stay as they are."""
     _unused.discard(key)
+    if values.get("value") == "1" and f"{key}_one" in _texts:
+        key += "_one"
     if key not in _texts and fallback is not None:
         return fallback
     return re.sub(r"\{(\w+)\}", lambda found: str(values.get(found[1], found[0])), _texts[key])

@@ -50,6 +50,7 @@ def test_figures_of_an_earlier_run_go_and_the_users_files_stay():
     Path("figures").mkdir()
     for name in ("winner-map.png", "winner-map.pdf", "exponents.md", "exponents.tex"):
         shutil.copy(ROOT / "results" / "figures" / name, "figures")
+    Path("figures/exponents.md").write_text("As a release wrote it.\n\n| a |\n|---|\n| 1 |\n")
     Path("figures/time-vs-density.md").write_text("My notes\n")
     assert main([*ONE_TABLE, "--only", "winner-map", "--only", "exponents", "--only",
                  "time-vs-density"]) == 0
@@ -74,9 +75,11 @@ def test_a_format_from_before_is_renewed_and_a_spare_part_goes():
     assert Path("figures/pilots-saved.pdf").read_bytes() != before
 
 
-def test_a_file_of_the_users_is_not_replaced(capsys):
+@pytest.mark.parametrize("edit", [lambda text: text + "\nMy notes\n",
+                                  lambda text: text.replace("| flights", "| legs")])
+def test_a_file_of_the_users_is_not_replaced(edit, capsys):
     assert main(ONE_TABLE) == 0 and main(ONE_TABLE) == 0
-    notes = TABLE.read_text() + "\nMy notes\n"
+    notes = edit(TABLE.read_text())
     TABLE.write_text(notes)
     Path("figures/cpu-time.tex").unlink()
     assert main(ONE_TABLE) == 2 and "left as it is" in capsys.readouterr().err

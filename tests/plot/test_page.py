@@ -130,6 +130,13 @@ def test_the_method_is_true_of_the_run(words, said, unsaid):
     assert f"{len(rows_of('runs.csv'))} runs" in text
 
 
+def test_separate_experiments_are_not_called_paired():
+    for algo in ("ff", "ek"):
+        bench("--n", 20, "--algo", algo, "--reps", 3, "--out", f"{algo}.csv")
+    text = about("ff.csv", "ek.csv")
+    assert "from 2 files" in text and "rotated" not in text and "Student" not in text
+
+
 def test_an_answer_without_routes_is_not_called_proved():
     Path("one.air").write_text("0 1 0 60\n")
     bench("--input", "one.air", "--algo", "ek", "--solver", "mine=echo 1",

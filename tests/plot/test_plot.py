@@ -288,3 +288,28 @@ def test_the_report_stops_when_look_ahead_does_not_win():
 def test_a_timetable_without_flights_still_draws():
     bench("--n", "0,1,2", "--algo", "ff,ek", "--reach", "v1", "--reps", 1, "--out", "runs.csv")
     assert main(["runs.csv"]) == 0 and Path("figures/ff-vs-ek-2.png").exists()
+
+
+def test_two_instances_of_one_name_are_refused(capsys):
+    load([row("ford", 10, 1, instance="day.air", family="")])
+    Path("runs.csv").rename("first.csv")
+    load([row("ford", 40, 1, instance="day.air", family="")])
+    assert main(["first.csv", "runs.csv"]) == 2
+    assert "runs.csv: day.air has another size" in capsys.readouterr().err
+
+
+def test_files_that_share_a_row_give_its_range():
+    runs = load([row("ford", n, 1, instance=f"{n}.air", family="", density=n / 1000)
+                 for n in (100, 150)])
+    assert make("summary-table", runs).rows[0][:2] == ["100 to 150", "0.1 to 0.15"]
+
+
+def test_a_winner_by_timeout_is_not_said_to_have_timed_out():
+    assert winner_map.winner(load([row("ford", 10, 1), timeout("edmonds", 10)]))[:2] == (
+        "FF\nalone", "ford")
+
+
+def test_a_caption_gives_no_setting_that_the_algorithm_lacks():
+    runs = load([*(row("ford", 10, 5, method=method) for method in ("reduce", "bisect")),
+                 row("tuned", 10, 1, network="timeline", method="", order="")])
+    assert "1.00 ms (tuned (timeline)) to" in make("time-by-algorithm", runs)[0].finding

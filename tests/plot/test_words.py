@@ -111,11 +111,12 @@ def test_a_script_that_the_font_lacks_gives_one_warning():
 
 @pytest.mark.parametrize("options, rows, unshown", [
     ("--algo FF,ek", 4, "Dinic"), ("--where density=0.1", 6, "density 0.2"),
+    ("--where n=11.. --where reach=both", 6, "10 flights"),
     ("--where n=1..100 --where algo=dinic --where algo=ek", 2, "Ford-Fulkerson and 2,000 flights")])
 def test_rows_can_be_chosen_and_the_rest_is_named(options, rows, unshown):
     grid()
     assert main(["runs.csv", "--only", "summary-table", *options.split()]) == 0
-    assert len(TABLE.read_text().splitlines()) == 4 + rows
+    assert len(TABLE.read_text().splitlines()) == 6 + rows
     assert f"Not shown: {unshown}." in TABLE.read_text()
 
 

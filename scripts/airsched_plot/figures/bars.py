@@ -26,8 +26,9 @@ def _draw_rows(axes: Axes, part: Slice, measure: str, sheet: Sheet, order: list[
         found = summarise(groups[contender], measure) if contender in groups else None
         marks.draw_row(axes, row, found, measure, style.line_style(contender), as_bars)
         if isinstance(found, Estimate):
+            where = part.labels_of(groups[contender], slices.varying(sheet.slices))
             readings.append(Reading(found.median, scales.value_text(measure, found.median),
-                                    [names[row], *part.labels(slices.varying(sheet.slices))]))
+                                    [names[row], *where]))
     marks.name_rows(axes, names)
     return readings
 

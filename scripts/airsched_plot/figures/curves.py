@@ -10,7 +10,7 @@ from airsched_plot import (analysis, captions, factors, marks, notation, panels,
                            style, theory)
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Contender, Estimate, Failure, by_contender
+from airsched_plot.estimates import Contender, Failure, by_contender
 from airsched_plot.marks import Curve
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
@@ -100,7 +100,7 @@ class _Figure:
             return None
         self.with_curve.add(contender)
         label = style.label(contender, self.contenders)
-        where = part.labels(slices.varying(self.sheet.slices))
+        where = part.labels_of(runs, slices.varying(self.sheet.slices))
         self.readings[measure] += [
             Reading(each.median, scales.value_text(measure, each.median),
                     [label, x_label(x, at, runs) * (x != "size_class"), *where])
@@ -178,7 +178,7 @@ class _Figure:
         runs = self.sheet.runs
         notes = [captions.clock(runs)] * any(
             scales.is_time(each) or each == "ratio" for each in self.plot.measures)
-        notes.append(say("note.points"))
+        notes.append(say("note.ratios" if "ratio" in self.plot.measures else "note.points"))
         if self.fits:
             notes.append(say(f"note.fit_{'flights' if (runs.version != '').all() else 'network'}"))
         notes += [say("note.uncounted", quantity=scales.axis_label(measure, runs),

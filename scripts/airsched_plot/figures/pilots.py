@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from airsched_plot import captions, factors, marks, notation, panels, scales, style
+from airsched_plot import captions, factors, marks, notation, panels, scales, slices, style
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing, Legend
 from airsched_plot.estimates import PROBLEM, Unsupported
@@ -23,9 +23,9 @@ def savings(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def first_pass_excess(runs: pd.DataFrame) -> pd.DataFrame:
-    """For each problem, algorithm and order, the percentage by which its first pass is too high."""
+    """For each problem and algorithm, the percentage by which its first pass is too high."""
     passes = runs[(runs.status == "ok") & (runs.first_pass_pilots > 0)]
-    passes = passes.drop_duplicates([*PROBLEM, "algo", "order"])
+    passes = passes.drop_duplicates([*PROBLEM, "algo"])
     return passes.assign(excess=100 * (passes.first_pass_pilots / passes.pilots - 1))
 
 
@@ -70,6 +70,8 @@ def _draw_excess(axes: Axes, passes: pd.DataFrame) -> tuple[Legend, str]:
 
 
 def pilots_saved(runs: pd.DataFrame) -> list[Drawing]:
+    """In the first arc order only, since the order changes the first pass."""
+    _, runs = slices.by_factor(runs, "order")[0]
     saved, passes = savings(runs).query("density > 0"), first_pass_excess(runs)
     passes = passes[passes.reach == passes.reach.max()]
     parts = [(draw, data) for draw, data in ((_draw_savings, saved), (_draw_excess, passes))

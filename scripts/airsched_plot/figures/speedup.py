@@ -21,7 +21,8 @@ from airsched_plot.words import name, say
 ACROSS_LINES = {"size_class": "density_class", "density_level": "size_class"}
 CONFIRMED = ["faster", "slower"]
 MOST_IN_A_NARROW_PANEL = 6
-HOLLOW: Line = {"markerfacecolor": "white", "linestyle": "none", "markersize": 4.5, "zorder": 3}
+HOLLOW: Line = {"marker": "o", "markerfacecolor": "white", "linestyle": "none", "markersize": 5.5,
+                "zorder": 3}
 CONTENDER = ["algo", *SETTINGS]
 
 
@@ -134,7 +135,7 @@ def _title(rows: pd.DataFrame) -> str:
     else:
         return say("title.speedup_of_two", subject=own, other=base)
     return say("title.speedup_verdict", subject=subject, other=other,
-               factor=notation.span(speeds.min(), speeds.max(), notation.factor))
+               factor=notation.factors(speeds.min(), speeds.max()))
 
 
 def _finding(sheet: Sheet, x: str, lines: str) -> str:
@@ -178,7 +179,7 @@ def _draw(sheet: Sheet, x: str, lines: str, is_wide: bool) -> Drawing:
         axes.autoscale_view(scaley=False)
         marks.label_curves(axes, lines_drawn, height)
     verdicts = set(rows.verdict[rows.ratio.notna()]) - set(CONFIRMED)
-    legend = [(say("note.unconfirmed"), {"marker": "o", "color": "black", **HOLLOW})]
+    legend = [(say("note.unconfirmed"), {"color": "black", **HOLLOW})]
     notes = [captions.clock(rows), say("note.ratios" if rows.low.notna().any() else "note.medians")]
     notes += [say("note.unlike")] * ("unlike" in verdicts)
     notes += [say("note.edges")] * bool(rows.ratio.isna().any())

@@ -23,12 +23,12 @@ def winner(runs: pd.DataFrame) -> Cell:
     medians = {each: time.median for each, time in times.items() if isinstance(time, Estimate)}
     best_two = sorted(medians, key=medians.__getitem__)[:2]
     failed = failure(runs)
-    cause = say(f"status.{failed.status}" if failed else "value.alone")
     if not best_two:
-        return Cell(cause)
+        return Cell(panels.wrapped([say(f"status.{failed.status}")], 10) if failed else "")
     if len(best_two) == 1:
         algo = best_two[0].algo
-        return Cell(f"{style.short_name(algo)}\n({cause})", algo if failed else "", math.inf)
+        return Cell(f"{style.short_name(algo)}\n{say('value.alone')}", algo if failed else "",
+                    math.inf)
     # In the summary's direction, so that the two give the same number.
     top, bottom = (each for each in medians if each in best_two)
     ratio = summarise(analysis.paired(runs, top, bottom, "time_ms"), "ratio")
@@ -73,7 +73,8 @@ def _draw(sheet: Sheet) -> Drawing:
     finding = captions.extremes(say("quantity.lead"), readings) + " " + say(
         "caption.confirmed", count=len(readings), of=len(found))
     return Drawing(grid[0].figure, say("title.winner-map"), runs, legend,
-                   [captions.clock(runs), say("note.lead"), *cells.doubt_notes(grid)],
+                   [captions.clock(runs), say("note.lead"), *cells.doubt_notes(grid),
+                    *[say("note.alone")] * any(cell.lead == math.inf for cell in found)],
                    finding.strip(), sheet.own_labels)
 
 
