@@ -2,8 +2,10 @@ cmake_minimum_required(VERSION 3.21)
 project(airsched VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Max-flow algorithms on a real problem: the fewest pilots for a timetable")
 
-option(AIRSCHED_PROGRAMS "Build bench and airSche" ${PROJECT_IS_TOP_LEVEL})
-option(AIRSCHED_RIVALS "Build in LEMON, Boost.Graph and SuiteSparse, if found" ${PROJECT_IS_TOP_LEVEL})
+include(CMakeDependentOption)
+option(AIRSCHED_FORMATS "Build the readers and writers, and not only airsched::core" ON)
+cmake_dependent_option(AIRSCHED_PROGRAMS "Build bench and airSche" ${PROJECT_IS_TOP_LEVEL} AIRSCHED_FORMATS OFF)
+option(AIRSCHED_RIVALS "Build in LEMON, Boost.Graph and SuiteSparse, if found" ${AIRSCHED_PROGRAMS})
 option(AIRSCHED_TESTS "Build the tests" OFF)
 option(AIRSCHED_BENCHMARKS "Offer the target 'benchmarks'; it needs all the rivals" OFF)
 option(AIRSCHED_FUZZ "Build the fuzzer; it needs Clang" OFF)
@@ -13,6 +15,7 @@ else()
   set(AIRSCHED_POSIX ON)
 endif()
 option(AIRSCHED_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
+option(AIRSCHED_SANITIZE_THREADS "Use the thread sanitizer, and build the program threaded_solves" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -30,7 +33,11 @@ endif()
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
 endif()
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0) # One for each target.
+else()
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 32) # The linter and the sanitizers need the parallel work.
+endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -39,6 +46,10 @@ if(AIRSCHED_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
+if(AIRSCHED_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
+endif()
 if(AIRSCHED_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
@@ -46,38 +57,22 @@ endif()
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 
-# Globbed, so that a new algorithm needs only its file and its line in solvers/algorithms.def.
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
-     text/*.cpp timetable/*.cpp network/*.cpp generators/*.cpp solvers/*.cpp)
-add_library(airsched STATIC ${library_sources}
-            platform/$<IF:$<BOOL:${AIRSCHED_POSIX}>,posix,linux>.cpp)
-if(CMAKE_BUILD_TYPE STREQUAL Release)
-  # A solver's machine code, and so its time, must not depend on which files share its batch.
-  file(GLOB_RECURSE solver_sources solvers/*.cpp)
-  set_property(SOURCE ${solver_sources} PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
-# These have a namespace of their own, with its own private names.
-set_property(SOURCE platform/linux.cpp platform/posix.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-add_library(airsched::airsched ALIAS airsched)
-target_compile_features(airsched PUBLIC cxx_std_20)
-target_include_directories(airsched PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
-                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/airsched>")
-target_link_libraries(airsched PRIVATE fmt::fmt absl::time LibArchive::LibArchive EXPAT::EXPAT ZLIB::ZLIB
-                      Iconv::Iconv Threads::Threads
-                      "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
-
-if(AIRSCHED_RIVALS)
-  include(cmake/rivals.cmake)
-endif()
+include(cmake/libraries.cmake)
 
 if(AIRSCHED_PROGRAMS)
   # The program is build/bench, so this folder's objects go under another name.
   add_subdirectory(bench bench-objects)
 endif()
+# Its many small files come last, so that they fill the cores beside the two large batches.
+add_subdirectory(solvers)
 if(AIRSCHED_FUZZ)
   add_executable(fuzz_readers tests/fuzz/entry.cpp tests/fuzz/readers.cpp)
   target_link_libraries(fuzz_readers PRIVATE airsched_harness)
   target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+endif()
+if(AIRSCHED_SANITIZE_THREADS)
+  add_executable(threaded_solves tests/threads/main.cpp)
+  target_link_libraries(threaded_solves PRIVATE airsched::core)
 endif()
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/install.cmake)

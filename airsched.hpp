@@ -1,21 +1,10 @@
 #pragma once
 
-// All that a program needs to read or generate a timetable or a flow network, solve it, check the
-// answer and print it.
+// The core, and all that reads and prints timetables, rosters and flow networks.
 
-#include "generators/generate.hpp"
-#include "generators/generate_network.hpp"
-#include "network/checker.hpp"
-#include "network/dimacs.hpp"
-#include "network/dimacs_solution.hpp"
-#include "solvers/algorithms.hpp"
-#include "solvers/solve.hpp"
-#include "solvers/solve_network.hpp"
-#include "solvers/solve_rides.hpp"
-#include "timetable/checker.hpp"
-#include "timetable/input_error.hpp"
-#include "timetable/passenger_legs.hpp"
-#include "timetable/read/timetable_reader.hpp"
-#include "timetable/ride_checker.hpp"
-#include "timetable/write/course_format.hpp"
-#include "timetable/write/roster_formats.hpp"
+#include "airsched_core.hpp"
+#include "formats/dimacs/dimacs.hpp"
+#include "formats/dimacs/dimacs_solution.hpp"
+#include "formats/read/timetable_reader.hpp"
+#include "formats/write/course_format.hpp"
+#include "formats/write/roster_formats.hpp"

@@ -10,12 +10,25 @@ add_custom_target(build_facts
           -P "${PROJECT_SOURCE_DIR}/cmake/build_facts.cmake"
   BYPRODUCTS build_facts.hpp VERBATIM)
 
-file(GLOB harness_sources CONFIGURE_DEPENDS
-     experiment/*.cpp marking/*.cpp outside/*.cpp problems/*.cpp process/*.cpp results/*.cpp
-     summary/*.cpp)
-add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp output_file.cpp)
+# Of two copies of an inline function the linker keeps the first. So the solvers' objects come before
+# all that is optimised less.
+function(add_program name)
+  add_executable(${name} ${ARGN} $<TARGET_OBJECTS:core_objects>)
+endfunction()
+
+include(../cmake/algorithm_copy.cmake)
+add_algorithm_copy(observed observed_ AIRSCHED_OBSERVED maxflow/ford_fulkerson.cpp
+                   maxflow/edmonds_karp.cpp maxflow/capacity_scaling.cpp maxflow/dinic.cpp
+                   matching/hopcroft_karp.cpp)
+include(../cmake/replay_page.cmake)
+embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
+
+file(GLOB harness_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp experiment/*.cpp marking/*.cpp
+     outside/*.cpp problems/*.cpp process/*.cpp replay/*.cpp results/*.cpp summary/*.cpp)
+add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp output_file.cpp
+            $<TARGET_OBJECTS:observed>)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json
-                                              Threads::Threads)
+                                              Threads::Threads PRIVATE CLI11::CLI11)
 if(tomlplusplus_FOUND)
   target_sources(airsched_harness PRIVATE toml/with_tomlplusplus.cpp)
   target_link_libraries(airsched_harness PRIVATE tomlplusplus::tomlplusplus)
@@ -26,19 +39,8 @@ endif()
 target_include_directories(airsched_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 add_dependencies(airsched_harness build_facts)
 
-include(../cmake/algorithm_copy.cmake)
-add_algorithm_copy(observed observed_ AIRSCHED_OBSERVED maxflow/ford_fulkerson.cpp
-                   maxflow/edmonds_karp.cpp maxflow/capacity_scaling.cpp maxflow/dinic.cpp
-                   matching/hopcroft_karp.cpp)
-include(../cmake/replay_page.cmake)
-embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
-
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp replay/*.cpp)
-add_library(commands OBJECT main.cpp ${command_sources})
-target_link_libraries(commands PUBLIC airsched_harness PRIVATE CLI11::CLI11)
-target_include_directories(commands PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-add_executable(bench)
-target_link_libraries(bench PRIVATE commands observed)
+add_program(bench main.cpp)
+target_link_libraries(bench PRIVATE airsched_harness)
 
 # The same program as other systems get it, for scripts/portability. The linker takes these two files
 # in place of the libraries' own, so nothing else is compiled again.
@@ -46,29 +48,31 @@ if(AIRSCHED_TESTS)
   find_path(AIRSCHED_TOML11_HEADERS toml/combinator.hpp)
 endif()
 if(AIRSCHED_TESTS AND AIRSCHED_TOML11_HEADERS)
-  add_executable(bench_posix EXCLUDE_FROM_ALL ../platform/posix.cpp toml/with_toml11.cpp)
-  target_link_libraries(bench_posix PRIVATE commands observed)
+  add_executable(bench_posix EXCLUDE_FROM_ALL main.cpp ../platform/posix.cpp toml/with_toml11.cpp)
+  target_link_libraries(bench_posix PRIVATE airsched_harness)
   target_include_directories(bench_posix SYSTEM PRIVATE "${AIRSCHED_TOML11_HEADERS}")
   target_compile_options(bench_posix PRIVATE -O0)
   set_target_properties(bench_posix PROPERTIES UNITY_BUILD OFF OUTPUT_NAME bench
                         RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/posix")
 endif()
 
-add_executable(airSche air_sche.cpp)
+add_program(airSche air_sche.cpp)
 target_link_libraries(airSche PRIVATE airsched_harness)
 
-foreach(program commands airSche)
+foreach(program airsched_harness airSche)
   target_compile_definitions(${program} PRIVATE AIRSCHED_VERSION="${PROJECT_VERSION}")
 endforeach()
-# Parsing arguments needs no speed, and CLI11 is slow to optimise.
-target_compile_options(commands PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
-# Under the sanitizers, optimising the harness takes longer than it saves.
-target_compile_options(airsched_harness PRIVATE $<$<CONFIG:Debug>:-O0>)
+foreach(target airsched_harness bench airSche)
+  optimise_lightly(${target} -Og)
+endforeach()
 # Our operator new must not be inlined, and the reference loop's machine code must not change.
 # The linker can replace the TOML reader in bench_posix only if it is an object of its own.
 set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp toml/with_tomlplusplus.cpp
                     toml/with_toml11.cpp
              PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+
+set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp
+             PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 if(AIRSCHED_BENCHMARKS)
   add_subdirectory(suites)

@@ -7,9 +7,9 @@
 
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
+#include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"
 #include "text/names.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -9,8 +9,8 @@
 
 #include "bench/output.hpp"
 #include "bench/output_file.hpp"
-#include "network/dimacs.hpp"
-#include "text/bytes/signatures.hpp"
+#include "formats/bytes/signatures.hpp"
+#include "formats/dimacs/dimacs.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "timetable/read/timetable_reader.hpp"
+#include "formats/read/timetable_reader.hpp"
 
 namespace airsched {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "bench/process/descriptor.hpp"
-#include "text/line_reader.hpp"
+#include "formats/text/line_reader.hpp"
 
 namespace airsched {
 

@@ -4,7 +4,7 @@ function(add_algorithm_copy target prefix definition)
   set(sources ${ARGN})
   list(TRANSFORM sources PREPEND "${PROJECT_SOURCE_DIR}/solvers/")
   add_library(${target} OBJECT EXCLUDE_FROM_ALL ${sources})
-  target_link_libraries(${target} PRIVATE airsched)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
   set_target_properties(${target} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   target_compile_definitions(${target} PRIVATE ${definition})
   # The classes are renamed too, or the linker would keep one copy of their functions for both builds.

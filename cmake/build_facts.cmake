@@ -5,7 +5,8 @@ set(commit unknown)
 if(EXISTS "${SOURCE}/.git")
   execute_process(COMMAND git describe --always --abbrev=40 --exclude=* WORKING_DIRECTORY "${SOURCE}"
                   OUTPUT_VARIABLE head OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
-  execute_process(COMMAND git status --porcelain -- bench cmake generators platform solvers timetable CMakeLists.txt
+  execute_process(COMMAND git status --porcelain -- bench cmake formats generators network platform
+                          solvers text timetable CMakeLists.txt
                   WORKING_DIRECTORY "${SOURCE}" OUTPUT_VARIABLE changes ERROR_QUIET)
   if(head)
     set(commit "${head}")

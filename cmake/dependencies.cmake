@@ -18,13 +18,17 @@ macro(require package least)
 endmacro()
 
 require(fmt 8.1)
+find_package(Threads REQUIRED)
+if(NOT AIRSCHED_FORMATS)
+  return()
+endif()
+
 require(nlohmann_json 3.9)
 require(absl 20210324)
 require(LibArchive 3.4)
 require(EXPAT 2.4)
 find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
-find_package(Threads REQUIRED)
 
 if(AIRSCHED_PROGRAMS)
   require(CLI11 2.1)

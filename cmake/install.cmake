@@ -3,15 +3,23 @@
 include(CMakePackageConfigHelpers)
 set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/airsched")
 
-install(TARGETS airsched EXPORT airschedTargets)
-install(EXPORT airschedTargets NAMESPACE airsched:: DESTINATION "${config_folder}")
+install(TARGETS airsched_core EXPORT airschedCoreTargets)
+install(EXPORT airschedCoreTargets NAMESPACE airsched:: DESTINATION "${config_folder}")
 write_basic_package_version_file(airschedConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/airschedConfig.cmake "${PROJECT_BINARY_DIR}/airschedConfigVersion.cmake"
         DESTINATION "${config_folder}")
-install(FILES airsched.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/airsched")
-install(DIRECTORY text timetable network generators solvers
-        DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/airsched"
+set(include_folder "${CMAKE_INSTALL_INCLUDEDIR}/airsched")
+install(FILES airsched_core.hpp DESTINATION "${include_folder}")
+install(DIRECTORY text timetable network generators solvers DESTINATION "${include_folder}"
         FILES_MATCHING PATTERN "*.hpp" PATTERN "*.def")
+
+if(AIRSCHED_FORMATS)
+  install(TARGETS airsched EXPORT airschedTargets)
+  install(EXPORT airschedTargets NAMESPACE airsched:: DESTINATION "${config_folder}")
+  install(FILES airsched.hpp DESTINATION "${include_folder}")
+  install(DIRECTORY formats "${released_headers}/" DESTINATION "${include_folder}"
+          FILES_MATCHING PATTERN "*.hpp")
+endif()
 
 if(AIRSCHED_PROGRAMS)
   install(TARGETS bench airSche)

@@ -9,7 +9,6 @@
 #include "generators/timetables/families.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
-#include "timetable/read/airport_index.hpp"
 
 namespace airsched {
 namespace {
@@ -66,13 +65,12 @@ Timetable generate(const Recipe& recipe) {
   validate(recipe);
   Random random(recipe.seed);
   Timetable timetable{family_of(recipe).draw(recipe, random), {}};
+  AirportId last = -1;
+  for (const Flight& flight : timetable.flights)
+    last = std::max({last, flight.origin, flight.destination});
+  for (AirportId id = 0; id <= last; ++id) timetable.airports.push_back(std::to_string(id));
   // Numbered as a reader would, so that the instance and its .air file are one and the same.
-  AirportIndex index;
-  for (Flight& flight : timetable.flights) {
-    flight.origin = index.id_of(flight.origin);
-    flight.destination = index.id_of(flight.destination);
-  }
-  timetable.airports = index.names();
+  drop_unused_airports(timetable);
   return timetable;
 }
 

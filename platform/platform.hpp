@@ -8,6 +8,15 @@
 #include <string>
 #include <string_view>
 
+// GCC tells of a sanitizer through a macro, and Clang through a feature.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define AIRSCHED_UNDER_A_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define AIRSCHED_UNDER_A_SANITIZER
+#endif
+#endif
+
 // All that we ask of the system beyond POSIX. The build takes linux.cpp or posix.cpp.
 // Where plain POSIX can do less, the comment says so.
 namespace airsched::platform {

@@ -4,9 +4,9 @@
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
-build_packages=(g++ make cmake libcli11-dev libfmt-dev nlohmann-json3-dev libtomlplusplus-dev
+build_packages=(g++ ninja-build cmake libcli11-dev libfmt-dev nlohmann-json3-dev libtomlplusplus-dev
   libabsl-dev libarchive-dev libexpat1-dev zlib1g-dev tzdata)
-homebrew_packages="cmake cli11 fmt nlohmann-json tomlplusplus abseil libarchive"
+homebrew_packages="cmake ninja cli11 fmt nlohmann-json tomlplusplus abseil libarchive"
 # shellcheck disable=SC2034
 rival_packages=(liblemon-dev libboost-graph-dev libsuitesparse-dev)
 plot_packages=(python3-matplotlib python3-pandas python3-scipy)
@@ -17,14 +17,62 @@ plot_modules=(matplotlib pandas scipy)
 # Python has its own reader of TOML from 3.11 on.
 if grep -qsx VERSION_CODENAME=jammy /etc/os-release; then plot_packages+=(python3-tomli); fi
 
+# In the environment of environment.yml all is there already, and the system's packages do not count.
+in_environment=false
+if [ -e "${CONDA_PREFIX:-/nowhere}/include/CLI/CLI.hpp" ]; then
+  in_environment=true
+  export CMAKE_PREFIX_PATH=$CONDA_PREFIX${CMAKE_PREFIX_PATH:+:$CMAKE_PREFIX_PATH}
+fi
+
+# The cores that we may use, which on a cluster or in a container are fewer than the machine's.
+usable_cores() {
+  local cores quota='' period=1 cgroup=/sys/fs/cgroup
+  cores=$(env -u OMP_NUM_THREADS nproc 2>/dev/null || sysctl -n hw.ncpu)
+  if [ -r $cgroup/cpu.max ]; then
+    read -r quota period <$cgroup/cpu.max
+  elif [ -r $cgroup/cpu/cpu.cfs_quota_us ]; then
+    quota=$(<$cgroup/cpu/cpu.cfs_quota_us) period=$(<$cgroup/cpu/cpu.cfs_period_us)
+  fi
+  if [[ $quota =~ ^[0-9]+$ ]] && ((quota < cores * period)); then
+    cores=$(((quota + period - 1) / period))
+  fi
+  echo "$cores"
+}
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(usable_cores)}
+
 # logged LOG COMMAND...: adds the command's output to the log, and shows the log's end if it fails.
 logged() {
   local log=$1
   shift
   "$@" >>"$log" 2>&1 </dev/null && return
-  tail -n 25 "$log" >&2
-  echo "That failed. The whole log is $log" >&2
+  show_failure "$log"
+}
+
+show_failure() {
+  tail -n 25 "$1" >&2
+  echo "That failed. The whole log is $1" >&2
   return 1
+}
+
+# Reads a build's output. A terminal gets one line that moves, and a log a line every 30 seconds.
+show_progress() {
+  local line percent last=$SECONDS
+  while IFS= read -r line; do
+    if [[ $line =~ ^\[([0-9]+)/([1-9][0-9]*)\]\ Building ]]; then
+      percent=$((100 * BASH_REMATCH[1] / BASH_REMATCH[2]))
+    elif [[ $line =~ ^\[\ *([0-9]+)%\]\ Building ]]; then
+      percent=${BASH_REMATCH[1]}
+    else
+      continue
+    fi
+    if [ -t 2 ]; then
+      printf '\r  %d%% of the files are compiled' "$percent" >&2
+    elif ((SECONDS >= last + 30)); then
+      last=$SECONDS
+      echo "  $percent% of the files are compiled" >&2
+    fi
+  done
+  if [ -t 2 ]; then printf '\r\033[K' >&2; fi
 }
 
 is_installed() {
@@ -33,15 +81,17 @@ is_installed() {
 
 # install_packages PACKAGE...: does nothing without apt; later steps then name what they lack.
 install_packages() {
-  command -v apt-get >/dev/null || return 0
+  if $in_environment || ! command -v apt-get >/dev/null; then return 0; fi
   local package missing=() as_root=() log=$root/build/install.log
   for package in "$@"; do
     is_installed "$package" || missing+=("$package")
   done
   if [ "${missing[*]:-}" = libtomlplusplus-dev ] && is_installed libtoml11-dev; then return 0; fi
+  # Make does Ninja's job, only slower, so that alone is not worth asking for root.
+  if [[ ${missing[*]:-} = ninja-build && $(id -u) != 0 ]] && command -v make >/dev/null; then return 0; fi
   [ ${#missing[@]} != 0 ] || return 0
   if [ "$(id -u)" != 0 ]; then
-    command -v sudo >/dev/null || ask_for "${missing[@]}"
+    { command -v sudo >/dev/null && sudo true; } || ask_for "${missing[@]}"
     as_root=(sudo)
   fi
   echo "Installing ${missing[*]}" >&2
@@ -56,10 +106,16 @@ install_packages() {
 }
 
 ask_for() {
+  if $in_environment; then
+    echo "This conda environment lacks something. Update it: conda env update -f $root/environment.yml" >&2
+    exit 2
+  fi
   echo "Please install these Debian packages, or your system's equivalents: $*" >&2
   if command -v brew >/dev/null; then
     echo "With Homebrew, the build needs: brew install $homebrew_packages" >&2
   fi
+  echo "Without root, this makes an environment that has them (mamba and micromamba do too):
+  conda env create -f $(printf %q "$root/environment.yml") && conda activate airsched" >&2
   echo "$root/docs/systems.md has the names for other systems" >&2
   exit 2
 }
@@ -107,14 +163,16 @@ build() {
   shift 2
   install_packages "${build_packages[@]}"
   if is_new "$folder"; then
-    echo "Building; the first time takes a few minutes. The log is $log" >&2
-  elif [ -n "$(find "$root"/{bench,generators,network,platform,solvers,text,timetable} -type f -newer "$folder/built" -print -quit 2>/dev/null)" ]; then
+    echo "Building; the first time takes a minute or two. The log is $log" >&2
+  elif [ -n "$(find "$root"/{bench,formats,generators,network,platform,solvers,text,timetable} -type f -newer "$folder/built" -print -quit 2>/dev/null)" ]; then
     echo "Building what has changed" >&2
   fi
   mkdir -p "$folder"
   : >"$log"
+  # A folder keeps the generator that it was first given.
+  if [ ! -e "$folder/CMakeCache.txt" ] && command -v ninja >/dev/null; then set -- -G Ninja "$@"; fi
   logged "$log" cmake -S "$root" -B "$folder" "$@" || ask_for "${build_packages[@]}"
-  logged "$log" cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" \
-    --target "${targets[@]}" || exit 1
+  cmake --build "$folder" --parallel "$jobs" --target "${targets[@]}" 2>&1 </dev/null |
+    tee -a "$log" | show_progress || show_failure "$log" || exit 1
   touch "$folder/built"
 }

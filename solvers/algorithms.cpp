@@ -5,16 +5,28 @@
 
 #include <algorithm>
 
-#include "solvers/ride_algorithms.hpp"
+#include "solvers/tuned/tuned.hpp"
+#include "text/folding.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
 
 namespace airsched {
 namespace {
 
-/// Each also stands for the start of a name, as in ek-lookahead.
-constexpr std::pair<std::string_view, std::string_view> aliases[] = {
-    {"ford-fulkerson", "ford"}, {"ff", "ford"}, {"edmonds-karp", "edmonds"}, {"ek", "edmonds"}};
+template <auto Formulation, MinCostAlgorithm* General>
+RideFlow through(const RideNetwork& rides, int pilots, Work& work) {
+  return Formulation(rides, pilots, General, work);
+}
+
+#define ALGORITHM(kind, solver, called, ...) \
+  {.name = (called), .function = &(solver), .traits = __VA_ARGS__},
+#define RIDE_ALGORITHM(form, solver, called, ...) \
+  {.name = (called), .traits = __VA_ARGS__, .for_rides = through<form, solver>},
+constexpr Algorithm algorithm_table[] = {
+#include "solvers/algorithms.def"
+};
+#undef ALGORITHM
+#undef RIDE_ALGORITHM
 
 /// The names of a library's algorithms start with its own.
 constexpr std::pair<std::string_view, std::string_view> library_packages[] = {
@@ -26,39 +38,53 @@ std::vector<std::string> group_names() {
   return {"all", "libraries", "none"};
 }
 
-InputError unknown_algorithm(std::string_view typed, std::vector<std::string> other_words) {
-  require_library_of(typed);
-  std::vector<std::string> names;
-  for (const Algorithm& algorithm : algorithms()) names.emplace_back(algorithm.name);
-  const std::string known = fmt::format("{}", fmt::join(names, ", "));
-  names.insert(names.end(), other_words.begin(), other_words.end());
-  names.insert(names.end(), {"ford-fulkerson", "edmonds-karp"});
-  std::string guess = did_you_mean(typed, names);
-  if (guess.empty()) guess = did_you_mean(algorithm_key(typed), names);
-  if (std::ranges::count(ride_algorithms(), name_key(typed),
-                         [](const NamedRideAlgorithm& each) { return name_key(each.name); }) > 0)
-    guess = "\nThat one needs --rides fewest or --rides shortest";
-  return InputError(
-      fmt::format("unknown algorithm {}; this build has {}{}", in_quotes(typed), known, guess));
-}
-
-const Algorithm* algorithm_named(std::string_view typed) {
+const Algorithm* algorithm_named(std::string_view typed, Goal goal) {
   const std::string key = algorithm_key(typed);
-  for (const Algorithm& algorithm : algorithms()) {
-    if (name_key(algorithm.name) == key) return &algorithm;
+  for (const Algorithm& algorithm : algorithm_table) {
+    if (algorithm.solves(goal) && name_key(algorithm.name) == key) return &algorithm;
   }
   return nullptr;
+}
+
+InputError unknown_algorithm(std::string_view typed, Goal goal,
+                             std::vector<std::string> spellings) {
+  require_library_of(typed);
+  std::vector<std::string_view> names;
+  for (const Algorithm& algorithm : algorithm_table) {
+    if (!algorithm.solves(goal)) continue;
+    names.push_back(algorithm.name);
+    if (!algorithm.title.empty()) spellings.push_back(folded(algorithm.title));
+  }
+  spellings.insert(spellings.begin(), names.begin(), names.end());
+  std::string guess = did_you_mean(typed, spellings);
+  if (guess.empty()) guess = did_you_mean(algorithm_key(typed), spellings);
+  if (goal == Goal::least_rides) {
+    return InputError(fmt::format("{} is no algorithm for --rides; this build has {}{}",
+                                  in_quotes(typed), fmt::join(names, ", "), guess));
+  }
+  if (algorithm_named(typed, Goal::least_rides) != nullptr)
+    guess = "\nThat one needs --rides fewest or --rides shortest";
+  return InputError(fmt::format("unknown algorithm {}; this build has {}{}", in_quotes(typed),
+                                fmt::join(names, ", "), guess));
 }
 
 }  // namespace
 
 std::string algorithm_key(std::string_view typed) {
   std::string key = name_key(typed);
-  for (const auto& [alias, name] : aliases) {
-    const std::string start = name_key(alias);
-    if (key.starts_with(start)) return key.replace(0, start.size(), name);
+  // A title or initials also stand for the start of a name, as in ek-lookahead.
+  for (const Algorithm& algorithm : algorithm_table) {
+    for (const std::string& start : {name_key(algorithm.title), name_key(algorithm.initials)}) {
+      if (!start.empty() && key.starts_with(start))
+        return key.replace(0, start.size(), name_key(algorithm.name));
+    }
   }
   return key;
+}
+
+bool Algorithm::solves(Goal goal) const {
+  if (goal == Goal::least_rides) return for_rides != nullptr;
+  return std::visit([](auto* solver) { return solver != nullptr; }, function);
 }
 
 Network Algorithm::network_for(Network wanted) const {
@@ -68,17 +94,23 @@ Network Algorithm::network_for(Network wanted) const {
 }
 
 std::span<const Algorithm> algorithms() {
-  static constexpr Algorithm table[] = {
-#define ALGORITHM(kind, function, name, traits) {name, &(function), traits},
-#include "solvers/algorithms.def"
-#undef ALGORITHM
-  };
-  return table;
+  const auto solves = [](const Algorithm& each) { return each.solves(Goal::max_flow); };
+  const Algorithm* first = std::ranges::find_if(algorithm_table, solves);
+  return {first, std::find_if_not(first, std::end(algorithm_table), solves)};
+}
+
+const Algorithm* algorithm_called(std::string_view name) {
+  const Algorithm* found = std::ranges::find(algorithm_table, name, &Algorithm::name);
+  return found == std::end(algorithm_table) ? nullptr : found;
 }
 
 const Algorithm& find_algorithm(std::string_view name) {
-  if (const Algorithm* algorithm = algorithm_named(name)) return *algorithm;
-  throw unknown_algorithm(name, {});
+  return find_algorithm(name, Goal::max_flow);
+}
+
+const Algorithm& find_algorithm(std::string_view name, Goal goal) {
+  if (const Algorithm* algorithm = algorithm_named(name, goal)) return *algorithm;
+  throw unknown_algorithm(name, goal, {});
 }
 
 const Algorithm& find_network_algorithm(std::string_view name) {
@@ -89,7 +121,7 @@ const Algorithm& find_network_algorithm(std::string_view name) {
 
 void require_library_of(std::string_view name) {
   for (const auto& [library, package] : library_packages) {
-    if (!name_key(name).starts_with(library) || algorithm_named(library) != nullptr) continue;
+    if (!name_key(name).starts_with(library) || algorithm_called(library) != nullptr) continue;
     throw InputError(fmt::format(
         "{} needs a library that this build lacks. Install {} (that is its name on Debian and "
         "Ubuntu), and build again",
@@ -102,20 +134,24 @@ std::optional<std::string> algorithm_group(std::string_view name) {
 }
 
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names) {
+  return select_algorithms(names, Goal::max_flow);
+}
+
+std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names, Goal goal) {
   std::vector<const Algorithm*> chosen;
   const auto choose = [&](const Algorithm& algorithm) {
     if (std::ranges::find(chosen, &algorithm) == chosen.end()) chosen.push_back(&algorithm);
   };
 
   for (const std::string& name : names) {
-    if (const Algorithm* algorithm = algorithm_named(name)) {
+    if (const Algorithm* algorithm = algorithm_named(name, goal)) {
       choose(*algorithm);
       continue;
     }
     const std::optional<std::string> group = algorithm_group(name);
-    if (!group) throw unknown_algorithm(name, group_names());
-    for (const Algorithm& algorithm : algorithms()) {
-      if (is_in_group(algorithm.traits, *group)) choose(algorithm);
+    if (!group) throw unknown_algorithm(name, goal, group_names());
+    for (const Algorithm& algorithm : algorithm_table) {
+      if (algorithm.solves(goal) && is_in_group(algorithm.traits, *group)) choose(algorithm);
     }
   }
   return chosen;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -8,12 +9,19 @@
 
 #include "solvers/matching/matching.hpp"
 #include "solvers/maxflow/max_flow.hpp"
+#include "solvers/reductions/ride_network.hpp"
 #include "solvers/solution.hpp"
 
 namespace airsched {
 
+struct NetworkSolution;
+
 /// Goes from timetable to solution by its own means, and fills in its own statistics.
 using TimetableAlgorithm = Solution(const Timetable& timetable, const Rules& rules);
+/// The same, with the most threads that it may use.
+using ThreadedAlgorithm = Solution(const Timetable& timetable, const Rules& rules, int threads);
+/// Goes from the list of arcs to the flow and the cut, and makes its own graph on the clock.
+using NetworkAlgorithm = NetworkSolution(const FlowNetwork& network);
 
 enum Traits : unsigned {
   counts_paths = 1,   ///< Augmentations and arc scans.
@@ -37,30 +45,48 @@ inline constexpr Counter counters[] = {
     {"relabels", &Work::relabels, counts_pushes},
 };
 
+/// What is asked for: a maximum flow, which also gives the fewest pilots, or the least rides.
+enum class Goal { max_flow, least_rides };
+
+/// A row of algorithms.def.
 struct Algorithm {
   std::string_view name;
+  /// How it finds the fewest pilots. Null if it finds only the least rides.
   std::variant<MaxFlowAlgorithm*, MatchingAlgorithm*, TimetableAlgorithm*> function;
   unsigned traits;
+  // For sentences and for headings, where the name would not do. Both can be typed for it.
+  std::string_view title = {};
+  std::string_view initials = {};
+  bool sends_one_unit = false;  ///< Its time then grows with the capacities.
+  // What else it can do.
+  ThreadedAlgorithm* on_threads = nullptr;
+  NetworkAlgorithm* on_networks = nullptr;
+  unsigned network_traits = 0;  ///< The counters of `on_networks`.
+  RideAlgorithm* for_rides = nullptr;
 
   bool has(unsigned any_of) const { return (traits & any_of) != 0; }
+  bool solves(Goal goal) const;
   /// A general algorithm solves any max-flow problem, and so fits both networks and methods.
-  bool is_general() const { return std::holds_alternative<MaxFlowAlgorithm*>(function); }
+  bool is_general() const {
+    return std::holds_alternative<MaxFlowAlgorithm*>(function) && solves(Goal::max_flow);
+  }
   /// Can it take a FlowNetwork, with no timetable behind it?
   bool solves_networks() const { return is_general() || is_tuned(); }
-  /// That one has a solver of its own for networks, and can use a second thread on timetables.
-  bool is_tuned() const { return name == "tuned"; }
+  /// Does it have a solver of its own for networks, as `tuned` does?
+  bool is_tuned() const { return on_networks != nullptr; }
   /// The counters that it fills on a FlowNetwork.
-  unsigned traits_on_networks() const {
-    return is_tuned() ? counts_pushes | counts_phases : traits;
-  }
+  unsigned traits_on_networks() const { return is_tuned() ? network_traits : traits; }
   /// Does it scan our residual graph, and so follow an ArcOrder? A library makes its own graph.
   bool takes_order() const { return is_general() && !has(is_library); }
   /// The network asked for, unless the algorithm fits only the other.
   Network network_for(Network wanted) const;
 };
 
-/// All that this build has, in the order of algorithms.def.
+/// All of this build that find the fewest pilots, in the order of algorithms.def.
 std::span<const Algorithm> algorithms();
+
+/// The one with exactly this name, whatever it solves. Null if this build has none.
+const Algorithm* algorithm_called(std::string_view name);
 
 /// The same for all spellings of one algorithm's name, whether or not this build has it.
 std::string algorithm_key(std::string_view typed);
@@ -68,6 +94,7 @@ std::string algorithm_key(std::string_view typed);
 /// Takes any letter case, and `ff`, `ek`, `ford-fulkerson` and `edmonds-karp` too.
 /// Throws InputError with the names that exist.
 const Algorithm& find_algorithm(std::string_view name);
+const Algorithm& find_algorithm(std::string_view name, Goal goal);
 
 /// The same, and it also throws InputError for one that needs a timetable.
 const Algorithm& find_network_algorithm(std::string_view name);
@@ -84,10 +111,12 @@ inline bool is_in_group(unsigned traits, std::string_view group) {
 
 /// Also expands the groups, and drops repeats.
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names);
+std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names, Goal goal);
 
-#define ALGORITHM(kind, function, name, traits) \
-  kind function;  // NOLINT(bugprone-macro-parentheses)
+#define ALGORITHM(kind, function, ...) kind function;  // NOLINT(bugprone-macro-parentheses)
+#define RIDE_ALGORITHM(...)
 #include "solvers/algorithms.def"
 #undef ALGORITHM
+#undef RIDE_ALGORITHM
 
 }  // namespace airsched

@@ -8,7 +8,6 @@
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/side_by_side.hpp"
 #include "solvers/timed.hpp"
-#include "solvers/tuned/tuned.hpp"
 #include "timetable/checker.hpp"
 
 namespace airsched {
@@ -38,8 +37,10 @@ std::int64_t default_memory_bytes() {
 
 Solution solve_unchecked(const Timetable& timetable, const Rules& rules,
                          const SolveOptions& options) {
+  assert((validate(timetable, rules), true));
   const Algorithm& algorithm = find_algorithm(options.algorithm);
-  if (algorithm.is_tuned()) return tuned_on_threads(timetable, rules, options.threads);
+  if (options.threads > 1 && algorithm.on_threads != nullptr)
+    return algorithm.on_threads(timetable, rules, options.threads);
   if (const auto* direct = std::get_if<TimetableAlgorithm*>(&algorithm.function)) {
     return (*direct)(timetable, rules);
   }

@@ -9,7 +9,6 @@
 #include "solvers/algorithms.hpp"
 #include "solvers/solve.hpp"
 #include "solvers/timed.hpp"
-#include "solvers/tuned/tuned.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -75,9 +74,10 @@ NetworkSolution run_max_flow(const FlowNetwork& network, MaxFlowAlgorithm* algor
 }
 
 NetworkSolution solve_network_unchecked(const FlowNetwork& network, const NetworkOptions& options) {
+  assert((validate_network(network), true));
   const Algorithm& algorithm = find_network_algorithm(options.algorithm);
   const auto solve = [&](const FlowNetwork& given) {
-    if (algorithm.is_tuned()) return tuned_max_flow(given);
+    if (algorithm.on_networks != nullptr) return algorithm.on_networks(given);
     return run_max_flow(given, std::get<MaxFlowAlgorithm*>(algorithm.function),
                         algorithm.takes_order() ? options.ordering : Ordering{});
   };

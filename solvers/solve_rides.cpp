@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "solvers/ride_algorithms.hpp"
+#include "solvers/algorithms.hpp"
 #include "solvers/side_by_side.hpp"
 #include "solvers/timed.hpp"
 #include "solvers/tuned/rides/primal_dual.hpp"
@@ -85,7 +85,8 @@ void require_enough_pilots(std::optional<int> allowed, int fewest, Reach reach) 
 
 RideSolution solve_rides_unchecked(const Timetable& timetable, const Rules& rules,
                                    const RideOptions& options) {
-  RideAlgorithm* algorithm = find_ride_algorithm(options.algorithm).function;
+  assert((validate(timetable, rules), true));
+  RideAlgorithm* algorithm = find_algorithm(options.algorithm, Goal::least_rides).for_rides;
   if (rules.reach == Reach::v1) return solve_without_rides(timetable, rules, options);
   const int threads = threads_for(timetable, options.threads);
   return timed(

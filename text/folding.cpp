@@ -1,10 +1,7 @@
 #include "text/folding.hpp"
 
-#include <algorithm>
-#include <bit>
-#include <cwctype>
+#include <wctype.h>
 
-#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace airsched {
@@ -33,6 +30,11 @@ void append_lower_pair(unsigned char lead, unsigned char rest, std::string& text
 }
 
 }  // namespace
+
+locale_t utf8_locale() {
+  static locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  return unicode;
+}
 
 std::string folded(std::string_view text) {
   text = trimmed(text);
@@ -69,22 +71,6 @@ std::string column_key(std::string_view name) {
     }
   }
   return key;
-}
-
-std::string bare_letters(std::string_view text) {
-  const Utf8Locale for_transliteration;
-  thread_local Decoder to_ascii("UTF-8", "ASCII//TRANSLIT");
-  std::string plain;
-  while (!text.empty()) {
-    const int length = std::max(1, std::countl_one(static_cast<unsigned char>(text[0])));
-    const std::string_view character = text.substr(0, length);
-    text.remove_prefix(character.size());
-    // A character with no Latin form comes out as a question mark, and then stays itself.
-    std::string ascii;
-    const bool is_latin = length > 1 && to_ascii.decode(character, ascii) && ascii != "?";
-    plain += is_latin ? ascii : character;
-  }
-  return column_key(plain);
 }
 
 }  // namespace airsched

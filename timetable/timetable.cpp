@@ -68,4 +68,19 @@ double density(const Timetable& timetable, Minutes turnaround) {
          (flights * (flights - 1) / 2);
 }
 
+void drop_unused_airports(Timetable& timetable) {
+  std::vector<AirportId> new_id(timetable.airports.size(), -1);
+  std::vector<std::string> names;
+  for (Flight& flight : timetable.flights) {
+    for (AirportId* airport : {&flight.origin, &flight.destination}) {
+      if (new_id[*airport] < 0) {
+        new_id[*airport] = static_cast<AirportId>(names.size());
+        names.push_back(std::move(timetable.airports[*airport]));
+      }
+      *airport = new_id[*airport];
+    }
+  }
+  timetable.airports = std::move(names);
+}
+
 }  // namespace airsched

@@ -58,4 +58,7 @@ std::int64_t chainable_pairs(const Timetable& timetable, Minutes turnaround);
 /// chainable_pairs as a share of all n(n - 1)/2 pairs.
 double density(const Timetable& timetable, Minutes turnaround);
 
+/// Numbers the airports again as they appear, without those that no flight has.
+void drop_unused_airports(Timetable& timetable);
+
 }  // namespace airsched

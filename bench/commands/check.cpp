@@ -5,11 +5,11 @@
 #include "bench/input_files.hpp"
 #include "bench/marking/answer_file.hpp"
 #include "bench/output.hpp"
-#include "network/dimacs_solution.hpp"
+#include "formats/dimacs/dimacs_solution.hpp"
+#include "formats/read/roster_reader.hpp"
 #include "solvers/solve_network.hpp"
 #include "solvers/solve_rides.hpp"
 #include "text/folding.hpp"
-#include "timetable/read/roster_reader.hpp"
 #include "timetable/ride_checker.hpp"
 
 namespace airsched {

@@ -5,9 +5,9 @@
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
 #include "bench/output_file.hpp"
-#include "text/csv_cell.hpp"
-#include "text/csv_reader.hpp"
-#include "timetable/write/course_format.hpp"
+#include "formats/text/csv_cell.hpp"
+#include "formats/text/csv_reader.hpp"
+#include "formats/write/course_format.hpp"
 
 namespace airsched {
 namespace {

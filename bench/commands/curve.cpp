@@ -5,8 +5,8 @@
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
 #include "bench/output_file.hpp"
+#include "formats/text/csv_reader.hpp"
 #include "solvers/solve_rides.hpp"
-#include "text/csv_reader.hpp"
 
 namespace airsched {
 namespace {

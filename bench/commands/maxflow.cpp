@@ -7,7 +7,7 @@
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
-#include "network/dimacs_solution.hpp"
+#include "formats/dimacs/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
 #include "text/words.hpp"
 
@@ -32,7 +32,7 @@ std::string format_counters(const Algorithm& algorithm, const Work& work) {
 [[noreturn]] void stop_at_timeout(const Algorithm& algorithm, double seconds, bool files_were_due) {
   print_data("timeout\n");
   print_note(fmt::format("{} was stopped at the --timeout of {} s{}", algorithm.name, seconds,
-                         algorithm.name == "ford" || algorithm.name == "ford-lookahead"
+                         algorithm.sends_one_unit
                              ? ": it moves one unit a step, so its time grows with the capacities. "
                                "Try --algo ford-bottleneck or --algo dinic"
                              : ""));

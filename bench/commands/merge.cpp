@@ -8,8 +8,8 @@
 #include "bench/results/completeness.hpp"
 #include "bench/results/result_file.hpp"
 #include "bench/results/text_table.hpp"
-#include "text/csv_cell.hpp"
-#include "text/encoding.hpp"
+#include "formats/text/csv_cell.hpp"
+#include "formats/text/encoding.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

@@ -4,7 +4,7 @@
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
-#include "network/dimacs.hpp"
+#include "formats/dimacs/dimacs.hpp"
 #include "solvers/reductions/textbook_network.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 

@@ -6,7 +6,7 @@
 #include "bench/output.hpp"
 #include "bench/output_file.hpp"
 #include "bench/replay/replay_formats.hpp"
-#include "text/encoding.hpp"
+#include "formats/text/encoding.hpp"
 
 namespace airsched {
 namespace {

@@ -4,9 +4,9 @@
 #include "bench/commands/commands.hpp"
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
+#include "formats/write/course_format.hpp"
+#include "formats/write/roster_formats.hpp"
 #include "solvers/solve_rides.hpp"
-#include "timetable/write/course_format.hpp"
-#include "timetable/write/roster_formats.hpp"
 
 namespace airsched {
 namespace {

@@ -8,8 +8,8 @@
 #include "bench/outside/solver_command.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/results/provenance.hpp"
+#include "formats/text/encoding.hpp"
 #include "solvers/algorithms.hpp"
-#include "text/encoding.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"
@@ -17,16 +17,18 @@
 namespace airsched {
 namespace {
 
-std::vector<const Algorithm*> chosen_algorithms(const std::vector<std::string>& typed,
+/// For the least rides, the provenance has no list of what `all` meant.
+std::vector<const Algorithm*> chosen_algorithms(const std::vector<std::string>& typed, Goal goal,
                                                 const std::vector<std::string>& all) {
   std::vector<std::string> names;
   for (const std::string& name : typed) {
-    for (const Algorithm* algorithm : select_algorithms({name})) {
-      if (!algorithm_group(name) || std::ranges::count(all, algorithm->name) > 0)
+    for (const Algorithm* algorithm : select_algorithms({name}, goal)) {
+      if (!algorithm_group(name) || goal == Goal::least_rides ||
+          std::ranges::count(all, algorithm->name) > 0)
         names.emplace_back(algorithm->name);
     }
   }
-  return select_algorithms(names);
+  return select_algorithms(names, goal);
 }
 
 /// `all` and `libraries` leave out what does not fit the problem. To ask for it by name is an
@@ -37,7 +39,7 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
   };
   for (const std::string& name : options.algorithms) {
     if (algorithm_group(name)) continue;
-    const Algorithm& algorithm = *select_algorithms({name})[0];
+    const Algorithm& algorithm = *select_algorithms({name}, kind.goal())[0];
     if (fits(algorithm, ArcOrder::report)) continue;
     throw InputError(fmt::format("--algo: {} needs a timetable, and cannot solve a {}",
                                  algorithm.name, kind.terms().noun));
@@ -50,7 +52,7 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
   }
 }
 
-std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
+std::vector<Contender> built_in_contenders(const ProblemKind& kind,
                                            const ExperimentOptions& options,
                                            const Meaning& meaning) {
   refuse_misfits(kind, options);
@@ -60,7 +62,8 @@ std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
   const auto methods = chosen<Method>(options.methods, {Method::reduce, Method::bisect});
   std::vector<Contender> contenders;
   for (const ArcOrder order : orders) {
-    for (const Algorithm* algorithm : chosen_algorithms(options.algorithms, meaning.all)) {
+    for (const Algorithm* algorithm :
+         chosen_algorithms(options.algorithms, kind.goal(), meaning.all)) {
       for (const Network network : networks) {
         for (const Method method : methods) {
           auto contender = kind.contender(*algorithm, network, method, order);
@@ -77,8 +80,7 @@ std::vector<Contender> max_flow_contenders(const ProblemKind& kind,
 
 std::vector<Contender> list_contenders(const ProblemKind& kind, const ExperimentOptions& options,
                                        const Meaning& meaning) {
-  const std::optional<std::vector<Contender>> own = kind.own_contenders(options.algorithms);
-  std::vector<Contender> contenders = own ? *own : max_flow_contenders(kind, options, meaning);
+  std::vector<Contender> contenders = built_in_contenders(kind, options, meaning);
   for (const std::string& argument : options.solvers) {
     const Contender solver = parse_solver(argument, kind.versions());
     require_programs(solver, kind.versions());

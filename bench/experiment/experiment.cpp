@@ -57,8 +57,6 @@ class Experiment {
 
  private:
   void make_forecast() {
-    if (earlier_.runs_left() == 0) return;
-    forecast_.set_growths(probe_growth(design_));
     for (const Instance& instance : design_.instances) {
       for (std::size_t version = 0; version < design_.versions.size(); ++version)
         forecast_.expect(instance.n, version,
@@ -89,10 +87,10 @@ class Experiment {
     std::map<std::size_t, Measurement> latest;
     const auto run = [&](std::size_t index) {
       const Contender& contender = design_.contenders[index];
-      forecast_.start_run(index);
+      forecast_.start_run(index, race.owed());
       progress_.start(describe(series_key(facts.name, version, contender)));
       Outcome outcome = runner.run(contender, [&] { progress_.show(); });
-      forecast_.end_run(outcome.measurement);
+      forecast_.end_run(outcome);
       programs_.require_unchanged();
       latest[index] = outcome.measurement;
       if (!outcome.warning.empty() && warned_of_.insert(index).second) {
@@ -104,7 +102,6 @@ class Experiment {
     std::vector<bool> explained(race.runs.size());
     const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
       file_.append(row(index, rep, outcome.measurement));
-      if (race.owed(index) == 0) forecast_.end_series(index);
       if (outcome.measurement.status == Status::ok || explained[index]) return;
       explained[index] = true;
       explain(problem, facts.name, version, design_.contenders[index], outcome);

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace airsched {
 namespace {
@@ -29,125 +28,116 @@ Forecast::Forecast(const ExperimentOptions& options, const Design& design)
       design_(design),
       series_(design.versions.size() * design.contenders.size()) {}
 
-void Forecast::set_growths(const std::vector<Growth>& growths) {
-  for (std::size_t place = 0; place < series_.size(); ++place)
-    series_[place].growth = growths[place];
+/// From the nearest size that has run, as a power of the size. 0 if none has.
+double Forecast::solve_ms(std::size_t place, int n) const {
+  const std::size_t contender = place % design_.contenders.size();
+  // Until it has run in this version, its first version stands in.
+  const auto& known = series_[series_[place].solve_ms.empty() ? contender : place].solve_ms;
+  if (known.empty()) return 0;
+  auto nearest = known.lower_bound(n);
+  if (nearest == known.end()) --nearest;
+  // A textbook network has up to n^2 arcs, and no algorithm makes more than n searches of them.
+  double exponent = design_.contenders[contender].network == "textbook" ? 2 : 1;
+  if (auto half = known.upper_bound(nearest->first / 2); half != known.begin()) {
+    --half;
+    const double fit =
+        std::log(nearest->second / half->second) / std::log(1.0 * nearest->first / half->first);
+    if (std::isfinite(fit)) exponent = std::clamp(fit, 1.0, 3.0);
+  }
+  return nearest->second * std::pow(1.0 * n / nearest->first, exponent);
 }
 
-void Forecast::Series::count_run(double milliseconds) {
-  predicted_ms += present.run_ms;
-  measured_ms += milliseconds;
-}
-
-Forecast::Cost Forecast::predict(const Growth& growth, int n, int owed) const {
+Forecast::Time Forecast::predict(double solve_ms, int owed) const {
   if (owed == 0) return {};
-  const Limits limits = options_.limits();
-  // A run that hits a limit is the contender's only one on that problem.
-  const double network_bytes = growth.network_bytes.at(n);
-  if (network_bytes > static_cast<double>(limits.memory_bytes)) return {overhead_ms, 1};
-  const double once_ms = growth.build_ms.at(n) + growth.solve_ms.at(n);
-  if (once_ms > 1000 * limits.seconds) return {1000 * limits.seconds, 1};
+  // A run that hits the limit is the contender's only one on that problem.
+  const double limit_ms = 1000 * options_.timeout_seconds;
+  if (solve_ms > limit_ms) return {limit_ms, limit_ms};
   const Schedule& schedule = design_.schedule;
-  const int spared = schedule.most_rounds() - schedule.rounds_for(once_ms);
-  const bool solves_once =
-      first_will_do(schedule.solve_to_time(), growth.solve_ms.at(n), network_bytes / (1 << 20));
-  return {overhead_ms + once_ms + (solves_once ? 0 : std::max(once_ms, batch_ms)),
-          spared > 0 ? std::max(1, owed - spared) : schedule.warmup + owed};
+  const int spared = schedule.most_rounds() - schedule.rounds_for(solve_ms);
+  const int runs = spared > 0 ? std::max(1, owed - spared) : schedule.warmup + owed;
+  const double repeat_ms =
+      first_will_do(schedule.solve_to_time(), solve_ms, 0) ? 0 : std::max(solve_ms, batch_ms);
+  return {runs * (overhead_ms + solve_ms + repeat_ms), overhead_ms + solve_ms};
 }
 
 void Forecast::expect(int n, std::size_t version, const std::vector<int>& owed) {
-  for (std::size_t contender = 0; contender < owed.size(); ++contender) {
-    Series& series = series_[version * owed.size() + contender];
-    const Cost cost = predict(series.growth, n, owed[contender]);
-    ++series.later[{n, owed[contender]}];
-    series.later_ms += cost.run_ms * cost.runs;
-    series.later_once_ms += cost.run_ms;
-  }
+  for (std::size_t contender = 0; contender < owed.size(); ++contender)
+    ++series_[version * owed.size() + contender].later[{std::max(n, 1), owed[contender]}];
 }
 
 void Forecast::start_problem(int n, std::size_t version, const std::vector<int>& owed) {
-  version_ = version;
-  n_ = n;
+  first_ = version * owed.size();
+  n_ = std::max(n, 1);
+  for (Series& series : series_) {
+    series.owed = 0;
+    series.run_ms.reset();
+  }
   for (std::size_t contender = 0; contender < owed.size(); ++contender) {
-    Series& series = series_[version * owed.size() + contender];
-    series.present = predict(series.growth, n, owed[contender]);
-    series.owed_if_unseen = owed[contender];
-    --series.later[{n, owed[contender]}];
-    series.later_ms -= series.present.run_ms * series.present.runs;
-    series.later_once_ms -= series.present.run_ms;
+    auto& later = series_[first_ + contender].later;
+    if (--later[{n_, owed[contender]}] == 0) later.erase({n_, owed[contender]});
   }
 }
 
-void Forecast::start_run(std::size_t contender) {
-  running_ = version_ * design_.contenders.size() + contender;
+void Forecast::start_run(std::size_t contender, const std::vector<int>& owed) {
+  for (std::size_t each = 0; each < owed.size(); ++each) series_[first_ + each].owed = owed[each];
+  running_ = first_ + contender;
   run_watch_.restart();
 }
 
-/// Where no probe could show the growth, the latest problem stands in for it.
-void Forecast::learn_growth(Series& series, int owed, const Measurement& run) const {
-  constexpr double usual_exponent = 1.5;
-  const double once_ms = run.status == Status::timeout
-                             ? 2000 * options_.timeout_seconds
-                             : run.build_ms.value_or(0) + run.solve_ms.value_or(0);
-  series = {.growth = {.solve_ms = {std::max<double>(n_, 1), once_ms, usual_exponent}},
-            .later = std::move(series.later)};
-  series.present = predict(series.growth, n_, owed);
-  for (const auto& [problem, count] : series.later) {
-    const Cost cost = predict(series.growth, problem.first, problem.second);
-    series.later_ms += count * cost.run_ms * cost.runs;
-    series.later_once_ms += count * cost.run_ms;
+/// Foretells this contender's later problems anew, in every version.
+void Forecast::learn(std::size_t place, double cost_ms) {
+  series_[place].solve_ms[n_] = cost_ms;
+  const std::size_t contenders = design_.contenders.size();
+  for (place %= contenders; place < series_.size(); place += contenders) {
+    Time& total = series_[place].of_later = {};
+    for (const auto& [problem, count] : series_[place].later) {
+      const Time each = predict(solve_ms(place, problem.first), problem.second);
+      total = {total.all_ms + count * each.all_ms, total.once_ms + count * each.once_ms};
+    }
   }
 }
 
-void Forecast::end_run(const Measurement& run) {
+void Forecast::end_run(const Outcome& outcome) {
   if (!running_) return;
+  const bool timed_out = outcome.measurement.status == Status::timeout;
   Series& series = series_[*running_];
-  const bool is_ours = !design_.contenders[*running_ % design_.contenders.size()].is_outside();
-  if (series.owed_if_unseen && is_ours && !design_.kind->parts_predict_time()) {
-    learn_growth(series, *series.owed_if_unseen, run);
-  } else {
-    series.count_run(run_watch_.elapsed().wall_ms);
-  }
-  series.owed_if_unseen.reset();
-  series.present.runs = std::max(1, series.present.runs - 1);
+  if (!series.run_ms)
+    learn(*running_, timed_out ? 2000 * options_.timeout_seconds : outcome.cost_ms);
+  series.run_ms = run_watch_.elapsed().wall_ms;
   running_.reset();
 }
 
-void Forecast::end_series(std::size_t contender) {
-  series_[version_ * design_.contenders.size() + contender].present = {};
-}
-
-std::vector<Forecast::Series> Forecast::series_now() const {
-  std::vector<Series> now = series_;
-  if (!running_) return now;
-  Series& series = now[*running_];
-  const double elapsed = run_watch_.elapsed().wall_ms;
-  // Without a probe, a first run says nothing until it ends: it may be the only one, at its limit.
-  const bool is_unknown = series.owed_if_unseen && !design_.kind->parts_predict_time();
-  if (!is_unknown && elapsed > series.scale() * series.present.run_ms) series.count_run(elapsed);
-  return now;
+Forecast::Time Forecast::left(std::size_t place) const {
+  const Series& series = series_[place];
+  // A run that is still going costs at least what it has taken so far.
+  const double so_far_ms = running_ == place ? run_watch_.elapsed().wall_ms : 0;
+  const double expected_ms = solve_ms(place, n_);
+  Time present =
+      predict(series.run_ms ? expected_ms : std::max(expected_ms, so_far_ms / 2), series.owed);
+  if (series.run_ms) present.all_ms = series.owed * *series.run_ms;
+  return {std::max(0.0, present.all_ms - so_far_ms) + series.of_later.all_ms,
+          present.once_ms + series.of_later.once_ms};
 }
 
 double Forecast::left_ms() const {
-  double total = running_ ? -run_watch_.elapsed().wall_ms : 0;
-  for (const Series& series : series_now()) total += series.left_ms();
-  return std::max(total, 0.0);
+  double total = 0;
+  for (std::size_t place = 0; place < series_.size(); ++place) total += left(place).all_ms;
+  return total;
 }
 
 std::string Forecast::advice() const {
-  const std::vector<Series> now = series_now();
-  double total = 0;
+  const double total = left_ms();
+  const auto problems = static_cast<double>(design_.instances.size());
   double one_round = 0;
-  double on_large_textbook = 0;
+  double on_textbook = 0;
   std::map<std::string, double> by_algorithm;
-  for (std::size_t place = 0; place < now.size(); ++place) {
-    const Series& series = now[place];
+  for (std::size_t place = 0; place < series_.size(); ++place) {
     const Contender& contender = design_.contenders[place % design_.contenders.size()];
-    total += series.left_ms();
-    one_round += series.scale() * (series.later_once_ms + series.present.run_ms);
-    by_algorithm[contender.algo] += series.left_ms();
-    const bool was_probed = series.growth.solve_ms.value > 0;
-    if (was_probed && !contender.method.empty()) on_large_textbook += series.left_ms();
+    const Time time = left(place);
+    one_round += time.once_ms;
+    by_algorithm[contender.algo] += time.all_ms;
+    if (!contender.method.empty() && time.once_ms > 10 * overhead_ms * problems)
+      on_textbook += time.all_ms;
   }
   std::vector<std::string> quick;
   double without_slow = 0;
@@ -158,16 +148,16 @@ std::string Forecast::advice() const {
   }
 
   std::string text =
-      fmt::format("This is likely to take about {}. To shorten it:\n", rough_time(total));
-  if (one_round < total / 1.5)
-    text +=
-        fmt::format("  --reps 1 --warmup 0{}  (about {})\n",
-                    design_.schedule.solve_to_time() == SolveToTime::first_if_long ? " --cold" : "",
-                    rough_time(one_round));
+      fmt::format("Going by the runs so far, this is likely to take about {}. To shorten it:\n",
+                  rough_time(total));
+  if (one_round < total / 1.5) {
+    const bool may_repeat = design_.schedule.solve_to_time() != SolveToTime::first;
+    text += fmt::format("  --reps 1 --warmup 0{}  (about {})\n", may_repeat ? " --cold" : "",
+                        rough_time(one_round));
+  }
   if (without_slow < total / 3 && !quick.empty() && options_.solvers.empty())
-    text +=
-        fmt::format("  --algo {}  (about {})\n", fmt::join(quick, ","), rough_time(without_slow));
-  if (on_large_textbook > total / 2) text += "  --network timeline  (far fewer arcs)\n";
+    text += fmt::format("  --algo {}  (without the slowest so far)\n", fmt::join(quick, ","));
+  if (on_textbook > total / 2) text += "  --network timeline  (far fewer arcs)\n";
   text +=
       design_.instances.size() > 1 ? "  fewer or smaller instances\n" : "  a smaller instance\n";
   return text + "Ctrl-C prints the table of what is done, and how to resume.";

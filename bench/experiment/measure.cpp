@@ -20,10 +20,6 @@ constexpr std::string_view first_solve_ended = ".";
 
 Measurement measurement_of(const Answer& answer, const Solver& solver) {
   const Statistics& statistics = answer.statistics;
-  const Work& work = statistics.work;
-  const auto if_counted = [&](unsigned needed, std::int64_t value) {
-    return (answer.traits & needed) != 0 ? Measurement::Count(value) : std::nullopt;
-  };
   Measurement run{.pilots = answer.pilots, .legs = answer.legs, .minutes = answer.minutes};
   run.*solver.value = answer.value;
   run.threads = statistics.threads;
@@ -32,11 +28,10 @@ Measurement measurement_of(const Answer& answer, const Solver& solver) {
     run.nodes = statistics.nodes;
     run.arcs = statistics.arcs;
   }
-  run.augmentations = if_counted(counts_paths, work.augmentations);
-  run.arc_scans = if_counted(counts_paths | counts_pushes, work.arc_scans);
-  run.phases = if_counted(counts_phases, work.phases);
-  run.pushes = if_counted(counts_pushes, work.pushes);
-  run.relabels = if_counted(counts_pushes, work.relabels);
+  for (const Counter& counter : counters) {
+    if ((answer.traits & counter.traits) != 0)
+      run.*count_in_column(counter.name) = statistics.work.*counter.value;
+  }
   return run;
 }
 

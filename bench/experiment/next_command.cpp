@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "text/shell_words.hpp"
+#include "formats/text/shell_words.hpp"
 
 namespace airsched {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "formats/text/shell_words.hpp"
 #include "text/names.hpp"
-#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {

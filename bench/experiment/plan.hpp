@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/toml/entries.hpp"
-#include "text/line_reader.hpp"
+#include "formats/text/line_reader.hpp"
 
 namespace airsched {
 

@@ -4,10 +4,10 @@
 
 #include <set>
 
-#include "text/csv_cell.hpp"
-#include "text/csv_reader.hpp"
-#include "text/folding.hpp"
-#include "timetable/write/course_format.hpp"
+#include "formats/text/csv_cell.hpp"
+#include "formats/text/csv_reader.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "bench/results/text_table.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"
-#include "text/encoding.hpp"
 #include "text/words.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "bench/process/isolation.hpp"
+#include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 

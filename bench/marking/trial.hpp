@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/outside/outside_solver.hpp"
-#include "timetable/read/printed_answer.hpp"
+#include "formats/read/printed_answer.hpp"
 
 namespace airsched {
 

@@ -7,7 +7,7 @@
 #include "bench/outside/reported_time.hpp"
 #include "bench/process/isolation.hpp"
 #include "bench/results/statistics.hpp"
-#include "text/encoding.hpp"
+#include "formats/text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

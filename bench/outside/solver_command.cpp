@@ -8,9 +8,9 @@
 #include <sstream>
 
 #include "bench/process/run_files.hpp"
-#include "text/encoding.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/shell_words.hpp"
 #include "text/input_error.hpp"
-#include "text/shell_words.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

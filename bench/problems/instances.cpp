@@ -10,10 +10,10 @@
 #include "bench/input_files.hpp"
 #include "bench/output.hpp"
 #include "bench/results/text_table.hpp"
+#include "formats/dimacs/dimacs.hpp"
+#include "formats/text/encoding.hpp"
 #include "generators/generate.hpp"
 #include "generators/generate_network.hpp"
-#include "network/dimacs.hpp"
-#include "text/encoding.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"
 

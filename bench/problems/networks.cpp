@@ -7,9 +7,9 @@
 #include "bench/output.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/results/provenance.hpp"
+#include "formats/dimacs/dimacs_solution.hpp"
 #include "generators/generate_network.hpp"
 #include "network/checker.hpp"
-#include "network/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
 
 namespace airsched {
@@ -146,8 +146,6 @@ class Networks : public ProblemKind {
     if (!file.old_ids.empty()) understood += "; unused nodes dropped, and the rest numbered anew";
     return {only_version(std::move(network)), std::move(understood)};
   }
-
-  bool parts_predict_time() const override { return false; }
 
  private:
   InstanceOptions options_;

@@ -6,10 +6,10 @@
 #include <span>
 
 #include "bench/results/row.hpp"
+#include "formats/text/line_reader.hpp"
 #include "solvers/flow/arc_order.hpp"
 #include "solvers/solution.hpp"
 #include "text/fault.hpp"
-#include "text/line_reader.hpp"
 
 namespace airsched {
 

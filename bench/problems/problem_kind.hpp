@@ -4,8 +4,8 @@
 
 #include "bench/output_file.hpp"
 #include "bench/problems/problem.hpp"
+#include "formats/read/timetable_reader.hpp"
 #include "solvers/algorithms.hpp"
-#include "timetable/read/timetable_reader.hpp"
 #include "timetable/rides.hpp"
 
 namespace airsched {
@@ -57,16 +57,12 @@ class ProblemKind {
   /// Those that the options ask for. Each instance has its problems in this order.
   virtual std::vector<Version> versions() const = 0;
 
+  virtual Goal goal() const { return Goal::max_flow; }
+
   /// A choice that does not apply to the algorithm is left empty, so that it runs only once.
   /// Nothing if the algorithm or the order is not for this kind.
   virtual std::optional<Contender> contender(const Algorithm& algorithm, Network network,
                                              Method method, ArcOrder order) const = 0;
-
-  /// For a problem that has a table of algorithms of its own: those that these names stand for.
-  virtual std::optional<std::vector<Contender>> own_contenders(
-      const std::vector<std::string>& /*names*/) const {
-    return {};
-  }
 
   /// The cross product of the options with these seeds. Throws InputError for any that cannot be
   /// made.
@@ -79,9 +75,6 @@ class ProblemKind {
   };
   /// Throws InputError with the line and the cause.
   virtual Read read(LineReader& lines) const = 0;
-
-  /// Do times on a few of an instance's items foretell the time on all?
-  virtual bool parts_predict_time() const = 0;
 };
 
 /// Throws InputError if an experiment cannot have that many.

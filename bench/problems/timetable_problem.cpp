@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include "bench/results/provenance.hpp"
-#include "solvers/ride_algorithms.hpp"
+#include "formats/read/printed_answer.hpp"
+#include "formats/write/course_format.hpp"
+#include "solvers/algorithms.hpp"
 #include "solvers/solve_rides.hpp"
-#include "timetable/read/printed_answer.hpp"
 #include "timetable/ride_checker.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {
@@ -98,7 +98,7 @@ class RidesProblem : public TimetableProblem {
     Answer answer{solution.rides.cost(rides_),
                   solution.statistics,
                   {},
-                  find_ride_algorithm(contender.algo).traits,
+                  find_algorithm(contender.algo, Goal::least_rides).traits,
                   solution.pilots(),
                   solution.rides.legs,
                   solution.rides.minutes};

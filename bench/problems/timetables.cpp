@@ -5,7 +5,6 @@
 #include "bench/problems/problem_kind.hpp"
 #include "bench/problems/timetable_problem.hpp"
 #include "generators/generate.hpp"
-#include "solvers/ride_algorithms.hpp"
 #include "solvers/solve.hpp"
 
 namespace airsched {
@@ -64,6 +63,10 @@ class Timetables : public ProblemKind {
     return versions;
   }
 
+  Goal goal() const override {
+    return options_.rides == Rides::any ? Goal::max_flow : Goal::least_rides;
+  }
+
   std::optional<Contender> contender(const Algorithm& algorithm, Network wanted, Method method,
                                      ArcOrder order) const override {
     const Network network = algorithm.network_for(wanted);
@@ -74,24 +77,6 @@ class Timetables : public ProblemKind {
                      .network = std::string(name_of(network)),
                      .method = std::string(has_method ? name_of(method) : ""),
                      .order = std::string(algorithm.takes_order() ? name_of(order) : "")};
-  }
-
-  std::optional<std::vector<Contender>> own_contenders(
-      const std::vector<std::string>& names) const override {
-    if (options_.rides == Rides::any) return {};
-    std::vector<Contender> contenders;
-    for (const std::string& name : names) {
-      const std::optional<std::string> group = algorithm_group(name);
-      for (const NamedRideAlgorithm& algorithm : ride_algorithms()) {
-        const Contender contender{std::string(algorithm.name),
-                                  std::string(name_of(Network::timeline))};
-        const bool is_named = group ? is_in_group(algorithm.traits, *group)
-                                    : &algorithm == &find_ride_algorithm(name);
-        if (is_named && std::ranges::count(contenders, contender) == 0)
-          contenders.push_back(contender);
-      }
-    }
-    return contenders;
   }
 
   std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const override {
@@ -126,8 +111,6 @@ class Timetables : public ProblemKind {
     FullReading reading = read_timetable_lines(lines, options_.read);
     return {problems(std::move(reading.timetable), {}), reading.understood, reading.warnings};
   }
-
-  bool parts_predict_time() const override { return true; }
 
  private:
   Problems problems(Timetable timetable, const std::optional<Recipe>& recipe) const {

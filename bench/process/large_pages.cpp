@@ -1,12 +1,13 @@
 // Gives large arrays large pages. With small ones, a run on a million flights spends half its time
 // in page faults. Replacing operator new does it for every solver alike, the rivals included.
 
-#ifndef __SANITIZE_ADDRESS__
-
 #include <cstdlib>
 #include <new>
 
 #include "platform/platform.hpp"
+
+// A sanitizer has an operator new of its own, through which it sees each allocation.
+#ifndef AIRSCHED_UNDER_A_SANITIZER
 
 void* operator new(std::size_t bytes) {
   constexpr std::size_t large_page = 2 << 20;

@@ -4,7 +4,7 @@
 
 #include <cstring>
 
-#include "text/encoding.hpp"
+#include "formats/text/encoding.hpp"
 #include "text/input_error.hpp"
 #include "text/words.hpp"
 

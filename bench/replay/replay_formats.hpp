@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "bench/replay/recording.hpp"
-#include "network/dimacs.hpp"
-#include "timetable/read/timetable_reader.hpp"
+#include "formats/dimacs/dimacs.hpp"
+#include "formats/read/timetable_reader.hpp"
 
 // page/types.js describes the JSON.
 namespace airsched {

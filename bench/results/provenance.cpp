@@ -7,10 +7,10 @@
 #include <thread>
 
 #include "build_facts.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/json_depth.hpp"
 #include "platform/platform.hpp"
-#include "text/encoding.hpp"
 #include "text/input_error.hpp"
-#include "text/json_depth.hpp"
 #include "text/words.hpp"
 
 namespace airsched {
@@ -97,7 +97,7 @@ std::vector<std::string> all_algorithms_of(const Json& meta) {
 }
 
 std::optional<std::string> build_warning() {
-#if defined(__OPTIMIZE__) && defined(NDEBUG) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__OPTIMIZE__) && defined(NDEBUG) && !defined(AIRSCHED_UNDER_A_SANITIZER)
   return {};
 #else
   return "this is a debug build, so its times mean little; build with CMAKE_BUILD_TYPE=Release";

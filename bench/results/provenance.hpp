@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "text/line_reader.hpp"
+#include "formats/text/line_reader.hpp"
 
 namespace airsched {
 

@@ -7,8 +7,8 @@
 #include <limits>
 #include <span>
 
+#include "formats/text/csv_reader.hpp"
 #include "solvers/algorithms.hpp"
-#include "text/csv_reader.hpp"
 #include "text/input_error.hpp"
 #include "text/words.hpp"
 
@@ -20,8 +20,8 @@ constexpr const char* key_columns[] = {"instance", "reach",  "turnaround",
 
 /// Before there was a choice, every algorithm that now has one ran in the default order.
 std::string_view order_in_first_release(const std::string& algo, const std::string& network) {
-  const auto ours = std::ranges::find(algorithms(), algo, &Algorithm::name);
-  const bool applies = !network.empty() && ours != algorithms().end() && ours->takes_order();
+  const Algorithm* ours = algorithm_called(algo);
+  const bool applies = !network.empty() && ours != nullptr && ours->takes_order();
   return applies ? name_of(ArcOrder::report) : "";
 }
 

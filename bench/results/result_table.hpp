@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "bench/results/series_key.hpp"
-#include "text/line_reader.hpp"
+#include "formats/text/line_reader.hpp"
 
 namespace airsched {
 

@@ -6,8 +6,8 @@
 #include <set>
 #include <sstream>
 
+#include "formats/text/shell_words.hpp"
 #include "text/input_error.hpp"
-#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "text/csv_cell.hpp"
+#include <algorithm>
+
+#include "formats/text/csv_cell.hpp"
 
 namespace airsched {
 namespace {
@@ -68,6 +70,11 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
 }
 
 }  // namespace
+
+Measurement::Count Measurement::*count_in_column(std::string_view name) {
+  return std::ranges::find_if(exact_counts, [&](const auto& each) { return each.first == name; })
+      ->second;
+}
 
 std::vector<std::string> result_columns() {
   std::vector<std::string> names;

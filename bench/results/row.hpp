@@ -93,6 +93,9 @@ inline constexpr std::pair<const char*, Measurement::Count Measurement::*> exact
     {"threads", &Measurement::threads},
 };
 
+/// Requires the name of one of those columns.
+Measurement::Count Measurement::*count_in_column(std::string_view name);
+
 /// One of the things being compared.
 struct Contender {
   std::string algo;

@@ -5,13 +5,13 @@
 
 #include <sstream>
 
+#include "formats/read/timetable_reader.hpp"
+#include "formats/write/course_format.hpp"
 #include "generators/generate.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/textbook_network.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/solve.hpp"
-#include "timetable/read/timetable_reader.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -1,76 +1,103 @@
 #include "bench/suites/race.hpp"
 
 #include <fmt/format.h>
-
-#include <algorithm>
+#include <unistd.h>
 
 #include "bench/output.hpp"
-#include "bench/results/statistics.hpp"
-#include "bench/results/text_table.hpp"
+#include "bench/process/isolation.hpp"
+#include "formats/write/course_format.hpp"
+#include "platform/platform.hpp"
+#include "solvers/solve.hpp"
 
 namespace airsched {
 namespace {
 
-struct Runner {
-  const Entrant* entrant;
-  double warm_up_ms;
-  bool sits_out = false;
-  std::vector<double> times;
+constexpr double timeout_seconds = 30;
 
-  double typical_ms() const { return sits_out ? warm_up_ms : median(times); }
-  std::string text() const {
-    return fmt::format("{} {}{}", entrant->name, short_time(typical_ms()),
-                       sits_out ? " (once)" : "");
-  }
-};
-
-std::vector<double> ratios_of(const Runner& top, const Runner& bottom) {
-  std::vector<double> ratios = top.times;
-  for (std::size_t round = 0; round < ratios.size(); ++round) ratios[round] /= bottom.times[round];
-  return ratios;
+Limits limits() {
+  return {timeout_seconds, default_memory_bytes()};
 }
 
-std::string ratio_text(const std::vector<double>& ratios) {
-  const auto [least, most] = std::ranges::minmax(ratios);
-  return fmt::format("ratio {} ({} to {})", short_number(median(ratios)), short_number(least),
-                     short_number(most));
+Json race_provenance(const std::string& name) {
+  Json meta = provenance({"scripts/benchmarks", name});
+  meta["summary"] = {{"clock", "wall"}, {"detail", true}};  // A whole program may use two threads.
+  return meta;
 }
 
 }  // namespace
 
-double race(std::string_view what, const Entrant& ours, const std::vector<Entrant>& rivals,
-            const std::vector<Entrant>& beside) {
-  std::vector<Runner> runners{{&ours, ours.job()}};
-  for (const auto* group : {&rivals, &beside}) {
-    for (const Entrant& entrant : *group) runners.push_back({&entrant, entrant.job()});
-  }
-  const auto rivals_begin = runners.begin() + 1;
-  const auto rivals_end = rivals_begin + std::ssize(rivals);
-  // After that warm-up, rivals that are both slow and far behind sit out the rounds.
-  const double best_ms =
-      std::ranges::min_element(rivals_begin, rivals_end, {}, &Runner::warm_up_ms)->warm_up_ms;
-  for (auto rival = rivals_begin; rival != rivals_end; ++rival)
-    rival->sits_out = rival->warm_up_ms > std::max(1000.0, 1.5 * best_ms);
-  const std::size_t rounds = best_ms < 1000 ? 11 : 5;
-  for (std::size_t round = 0; round < rounds; ++round) {
-    for (std::size_t turn = 0; turn < runners.size(); ++turn) {
-      Runner& runner = runners[(round + turn) % runners.size()];
-      if (!runner.sits_out) runner.times.push_back(runner.entrant->job());
-    }
-  }
+Entrant solver_entrant(std::string name, std::function<Answer()> solve,
+                       Measurement::Count Measurement::*value) {
+  const Solver solver{std::move(solve), value, 0, Schedule{}.solve_to_time()};
+  return {std::move(name), [solver] { return measure(solver, limits()); }};
+}
 
-  const Runner& fastest = *std::ranges::min_element(
-      rivals_begin, rivals_end, {},
-      [](const Runner& each) { return std::pair(each.sits_out, each.typical_ms()); });
-  const std::vector<double> lead = ratios_of(fastest, runners[0]);
-  std::string line = fmt::format("{}: {}; {}", what, ratio_text(lead), runners[0].text());
-  for (auto other = rivals_begin; other != runners.end(); ++other) {
-    line += other < rivals_end
-                ? ", " + other->text()
-                : fmt::format("; {}, {}", other->text(), ratio_text(ratios_of(*other, runners[0])));
-  }
-  print_data(line + "\n");
-  return median(lead);
+Entrant program_entrant(std::string name, std::vector<std::string> words) {
+  const auto become_program = [words]() mutable {
+    std::vector<char*> arguments;
+    arguments.reserve(words.size() + 1);
+    for (std::string& word : words) arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+    setenv("LC_ALL", "C", 1);
+    execvp(arguments[0], arguments.data());
+    _exit(exit_bad_input);
+  };
+  const auto run = [become_program] {
+    const ChildReport report = run_isolated(become_program, {limits(), 1000}, {});
+    const Ending& ending = report.ending;
+    Outcome outcome =
+        ending.code == 0 && !report.output.empty()
+            ? Outcome{{.solve_ms = ending.wall_ms,
+                       .cpu_ms = ending.cpu_ms,
+                       .peak_kib = ending.peak_kib}}
+            : bad_ending(report, limits()).value_or(failure(Status::crash, "no output"));
+    outcome.measurement.timing = Timing::whole_process;
+    outcome.cost_ms = ending.wall_ms;
+    return outcome;
+  };
+  return {std::move(name), run};
+}
+
+SavedTimetable::SavedTimetable(const Timetable& timetable)
+    : path(std::filesystem::temp_directory_path() / fmt::format("airsched-{}.air", getpid())) {
+  OutputFile(path, air_kind).replace(format_air(timetable));
+}
+
+SavedTimetable::~SavedTimetable() {
+  unlink(path.c_str());
+}
+
+RaceFile::RaceFile(const std::string& name)
+    : file_(name + ".csv", IfExists::overwrite, race_provenance(name), {}) {}
+
+void RaceFile::race(const InstanceFacts& instance, const Version& version,
+                    const std::vector<Entrant>& entrants) {
+  print_note("Racing on " + instance.name);
+  platform::release_freed_memory();
+  const Schedule schedule;
+  Race race{std::vector<Runs>(entrants.size()), schedule.most_rounds()};
+  const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
+    if (is_fault(outcome.measurement.status))
+      throw WrongAnswer(entrants[index].name + ": " + outcome.cause);
+    file_.append({instance,
+                  version,
+                  {entrants[index].name},
+                  rep,
+                  outcome.measurement,
+                  timeout_seconds,
+                  race.rounds});
+  };
+  play_rounds(
+      race, schedule, [&](std::size_t index) { return entrants[index].run(); }, record);
+}
+
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable) {
+  return {.name = name + "_1",
+          .family = name,
+          .n = timetable.flight_count(),
+          .airports = timetable.airport_count(),
+          .horizon = span(timetable),
+          .density = density(timetable, Rules{}.turnaround)};
 }
 
 }  // namespace airsched

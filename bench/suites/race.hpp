@@ -1,19 +1,51 @@
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
+#include "bench/experiment/rounds.hpp"
+#include "bench/results/result_file.hpp"
+#include "timetable/timetable.hpp"
 
+// Races that cannot be plans, since their contenders or instances are not bench's. They have its
+// rounds, its processes and its checks, and leave a result file that `bench summary` reads.
 namespace airsched {
 
 struct Entrant {
   std::string name;
-  std::function<double()> job;  ///< Does it once, and returns the milliseconds that count.
+  std::function<Outcome()> run;
 };
 
-/// Runs all in rounds of rotating order. Prints and returns how many times as long as ours the
-/// fastest of `rivals` takes. Each of `beside` gets a ratio of its own.
-double race(std::string_view what, const Entrant& ours, const std::vector<Entrant>& rivals,
-            const std::vector<Entrant>& beside = {});
+/// One of our solvers or a library. What its answer calls the solve time is what is raced.
+Entrant solver_entrant(std::string name, std::function<Answer()> solve,
+                       Measurement::Count Measurement::*value = &Measurement::pilots);
+
+/// A whole program, from its start to its last byte of output. Its last word is a file to read.
+Entrant program_entrant(std::string name, std::vector<std::string> words);
+
+/// A timetable on the disk, for as long as this lives.
+class SavedTimetable {
+ public:
+  explicit SavedTimetable(const Timetable& timetable);
+  ~SavedTimetable();
+  SavedTimetable(const SavedTimetable&) = delete;
+  SavedTimetable& operator=(const SavedTimetable&) = delete;
+
+  const std::string path;
+};
+
+/// The races of one group, in the file NAME.csv of the present folder.
+class RaceFile {
+ public:
+  explicit RaceFile(const std::string& name);
+
+  /// Ratios are against the first entrant of the file.
+  void race(const InstanceFacts& instance, const Version& version,
+            const std::vector<Entrant>& entrants);
+  void finish() { file_.mark_complete(); }
+
+ private:
+  ResultFile file_;
+};
+
+/// What a timetable's rows say about it. The name takes the place of a family.
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable);
 
 }  // namespace airsched

@@ -1,232 +1,250 @@
-// Measures the project's speed targets, each as a ratio from one interleaved run.
-// Usage: targets [GROUP...] [TIMETABLE...], with the groups that main() lists; by default all.
+// The races behind docs/performance.md that cannot be plans. Each group writes GROUP.csv.
+// Usage: targets GROUP [TIMETABLE...]. Timetables take the place of the group's own instances.
 
 #include <fmt/format.h>
-#include <unistd.h>
+#include <fmt/ranges.h>
 
-#include <algorithm>
-#include <filesystem>
-#include <fstream>
-#include <map>
+#include <numeric>
 
 #include "bench/output.hpp"
-#include "bench/output_file.hpp"
-#include "bench/process/isolation.hpp"
+#include "bench/problems/timetable_problem.hpp"
 #include "bench/suites/one_hub.hpp"
 #include "bench/suites/race.hpp"
+#include "formats/read/timetable_reader.hpp"
 #include "generators/generate.hpp"
-#include "platform/platform.hpp"
+#include "generators/generate_network.hpp"
+#include "network/checker.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/textbook_network.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/rivals/library_flow.hpp"
 #include "solvers/solve.hpp"
+#include "solvers/solve_network.hpp"
 #include "solvers/timed.hpp"
-#include "timetable/checker.hpp"
-#include "timetable/read/timetable_reader.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {
 
+using Start = TimelineNetwork::Start;
+using Files = std::vector<std::string>;
+
 constexpr Rules v2{Reach::v2};
 
-const Solution& checked(const Timetable& timetable, const Rules& rules, const Solution& solution) {
-  const Fault fault = proof_fault(timetable, rules, solution.roster, solution.certificate);
-  if (fault) throw WrongAnswer(*fault);
-  return solution;
+Version version_of(Rules rules, Rides rides = Rides::any) {
+  return {std::string(name_of(rules.reach)), rules.turnaround,
+          std::string(rides == Rides::any ? "" : name_of(rides))};
 }
 
-/// From timetable to roster and certificate. Copying into a library's graph is not counted.
-double whole_job_ms(const Statistics& run) {
-  return (run.build + run.solve - run.work.conversion).wall_ms;
+/// Building counts as solving, but for the copy into a library's graph.
+void count_building(Statistics& run) {
+  run.solve = run.build + run.solve - run.work.conversion;
+  run.build = run.work.conversion;
 }
 
-Entrant whole_job(const Timetable& timetable, const std::string& algorithm, Rules rules = v2) {
-  return {algorithm, [=, &timetable] {
-            return whole_job_ms(solve(timetable, rules, {algorithm}).statistics);
-          }};
-}
-
-Entrant whole_job_on_timeline(const Timetable& timetable, std::string name,
-                              MaxFlowAlgorithm* algorithm, TimelineNetwork::Start start) {
-  return {std::move(name), [=, &timetable] {
-            const Solution solution =
-                timed([&] { return TimelineNetwork(timetable, v2, start); },
-                      [&](TimelineNetwork& network) { return network.solve(algorithm); });
-            return whole_job_ms(checked(timetable, v2, solution).statistics);
-          }};
-}
-
-/// The max-flow calls alone, without the building before them or the roster after.
-template <class Solve>
-Entrant flow_only(std::string name, MaxFlowAlgorithm* algorithm, Solve solve_with) {
-  static MaxFlowAlgorithm* current = nullptr;
-  static double flow_ms = 0;
-  return {std::move(name), [=] {
-            current = algorithm;
-            flow_ms = 0;
-            solve_with([](ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
-              work.conversion = {};
-              const Stopwatch watch;
-              const Flow value = current(graph, source, sink, work);
-              flow_ms += (watch.elapsed() - work.conversion).wall_ms;
-              return value;
-            });
-            return flow_ms;
-          }};
-}
-
-Entrant timeline_flow(const Timetable& timetable, const std::string& name,
-                      MaxFlowAlgorithm* algorithm) {
-  return flow_only(name, algorithm, [&timetable](MaxFlowAlgorithm* max_flow) {
-    checked(timetable, v2, TimelineNetwork(timetable, v2).solve(max_flow));
+/// From timetable to roster and certificate.
+Entrant whole_job(std::string name, const Timetable& timetable, Rules rules,
+                  const std::function<Solution()>& solve) {
+  return solver_entrant(std::move(name), [=, &timetable] {
+    Solution solution = solve();
+    count_building(solution.statistics);
+    return answer_of(timetable, rules, std::move(solution));
   });
 }
 
-Entrant textbook_flow(const Timetable& timetable, const std::string& name,
-                      MaxFlowAlgorithm* algorithm) {
-  return flow_only(name, algorithm, [&timetable](MaxFlowAlgorithm* max_flow) {
-    checked(timetable, v2,
-            TextbookNetwork(timetable, v2, default_memory_bytes()).solve(max_flow, Method::reduce));
+Entrant whole_job(const std::string& algorithm, const Timetable& timetable, Rules rules = v2) {
+  return whole_job(algorithm, timetable, rules,
+                   [=, &timetable] { return solve_unchecked(timetable, rules, {algorithm}); });
+}
+
+Entrant on_timeline(std::string name, const Timetable& timetable, MaxFlowAlgorithm* algorithm,
+                    Start start = Start::warm) {
+  return whole_job(std::move(name), timetable, v2, [=, &timetable] {
+    return timed([&] { return TimelineNetwork(timetable, v2, start); },
+                 [&](TimelineNetwork& network) { return network.solve(algorithm); });
   });
 }
 
-/// With the same warm start as the libraries, and the same useful rides as tuned.
-Entrant pruned_pseudoflow(const Timetable& timetable) {
-  return whole_job_on_timeline(timetable, "pseudoflow", pseudoflow, TimelineNetwork::Start::pruned);
-}
-
-// The libraries get the better of a warm and a cold start.
-void tuned_against_libraries(std::string_view what, const Timetable& timetable) {
-  using enum TimelineNetwork::Start;
-  race(what, whole_job(timetable, "tuned"),
-       {whole_job_on_timeline(timetable, "lemon", lemon_preflow, warm),
-        whole_job_on_timeline(timetable, "lemon cold", lemon_preflow, cold),
-        whole_job_on_timeline(timetable, "boost", boost_push_relabel, warm),
-        whole_job_on_timeline(timetable, "boost cold", boost_push_relabel, cold)},
-       {pruned_pseudoflow(timetable)});
-}
-
-void hub_days() {
-  tuned_against_libraries("hub, 100,000 flights", generate({"hub", 100'000, 300}));
-  tuned_against_libraries("hub, 1,000,000 flights", generate({"hub", 1'000'000, 1000}));
-}
-
-void other_shapes() {
-  tuned_against_libraries("uniform, 100,000 flights", generate({"uniform", 100'000, 300}));
-  tuned_against_libraries("uniform, 1,000,000 flights", generate({"uniform", 1'000'000, 1000}));
-}
-
-// The libraries would take minutes.
-void month() {
-  const Timetable timetable = generate({"hub", 600'000, 300, 30 * 1440});
-  race("hub, 600,000 flights over 30 days", whole_job(timetable, "tuned"),
-       {pruned_pseudoflow(timetable)});
-}
-
-void one_hub() {
-  for (const auto& [spokes, spread] : {std::pair(5000, 0), {20'000, 0}, {20'000, 300}}) {
-    const Timetable timetable = through_one_hub(spokes, spread);
-    std::vector<Entrant> rivals{pruned_pseudoflow(timetable)};
-    for (const char* name : {"dinic", "push-relabel", "highest-label", "ibfs", "lemon", "boost"}) {
-      rivals.push_back(whole_job_on_timeline(
-          timetable, name, std::get<MaxFlowAlgorithm*>(find_algorithm(name).function),
-          TimelineNetwork::Start::warm));
-    }
-    race(fmt::format("{} airports through one hub, within {} minutes", 2 * spokes, spread),
-         whole_job(timetable, "tuned"), rivals);
+/// Calls `race` on each of the user's files, or else on each of these recipes.
+void for_each_timetable(const Files& files, const std::vector<Recipe>& recipes,
+                        const std::function<void(const InstanceFacts&, const Timetable&)>& race) {
+  for (const std::string& path : files) {
+    const Timetable timetable = read_timetable(path);
+    race(facts_of(std::filesystem::path(path).stem(), timetable), timetable);
+  }
+  for (const Recipe& recipe : files.empty() ? recipes : std::vector<Recipe>()) {
+    const Timetable timetable = generate(recipe);
+    race(facts_of(fmt::format("{}_{}", recipe.family, recipe.flights), timetable), timetable);
   }
 }
 
-void textbook() {
-  const Timetable timetable = generate({"hub", 5000, 50});
-  race("textbook network, 5,000 flights", whole_job(timetable, "tuned"),
-       {whole_job(timetable, "lemon"), whole_job(timetable, "boost"),
-        whole_job(timetable, "suitesparse")},
-       {whole_job(timetable, "pseudoflow")});
+/// The libraries get both a warm and a cold start. Pseudoflow gets only the rides that tuned keeps.
+void timetables(RaceFile& out, const Files& files) {
+  const std::vector<Recipe> recipes{{"hub", 100'000, 300},
+                                    {"hub", 1'000'000, 1000},
+                                    {"uniform", 100'000, 300},
+                                    {"uniform", 1'000'000, 1000}};
+  for_each_timetable(files, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
+    out.race(facts, version_of(v2),
+             {whole_job("tuned", timetable), on_timeline("lemon", timetable, lemon_preflow),
+              on_timeline("lemon-cold", timetable, lemon_preflow, Start::cold),
+              on_timeline("boost", timetable, boost_push_relabel),
+              on_timeline("boost-cold", timetable, boost_push_relabel, Start::cold),
+              on_timeline("pseudoflow", timetable, pseudoflow, Start::pruned)});
+  });
 }
 
-void v1_against_sort() {
-  const Timetable timetable = generate({"hub", 1'000'000, 1000});
-  const auto sort_departures = [&] {
-    std::vector<Minutes> times;
-    for (const Flight& flight : timetable.flights) times.push_back(flight.departure);
-    const Stopwatch watch;
-    std::sort(times.begin(), times.end());
-    const double elapsed = watch.elapsed().wall_ms;
-    if (!std::ranges::is_sorted(times)) throw WrongAnswer("std::sort");
-    return elapsed;
-  };
-  race("v1, 1,000,000 flights", whole_job(timetable, "tuned", {Reach::v1}),
-       {{"std::sort", sort_departures}});
+/// The libraries would take minutes.
+void month(RaceFile& out, const Files& files) {
+  for_each_timetable(files, {{"hub", 600'000, 300, 30 * 1440}},
+                     [&](const InstanceFacts& facts, const Timetable& timetable) {
+                       out.race(facts, version_of(v2),
+                                {whole_job("tuned", timetable),
+                                 on_timeline("pseudoflow", timetable, pseudoflow, Start::pruned)});
+                     });
 }
 
-void growth() {
-  const Timetable large = generate({"hub", 1'000'000, 1000});
-  platform::release_freed_memory();
-  const Solution solution = tuned(large, v2);
-  print_data(fmt::format("memory, 1,000,000 flights: {} bytes a flight, the whole process\n",
-                         1024 * platform::peak_kib() / large.flight_count()));
-  checked(large, v2, solution);
-  const Timetable small = generate({"hub", 100'000, 300});
-  race("100,000 to 1,000,000 flights", whole_job(small, "tuned"), {whole_job(large, "tuned")});
+void one_hub(RaceFile& out, const Files& /*files*/) {
+  for (const auto& [spokes, spread] : {std::pair(5000, 0), {20'000, 0}, {20'000, 300}}) {
+    const Timetable timetable = through_one_hub(spokes, spread);
+    std::vector<Entrant> entrants{whole_job("tuned", timetable),
+                                  on_timeline("pseudoflow", timetable, pseudoflow, Start::pruned)};
+    for (const char* name : {"dinic", "push-relabel", "highest-label", "ibfs", "lemon", "boost"})
+      entrants.push_back(
+          on_timeline(name, timetable, std::get<MaxFlowAlgorithm*>(find_algorithm(name).function)));
+    out.race(facts_of(fmt::format("spokes_{}_within_{}", 2 * spokes, spread), timetable),
+             version_of(v2), entrants);
+  }
 }
 
-void parsing() {
-  const std::string path =
-      std::filesystem::temp_directory_path() / fmt::format("airsched-{}.air", getpid());
-  OutputFile(path, air_kind).replace(format_air(generate({"hub", 10'000'000, 3000})));
-  const auto parse = [&] {
-    const Stopwatch watch;
-    const Timetable timetable = read_timetable(path);
-    return watch.elapsed().wall_ms;
-  };
-  const auto count_words = [&] {
-    const auto become_wc = [&] {
-      setenv("LC_ALL", "C", 1);
-      execlp("wc", "wc", "-w", path.c_str(), nullptr);
+void textbook(RaceFile& out, const Files& files) {
+  for_each_timetable(
+      files, {{"hub", 5000, 50}}, [&](const InstanceFacts& facts, const Timetable& timetable) {
+        std::vector<Entrant> entrants;
+        for (const char* name : {"tuned", "lemon", "boost", "suitesparse", "pseudoflow"})
+          entrants.push_back(whole_job(name, timetable));
+        out.race(facts, version_of(v2), entrants);
+      });
+}
+
+/// A job that is no solver. Its value is a count by which to check it.
+Entrant other_job(std::string name, std::int64_t expected,
+                  const std::function<std::int64_t()>& job) {
+  return solver_entrant(
+      std::move(name),
+      [=] {
+        const Stopwatch watch;
+        const std::int64_t count = job();
+        return Answer{count, {.solve = watch.elapsed()}, [=] {
+                        return count == expected ? Fault() : Fault("a wrong count");
+                      }};
+      },
+      &Measurement::nodes);
+}
+
+void v1_against_sort(RaceFile& out, const Files& files) {
+  for_each_timetable(
+      files, {{"hub", 1'000'000, 1000}},
+      [&](const InstanceFacts& facts, const Timetable& timetable) {
+        const auto sort_departures = [&] {
+          std::vector<Minutes> times(timetable.flights.size());
+          std::ranges::transform(timetable.flights, times.begin(), &Flight::departure);
+          std::sort(times.begin(), times.end());
+          return std::ranges::is_sorted_until(times) - times.begin();
+        };
+        out.race(facts, version_of({}),
+                 {whole_job("tuned", timetable, {}), other_job("sort", facts.n, sort_departures)});
+      });
+}
+
+void reading(RaceFile& out, const Files& /*files*/) {
+  std::optional<Timetable> timetable = generate({"hub", 10'000'000, 3000});
+  const InstanceFacts facts = facts_of("hub_10000000", *timetable);
+  const SavedTimetable file(*timetable);
+  timetable.reset();  // The runs would be charged for it.
+  out.race(facts, version_of(v2),
+           {other_job("read_timetable", facts.n,
+                      [&] { return read_timetable(file.path).flight_count(); }),
+            program_entrant("wc", {"wc", "-w", file.path}),
+            program_entrant("bench-solve", {AIRSCHED_BENCH, "solve", "--reach=v2", file.path})});
+}
+
+/// Our Edmonds-Karp against the libraries' own, which bench does not offer.
+void edmonds_karps(RaceFile& out, const Files& /*files*/) {
+  for (const Recipe& recipe : {Recipe{"hub", 1000, 50}, Recipe{"hub", 100'000, 300}}) {
+    const Timetable timetable = generate(recipe);
+    const bool is_small = recipe.flights == 1000;
+    const auto entrant = [&](std::string name, MaxFlowAlgorithm* algorithm) {
+      return solver_entrant(std::move(name), [&, algorithm] {
+        return answer_of(
+            timetable, v2,
+            is_small ? timed([&] { return TextbookNetwork(timetable, v2, default_memory_bytes()); },
+                             [&](TextbookNetwork& network) {
+                               return network.solve(algorithm, Method::reduce);
+                             })
+                     : timed([&] { return TimelineNetwork(timetable, v2); },
+                             [&](TimelineNetwork& network) { return network.solve(algorithm); }));
+      });
     };
-    const ChildReport report = run_isolated(become_wc, {{60, default_memory_bytes()}, 1000}, {});
-    if (!report.output.starts_with("40000000 ")) throw WrongAnswer("wc did not count the words");
-    return report.ending.wall_ms;
-  };
-  race("reading 10,000,000 flights", {"read_timetable", parse}, {{"wc -w", count_words}});
-
-  std::int64_t peak_kib = 0;
-  const auto whole_command = [&] {
-    const auto become_bench = [&] {
-      execl(AIRSCHED_BENCH, "bench", "solve", path.c_str(), "--reach", "v2", nullptr);
-    };
-    const ChildReport report =
-        run_isolated(become_bench, {{600, default_memory_bytes()}, 1000}, {});
-    if (report.ending.code != 0 || report.output.empty()) throw WrongAnswer("bench solve failed");
-    peak_kib = report.ending.peak_kib;
-    return report.ending.wall_ms;
-  };
-  platform::release_freed_memory();
-  race("solving them in v2", {"read_timetable", parse}, {{"bench solve", whole_command}});
-  print_data(fmt::format("memory of bench solve: {} MiB\n", peak_kib / 1024));
-  std::filesystem::remove(path);
+    out.race(facts_of(is_small ? "textbook" : "timeline", timetable), version_of(v2),
+             {entrant("edmonds", edmonds_karp), entrant("lemon", lemon_edmonds_karp),
+              entrant("boost", boost_edmonds_karp)});
+  }
 }
 
-void same_algorithm() {
-  const auto compare = [](std::string_view what, const Timetable& timetable, auto on_network,
-                          bool paths) {
-    race(what,
-         on_network(timetable, paths ? "edmonds" : "push-relabel",
-                    paths ? edmonds_karp : push_relabel),
-         {on_network(timetable, "lemon", paths ? lemon_edmonds_karp : lemon_preflow),
-          on_network(timetable, "boost", paths ? boost_edmonds_karp : boost_push_relabel)});
-  };
+/// tuned is timed from timetable to roster. A library gets our network ready made.
+template <Rides Objective>
+void rides(RaceFile& out, const Files& files) {
+  const std::vector<Recipe> recipes{{"hub", 400'000, 500}, {"hub", 240'000, 200, 30 * 1440}};
+  for_each_timetable(files, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
+    const auto problem =
+        timetable_problem(std::make_shared<const Timetable>(timetable), v2, Objective);
+    std::vector<Entrant> entrants;
+    for (const Algorithm* algorithm :
+         select_algorithms({"tuned", "libraries"}, Goal::least_rides)) {
+      const std::string name(algorithm->name);
+      const auto solve = [&problem, name, algorithm] {
+        Answer answer = problem->solve({name}, {{}, default_memory_bytes()});
+        if (!algorithm->has(is_library)) count_building(answer.statistics);
+        return answer;
+      };
+      entrants.push_back(solver_entrant(
+          name, solve, Objective == Rides::fewest ? &Measurement::legs : &Measurement::minutes));
+    }
+    out.race(facts, version_of(v2, Objective), entrants);
+  });
+}
 
-  compare("push-relabel, timeline, 100,000 flights", generate({"hub", 100'000, 300}), timeline_flow,
-          false);
-  compare("push-relabel, textbook, 5,000 flights", generate({"hub", 5000, 50}), textbook_flow,
-          false);
-  compare("edmonds, timeline, 100,000 flights", generate({"hub", 100'000, 300}), timeline_flow,
-          true);
-  compare("edmonds, textbook, 1,000 flights", generate({"hub", 1000, 50}), textbook_flow, true);
+/// The standard families, with nothing left of the order in which their generators made them.
+void shuffled(RaceFile& out, const Files& /*files*/) {
+  const std::pair<const char*, int> sizes[] = {
+      {"rmf-long", 1 << 16}, {"rmf-wide", 1 << 14},   {"rlg-long", 1 << 16}, {"rlg-wide", 1 << 16},
+      {"line", 1 << 14},     {"acyclic-dense", 1024}, {"ak", 8193},          {"grid", 1 << 16}};
+  for (const auto& [family, n] : sizes) {
+    FlowNetwork network = generate_network({family, n, 2});
+    Random random(1);
+    std::vector<NodeId> number(network.nodes);
+    std::iota(number.begin(), number.end(), 0);
+    random.shuffle(number);
+    for (Arc& arc : network.arcs) arc = {number[arc.tail], number[arc.head], arc.capacity};
+    random.shuffle(network.arcs);
+    network.source = number[network.source];
+    network.sink = number[network.sink];
+    std::vector<Entrant> entrants;
+    for (const std::string name : {"tuned", "lemon", "boost", "pseudoflow"}) {
+      const auto solve = [&network, name] {
+        const NetworkSolution found = solve_network_unchecked(network, {name});
+        return Answer{found.value, found.statistics,
+                      [&network, found] { return max_flow_fault(network, found); }};
+      };
+      entrants.push_back(solver_entrant(name, solve, &Measurement::flow));
+    }
+    out.race({.name = fmt::format("{}_{}_2", family, n),
+              .family = family,
+              .n = n,
+              .nodes = network.nodes,
+              .arcs = std::ssize(network.arcs)},
+             {}, entrants);
+  }
 }
 
 }  // namespace
@@ -234,22 +252,28 @@ void same_algorithm() {
 
 int main(int argc, char** argv) {
   using namespace airsched;
-  const std::map<std::string, void (*)()> groups{
-      {"hub", hub_days},       {"shapes", other_shapes}, {"textbook", textbook},
-      {"v1", v1_against_sort}, {"growth", growth},       {"same", same_algorithm},
-      {"parse", parsing},      {"month", month},         {"one-hub", one_hub}};
+  const std::map<std::string, void (*)(RaceFile&, const Files&)> groups{
+      {"timetables", timetables},
+      {"month", month},
+      {"one-hub", one_hub},
+      {"textbook", textbook},
+      {"v1", v1_against_sort},
+      {"reading", reading},
+      {"edmonds", edmonds_karps},
+      {"fewest", rides<Rides::fewest>},
+      {"shortest", rides<Rides::shortest>},
+      {"shuffled", shuffled}};
   return report_errors("targets", [&] {
-    for (const auto& [name, measure] : groups) {
-      if (argc == 1) measure();
+    const std::string group = argc > 1 ? argv[1] : "";
+    if (!groups.contains(group)) {
+      std::vector<std::string> names;
+      names.reserve(groups.size());
+      for (const auto& [name, races] : groups) names.push_back(name);
+      throw InputError(fmt::format("name one of these groups: {}", fmt::join(names, ", ")));
     }
-    for (const std::string& word : std::vector<std::string>(argv + 1, argv + argc)) {
-      if (groups.contains(word)) {
-        groups.at(word)();
-      } else {
-        tuned_against_libraries(std::filesystem::path(word).filename().string(),
-                                read_timetable(word));
-      }
-    }
+    RaceFile out(argc > 2 ? group + "-of-files" : group);
+    groups.at(group)(out, {argv + 2, argv + argc});
+    out.finish();
     return exit_done;
   });
 }

@@ -9,6 +9,7 @@
 
 #include "bench/results/text_table.hpp"
 #include "bench/summary/markup.hpp"
+#include "solvers/algorithms.hpp"
 
 namespace airsched {
 namespace {
@@ -42,10 +43,14 @@ std::string about_times(const Study& study) {
   if (!std::ranges::all_of(lineup.contenders(), &StoredContender::is_outside)) {
     const bool on_networks = study.sizes()[0].is_of_networks();
     text += on_networks ? ", from residual graph to maximum flow" : ", from network to roster";
-    const bool has_tuned = std::ranges::any_of(
-        lineup.contenders(),
-        [](const StoredContender& each) { return each.algo == "tuned" && !each.is_outside(); });
-    if (on_networks && has_tuned) text += ", but tuned builds its graph within it";
+    for (const Algorithm& algorithm : algorithms()) {
+      const auto is_it = [&](const StoredContender& each) {
+        return each.algo == algorithm.name && !each.is_outside();
+      };
+      if (on_networks && algorithm.on_networks != nullptr &&
+          std::ranges::any_of(lineup.contenders(), is_it))
+        text += fmt::format(", but {} builds its graph within it", algorithm.name);
+    }
   }
   if (lineup.sides().size() == 1) return text + ".";
   std::set<const Side*> bases;

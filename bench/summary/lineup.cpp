@@ -32,9 +32,12 @@ bool is_called(const StoredContender& contender, std::string_view name) {
 Side side_for(const StoredContender& contender, const std::string& setting) {
   const std::string suffix = (setting.empty() ? "" : " (" + setting + ")");
   const std::string name = contender.algo + suffix;
-  if (is_ours(contender, "ford")) return {name, "Ford-Fulkerson" + suffix, "FF" + suffix};
-  if (is_ours(contender, "edmonds")) return {name, "Edmonds-Karp" + suffix, "EK" + suffix};
-  return {name, name, contender.is_outside() ? name + " *" : name};
+  if (contender.is_outside()) return {name, name, name + " *"};
+  const auto called = [&](std::string_view Algorithm::*field) {
+    const Algorithm* row = algorithm_called(contender.algo);
+    return row == nullptr || (row->*field).empty() ? name : std::string(row->*field) + suffix;
+  };
+  return {name, called(&Algorithm::title), called(&Algorithm::initials)};
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 #include "bench/results/provenance.hpp"
 #include "bench/summary/legend.hpp"
 #include "bench/summary/verdict.hpp"
-#include "text/csv_cell.hpp"
+#include "formats/text/csv_cell.hpp"
 
 namespace airsched {
 namespace {

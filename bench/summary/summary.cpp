@@ -6,7 +6,7 @@
 #include "bench/summary/records.hpp"
 #include "bench/summary/size_table.hpp"
 #include "bench/summary/sweep_table.hpp"
-#include "text/encoding.hpp"
+#include "formats/text/encoding.hpp"
 
 namespace airsched {
 namespace {
@@ -28,8 +28,8 @@ std::vector<StoredContender> contenders_in_order(const StoredRun& run) {
       return std::find(typed.begin(), typed.end(), describe(contender.key())) - typed.begin();
     });
   } else if (warmup.is_number_unsigned()) {
-    std::ranges::rotate(contenders,
-                        contenders.end() - warmup.get<std::size_t>() % contenders.size());
+    std::rotate(contenders.begin(),
+                contenders.end() - warmup.get<std::size_t>() % contenders.size(), contenders.end());
   }
   return contenders;
 }

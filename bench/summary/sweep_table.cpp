@@ -97,7 +97,7 @@ class SweepColumns {
     const auto is_planted = [](const Size& size) { return size.instances[0].family == "planted"; };
     if (has_files || std::ranges::count_if(sizes, is_planted) > 1 || !labels_tell_sizes_apart()) {
       add_label("name", '<', false, &Size::name);
-      std::ranges::rotate(columns_, columns_.end() - 1);
+      std::rotate(columns_.begin(), columns_.end() - 1, columns_.end());
     }
     add_label("instances", '>', true,
               [](const Size& size) { return std::to_string(size.instances.size()); });

@@ -30,7 +30,7 @@ Where where_among(const Study& study, const Matches& all, const MatchTest& holds
   Where where{static_cast<std::size_t>(std::ranges::count_if(all, holds)), all.size()};
   const auto name = [&](const Match& match, bool by_version, bool by_setting) {
     const bool has_settings = study.lineup().side_of(match.contender).members.size() > 1;
-    const std::string version = by_version ? match.sample->name : "";
+    std::string version = by_version ? match.sample->name : "";
     const std::string setting =
         by_setting && has_settings ? study.lineup().setting_name(match.contender) : "";
     if (setting.empty()) return version;

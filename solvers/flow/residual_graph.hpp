@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <vector>
 
 #include "network/flow_network.hpp"
@@ -30,6 +31,7 @@ class ResidualGraph {
   const ResidualArc& operator[](ArcId arc) const { return arcs_[arc]; }
   NodeId tail(ArcId arc) const { return arcs_[arcs_[arc].reverse].head; }
   void push(ArcId arc, Flow amount) {
+    assert(amount <= arcs_[arc].residual && -amount <= arcs_[arcs_[arc].reverse].residual);
     arcs_[arc].residual -= amount;
     arcs_[arcs_[arc].reverse].residual += amount;
   }

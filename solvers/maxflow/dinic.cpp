@@ -107,6 +107,7 @@ class Dinic {
 }  // namespace
 
 Flow dinic(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+  assert_flow_problem(graph, source, sink);
   return Dinic(graph, source, sink, work).run();
 }
 

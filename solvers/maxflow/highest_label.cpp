@@ -109,14 +109,8 @@ class HighestLabel {
 
   void relabel(NodeId node) {
     count(work_.relabels);
-    const int old_label = label_[node];
-    buckets_.erase(node, old_label);
-    label_[node] = cut_off_;
-    // A gap: no path leads down from above it. No node up there is active, as this was the highest.
-    if (buckets_.is_empty(old_label)) {
-      buckets_.erase_above(old_label, [&](NodeId above) { label_[above] = cut_off_; });
-      return;
-    }
+    // At a gap no node above is active, as this was the highest.
+    if (buckets_.lift_out(node, label_)) return;
     int lowest = cut_off_ - 1;
     for (ArcId arc = graph_.begin(node), end = graph_.end(node); arc < end; ++arc) {
       if (graph_[arc].residual == 0 || label_[graph_[arc].head] >= lowest) continue;
@@ -172,6 +166,7 @@ void restore_flow(ResidualGraph& graph, NodeId source, NodeId sink, std::vector<
 }
 
 Flow highest_label(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+  assert_flow_problem(graph, source, sink);
   std::vector<Flow> excess(graph.node_count());
   const Flow flooded = flood_source_arcs(graph, source, excess, work);
   excess[sink] -= flooded;  // So it takes all that comes.

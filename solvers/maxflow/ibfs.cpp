@@ -248,6 +248,7 @@ class Ibfs {
 }  // namespace
 
 Flow ibfs(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+  assert_flow_problem(graph, source, sink);
   return Ibfs(graph, source, sink, work).run();
 }
 

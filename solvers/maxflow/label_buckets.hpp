@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "network/flow_network.hpp"
@@ -34,6 +35,18 @@ class LabelBuckets {
       for (NodeId node = first_[highest_]; node != none; node = links_[node].next) visit(node);
       first_[highest_] = none;
     }
+  }
+
+  /// The first step of a relabelling: takes the node out, and gives it the label of those that are
+  /// cut off. Returns whether that leaves a gap. No path then leads down from above the gap, so all
+  /// nodes up there are cut off too.
+  bool lift_out(NodeId node, std::vector<int>& labels) {
+    const int cut_off = static_cast<int>(links_.size());
+    const int old_label = std::exchange(labels[node], cut_off);
+    erase(node, old_label);
+    if (!is_empty(old_label)) return false;
+    erase_above(old_label, [&](NodeId above) { labels[above] = cut_off; });
+    return true;
   }
 
   void clear() {

@@ -235,6 +235,7 @@ class Pseudoflow {
 }  // namespace
 
 Flow pseudoflow(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+  assert_flow_problem(graph, source, sink);
   return Pseudoflow(graph, source, sink, work).run();
 }
 

@@ -7,8 +7,8 @@
 
 #include <algorithm>
 
+#include "solvers/maxflow/highest_label.hpp"
 #include "solvers/maxflow/label_buckets.hpp"
-#include "solvers/maxflow/max_flow.hpp"
 
 namespace airsched {
 namespace {
@@ -27,15 +27,7 @@ class PushRelabel {
         buckets_(cut_off_) {}
 
   Flow run() {
-    Flow flooded = 0;
-    for (ArcId arc = graph_.begin(source_); arc < graph_.end(source_); ++arc) {
-      const Flow amount = graph_[arc].residual;
-      if (amount == 0 || graph_[arc].head == source_) continue;
-      graph_.push(arc, amount);
-      excess_[graph_[arc].head] += amount;
-      flooded += amount;
-      count(work_.pushes);
-    }
+    const Flow flooded = flood_source_arcs(graph_, source_, excess_, work_);
     drain_to(sink_);
     if (excess_[sink_] < flooded) drain_to(source_);  // What is stranded goes back.
     return excess_[sink_];
@@ -141,12 +133,7 @@ class PushRelabel {
   void relabel(NodeId node) {
     count(work_.relabels);
     const int old_label = label_[node];
-    buckets_.erase(node, old_label);
-    label_[node] = cut_off_;
-    if (buckets_.is_empty(old_label)) {  // A gap: no path leads down from above it.
-      buckets_.erase_above(old_label, [&](NodeId above) { label_[above] = cut_off_; });
-      return;
-    }
+    if (buckets_.lift_out(node, label_)) return;
     int lowest = cut_off_ - 1;
     ArcId arc = graph_.begin(node);
     // No neighbour is below the old label, so one that has it ends the scan.
@@ -180,6 +167,7 @@ class PushRelabel {
 }  // namespace
 
 Flow push_relabel(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
+  assert_flow_problem(graph, source, sink);
   return PushRelabel(graph, source, sink, work).run();
 }
 

@@ -15,7 +15,9 @@ class SearchTree {
  public:
   /// Keeps references to the graph, and to the work that it counts in.
   SearchTree(ResidualGraph& graph, NodeId source, NodeId sink, Work& work)
-      : graph_(graph), source_(source), sink_(sink), work_(work), reached_by_(graph.node_count()) {}
+      : graph_(graph), source_(source), sink_(sink), work_(work), reached_by_(graph.node_count()) {
+    assert_flow_problem(graph, source, sink);
+  }
 
   /// Forgets every node but the source.
   void clear() {
@@ -50,6 +52,7 @@ class SearchTree {
 
   /// The least residual capacity on the path to the sink. Requires that the tree has the sink.
   Flow bottleneck() const {
+    assert(has(sink_));
     Flow least = std::numeric_limits<Flow>::max();
     for (NodeId node = sink_; node != source_; node = graph_.tail(reached_by_[node])) {
       least = std::min(least, graph_[reached_by_[node]].residual);

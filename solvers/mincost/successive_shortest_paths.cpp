@@ -58,6 +58,7 @@ std::vector<Cost> residual_costs(const ResidualGraph& graph, const std::vector<C
 }  // namespace
 
 CostFlow successive_shortest_paths(const CostNetwork& problem, Work& work) {
+  assert(problem.supplies.empty());
   const Stopwatch building;
   ResidualGraph graph(problem.network);
   const std::vector<Cost> cost = residual_costs(graph, problem.costs);

@@ -65,6 +65,7 @@ RideNetwork::RideNetwork(const Timetable& timetable, const Timeline& timeline, R
       objective(objective),
       first_ride(timeline.node_count() + 1),
       v1_waiting(timeline.node_count()) {
+  assert(timeline.ends == Timeline::Ends::padded);
   std::vector<AirportId> airport_of(timeline.node_count());
   for (AirportId airport = 0; airport < timeline.airport_count(); ++airport) {
     const NodeId begin = timeline.first_node[airport];

@@ -6,7 +6,7 @@ namespace airsched {
 
 // Read from last to first, a node opens at a chain's last event and at a departure after a ready.
 Timeline::Timeline(const Timetable& timetable, Minutes turnaround, Ends ends, int threads)
-    : events(events_in_order(timetable, turnaround, threads)), first_node{0} {
+    : ends(ends), events(events_in_order(timetable, turnaround, threads)), first_node{0} {
   enum Seen : int { departure = 0, ready = 1, nothing = 3 };
   struct Chain {
     NodeId node = 0;

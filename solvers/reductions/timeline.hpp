@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <vector>
 
 #include "network/flow_network.hpp"
@@ -25,6 +26,7 @@ struct Timeline {
   Certificate certificate(const Timetable& timetable, Reach reach,
                           const std::vector<NodeId>& first_reached) const;
 
+  Ends ends;
   std::vector<Event> events;
   std::vector<NodeId> first_node;  ///< For each airport, then the number of nodes.
   std::vector<int> balance;        ///< For each node: readies less departures.

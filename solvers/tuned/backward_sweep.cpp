@@ -28,6 +28,7 @@ BackwardSweep::BackwardSweep(const Timetable& timetable, const Timeline& timelin
       time_(timeline.node_count(), max_time),
       waiting_(timeline.node_count()),
       reverse_arcs_(timeline.airport_count()) {
+  assert(timeline.ends == Timeline::Ends::padded);
   for (NodeId node = 0; node < timeline.node_count(); ++node) {
     const ArcId ride = timeline.first_ride[node];
     if (ride < timeline.first_ride[node + 1])

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/reductions/timeline.hpp"
+#include "solvers/reductions/ride_network.hpp"
 #include "solvers/solve_network.hpp"
 
 // What `tuned` can do beyond the signature that it has in the table of algorithms.
@@ -12,6 +12,9 @@ Solution tuned_on_threads(const Timetable& timetable, const Rules& rules, int th
 
 /// The proof of the fewest pilots in v2, without their roster. Requires Timeline::Ends::padded.
 Certificate tuned_antichain(const Timetable& timetable, const Timeline& timeline);
+
+/// The least rides, by the primal-dual method.
+RideAlgorithm tuned_rides;
 
 /// A max flow and a minimum cut of any network that validates, unchecked. All its time counts as
 /// solving, that of making its own graph too. With its answer, it needs at most 40 bytes an arc and

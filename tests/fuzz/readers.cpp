@@ -8,9 +8,9 @@
 #include "bench/results/comparison.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/summary/summary.hpp"
-#include "text/bytes/workbook.hpp"
-#include "timetable/read/clock/zone_table.hpp"
-#include "timetable/read/printed_answer.hpp"
+#include "formats/bytes/workbook.hpp"
+#include "formats/read/clock/zone_table.hpp"
+#include "formats/read/printed_answer.hpp"
 
 namespace airsched {
 namespace {

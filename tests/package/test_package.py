@@ -1,5 +1,6 @@
 """The installed files and the library, used from outside the checkout."""
 
+import importlib.util
 import os
 import shutil
 import sys
@@ -10,11 +11,16 @@ import pytest
 from programs import BUILD, CASES, ROOT, run
 
 EXAMPLE = ROOT / "docs" / "example"
+CORE_EXAMPLE = ROOT / "docs" / "example-core"
+ONLY_FMT = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON"
+            for name in ("absl", "LibArchive", "EXPAT", "ZLIB", "Iconv", "nlohmann_json", "CLI11")]
 RELEASED = ROOT / "tests" / "released" / "1"
 TIMETABLE = (CASES / "shared-passenger-leg.air").read_text()
 
 
 def example_answer(*options, source=EXAMPLE):
+    for folder in ("example", "built"):
+        shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(source, "example")
     run("cmake", "-S", "example", "-B", "built", *options)
     run("cmake", "--build", "built", "--parallel", os.cpu_count())
@@ -36,17 +42,22 @@ def test_installed_tree_works_when_moved(tmp_path):
     for path in (*prefix.rglob("*.cmake"), prefix / "bin/airsched-plot"):
         assert str(ROOT) not in path.read_text()
     run_main_job(prefix)
-    assert example_answer(f"-DCMAKE_PREFIX_PATH={prefix}", source=RELEASED / "example") == "2"
-    # Each header that the release's airsched.hpp named is installed, with all that it includes.
+    for release in ("1", "2"):
+        assert example_answer(f"-DCMAKE_PREFIX_PATH={prefix}",
+                              source=RELEASED.parent / release / "example") == "2"
+    assert example_answer(f"-DCMAKE_PREFIX_PATH={prefix}", *ONLY_FMT, source=CORE_EXAMPLE) == "2"
+    # Each header that a release's airsched.hpp named is installed, with all that it includes.
     for header in ("generators/generate", "solvers/algorithms", "solvers/solve",
                    "timetable/checker", "timetable/input_error", "timetable/passenger_legs",
                    "timetable/read/timetable_reader", "timetable/write/course_format",
-                   "timetable/write/roster_formats"):
+                   "timetable/write/roster_formats", "network/dimacs", "network/dimacs_solution",
+                   "network/checker", "timetable/ride_checker", "text/line_reader"):
         run("c++", "-std=c++20", "-E", "-I", prefix / "include/airsched", "-x", "c++", "-",
             stdin=f"#include <{header}.hpp>")
 
 
-@pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="needs Debian's dpkg-dev")
+@pytest.mark.skipif(not shutil.which("dpkg-shlibdeps") or Path(sys.prefix, "conda-meta").exists(),
+                    reason="needs Debian's dpkg-dev, and a build on Debian's libraries")
 def test_debian_package(tmp_path):
     run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path)
     (package,) = tmp_path.glob("*.deb")
@@ -61,12 +72,14 @@ def test_fetch_content(tmp_path):
     for words in (("init", "-b", "main"), ("add", "."), ("commit", "-m", "Copy")):
         run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
             "-c", "commit.gpgsign=false", *words, cwd="source")
-    assert example_answer(f"-DAIRSCHED_URL={(tmp_path / 'source').as_uri()}") == "2"
+    url = f"-DAIRSCHED_URL={(tmp_path / 'source').as_uri()}"
+    assert example_answer(url) == "2"
+    assert example_answer(url, *ONLY_FMT, source=CORE_EXAMPLE) == "2"
 
 
 def test_the_plots_install_into_a_notebooks_environment():
-    for module in ("pip", "setuptools", "wheel"):
-        pytest.importorskip(module)
+    if not all(map(importlib.util.find_spec, ("pip", "setuptools", "wheel"))):
+        pytest.skip("needs pip, setuptools and wheel")
     shutil.copytree(ROOT / "scripts", "source/scripts")
     shutil.copy(ROOT / "pyproject.toml", "source")
     run(sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--no-build-isolation",
@@ -84,4 +97,5 @@ def test_the_plots_install_into_a_notebooks_environment():
 
 def test_the_docs_show_the_example_that_is_built():
     page = (ROOT / "docs" / "library.md").read_text()
-    assert all(path.read_text() in page for path in EXAMPLE.iterdir())
+    assert all(path.read_text() in page
+               for path in [*EXAMPLE.iterdir(), CORE_EXAMPLE / "main.cpp"])

@@ -7,7 +7,8 @@ import pytest
 from programs import ROOT
 
 # From the top down, as in docs/development.md. Folders on one level do not know each other.
-LEVELS = [["bench"], ["solvers"], ["generators"], ["timetable", "network"], ["text", "platform"]]
+LEVELS = [["bench"], ["formats"], ["solvers"], ["generators"], ["timetable", "network"],
+          ["text", "platform"]]
 LEVEL_OF = {folder: level for level, folders in enumerate(LEVELS) for folder in folders}
 SOURCES = [path for folder in LEVEL_OF if folder != "platform"
            for path in (ROOT / folder).rglob("*.?pp")]
@@ -30,6 +31,15 @@ def test_includes_point_down(folder):
     assert files
     assert [(path, include) for path in files
             for include in includes_that_point_up(folder, path.read_text())] == []
+
+
+def test_the_core_needs_no_library_but_fmt():
+    core = [path for path in [*SOURCES, ROOT / "airsched_core.hpp"]
+            if not {"bench", "formats", "rivals"} & set(path.relative_to(ROOT).parts)]
+    used = {name for path in core
+            for name in re.findall(r"#include <(\w+/|\w+\.h)", path.read_text())}
+    assert used <= {"fmt/", "wctype.h", "xlocale.h"} and "fmt/" in used
+    assert "formats/" not in (ROOT / "airsched_core.hpp").read_text()
 
 
 @pytest.mark.parametrize("folder, may_use", [

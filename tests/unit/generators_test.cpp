@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
+#include "formats/read/timetable_reader.hpp"
+#include "formats/write/course_format.hpp"
 #include "generators/generate.hpp"
 #include "tests/unit/oracles.hpp"
-#include "timetable/read/timetable_reader.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

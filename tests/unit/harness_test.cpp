@@ -9,10 +9,10 @@
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/timetable_problem.hpp"
 #include "bench/results/statistics.hpp"
+#include "formats/text/shell_words.hpp"
 #include "generators/random.hpp"
 #include "solvers/timed.hpp"
 #include "tests/unit/oracles.hpp"
-#include "text/shell_words.hpp"
 
 namespace airsched {
 namespace {
@@ -275,8 +275,8 @@ TEST(Rounds, AutoGoesByTheCostOfTheSlowestAndANumberByNothing) {
       return Outcome{.cost_ms = contender == 0 ? first_ms : second_ms};
     };
   };
-  EXPECT_EQ(played({}, costing(1, 90)), std::tuple(10, 10, 22));
-  EXPECT_EQ(played({}, costing(1, 200)), std::tuple(5, 5, 11));
+  EXPECT_EQ(played({}, costing(1, 55)), std::tuple(10, 10, 22));
+  EXPECT_EQ(played({}, costing(1, 120)), std::tuple(5, 5, 11));
   EXPECT_EQ(played({}, costing(9000, 400)), std::tuple(3, 3, 6));
   EXPECT_EQ(played({.warmup = 0}, costing(9000, 1)), std::tuple(3, 3, 6));
   EXPECT_EQ(played({.reps = 10}, costing(400, 400)), std::tuple(10, 10, 22));

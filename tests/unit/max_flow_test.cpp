@@ -202,5 +202,17 @@ TEST(Circulation, BothReductionsKeepFeasibility) {
   EXPECT_TRUE(feasible > 100 && feasible < 900) << feasible;
 }
 
+#ifndef NDEBUG
+TEST(Preconditions, ADebugBuildStopsAtASourceThatIsTheSink) {
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.takes_order()) continue;
+    ResidualGraph graph({2, {{0, 1, 1}}, 0, 1});
+    Work work;
+    EXPECT_DEATH(std::get<MaxFlowAlgorithm*>(algorithm.function)(graph, 0, 0, work),
+                 "source != sink");
+  }
+}
+#endif
+
 }  // namespace
 }  // namespace airsched

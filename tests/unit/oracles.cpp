@@ -7,7 +7,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "timetable/read/timetable_reader.hpp"
+#include "formats/read/timetable_reader.hpp"
 
 namespace airsched {
 

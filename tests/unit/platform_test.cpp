@@ -65,5 +65,13 @@ TEST(Platform, TheMemoryLimitIsTheLeastOfTheControlGroups) {
   EXPECT_EQ(default_memory_bytes(), platform::memory_limit_bytes() / 2);
 }
 
+#ifdef AIRSCHED_SANITIZED
+TEST(Sanitizer, SeesThroughOurOperatorNew) {
+  // Through a pointer, so that the compiler cannot see the mismatch or take it away.
+  void (*volatile release)(void*) = std::free;
+  EXPECT_DEATH(release(new int), "alloc-dealloc-mismatch");
+}
+#endif
+
 }  // namespace
 }  // namespace airsched

@@ -1,10 +1,10 @@
 #include <fstream>
 #include <sstream>
 
+#include "formats/write/course_format.hpp"
 #include "generators/generate.hpp"
 #include "tests/fuzz/readers.hpp"
 #include "tests/unit/oracles.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "generators/generate.hpp"
-#include "solvers/ride_algorithms.hpp"
+#include "solvers/algorithms.hpp"
 #include "solvers/solve_rides.hpp"
 #include "tests/unit/oracles.hpp"
 #include "timetable/checker.hpp"
@@ -94,10 +94,11 @@ TEST(Rides, EveryAlgorithmAndTheCurveMatchBruteForce) {
                 least[pilots])
           << trial;
       if (extra < 0 || extra > std::ssize(curve.costs)) continue;
-      for (const NamedRideAlgorithm& algorithm : ride_algorithms()) {
+      for (const Algorithm* algorithm :
+           select_algorithms({"all", "libraries"}, Goal::least_rides)) {
         const RideSolution solution =
-            solve_rides(timetable, rules, {rides, pilots, std::string(algorithm.name)});
-        ASSERT_EQ(solution.rides.cost(rides), least[pilots]) << algorithm.name << " " << trial;
+            solve_rides(timetable, rules, {rides, pilots, std::string(algorithm->name)});
+        ASSERT_EQ(solution.rides.cost(rides), least[pilots]) << algorithm->name << " " << trial;
         // What the writers list is what was counted.
         ASSERT_EQ(count_rides(timetable,
                               with_passenger_legs(timetable, rules.turnaround, solution.roster)),
@@ -125,9 +126,9 @@ TEST(Rides, MinutesMayAddUpPast32Bits) {
     timetable.flights.insert(timetable.flights.end(),
                              {{2, 0, 0, 10}, {1, 2, 999'999'000, 999'999'010}});
   timetable.flights.push_back({0, 1, 100, 900'000'100});
-  for (const NamedRideAlgorithm& algorithm : ride_algorithms())
+  for (const Algorithm* algorithm : select_algorithms({"all", "libraries"}, Goal::least_rides))
     EXPECT_EQ(
-        solve_rides(timetable, {Reach::v2}, {Rides::shortest, {}, std::string(algorithm.name)})
+        solve_rides(timetable, {Reach::v2}, {Rides::shortest, {}, std::string(algorithm->name)})
             .rides.minutes,
         3'600'000'000);
 }

@@ -3,11 +3,11 @@
 #include <fstream>
 #include <sstream>
 
+#include "formats/read/timetable_reader.hpp"
+#include "formats/write/course_format.hpp"
 #include "generators/generate.hpp"
 #include "solvers/reductions/connections.hpp"
 #include "tests/unit/oracles.hpp"
-#include "timetable/read/timetable_reader.hpp"
-#include "timetable/write/course_format.hpp"
 
 namespace airsched {
 namespace {

@@ -8,7 +8,7 @@
 #include <queue>
 #include <stdexcept>
 
-#include "solvers/ride_algorithms.hpp"
+#include "solvers/tuned/tuned.hpp"
 
 namespace airsched {
 
@@ -43,6 +43,7 @@ PrimalDual::PrimalDual(const RideNetwork& rides, Work& work)
 
 void PrimalDual::save_at_next_price(int target) {
   count(work_.phases);
+  assert(target < pilots_);
   for (const int before = pilots_; pilots_ == before; is_price_spent_ = true) {
     if (is_price_spent_) raise_price();
     list_tight_arcs();

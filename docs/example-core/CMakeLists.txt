@@ -1,0 +1,14 @@
+cmake_minimum_required(VERSION 3.21)
+project(crew CXX)
+
+if(AIRSCHED_URL)
+  set(AIRSCHED_FORMATS OFF)
+  include(FetchContent)
+  FetchContent_Declare(airsched GIT_REPOSITORY "${AIRSCHED_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(airsched)
+else()
+  find_package(airsched REQUIRED COMPONENTS core)
+endif()
+
+add_executable(crew main.cpp)
+target_link_libraries(crew PRIVATE airsched::core)

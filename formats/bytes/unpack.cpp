@@ -1,0 +1,134 @@
+#include "formats/bytes/unpack.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "formats/bytes/archive.hpp"
+#include "formats/bytes/gzip.hpp"
+#include "formats/bytes/signatures.hpp"
+#include "formats/bytes/workbook.hpp"
+#include "formats/text/cells.hpp"
+#include "text/folding.hpp"
+#include "text/input_error.hpp"
+
+namespace airsched {
+namespace {
+
+using PartNames = std::vector<std::string>;
+
+std::string base_name(std::string_view path) {
+  return folded(path.substr(path.rfind('/') + 1));
+}
+
+std::string listed(const PartNames& names) {
+  constexpr std::size_t most = 20;
+  PartNames shown;
+  for (std::size_t place = 0; place < std::min(names.size(), most); ++place)
+    shown.push_back(in_quotes(names[place], 200));
+  return fmt::format("{}{}", fmt::join(shown, ", "), names.size() > most ? " and more" : "");
+}
+
+/// The part that the user named, or else the only likely one.
+std::string chosen_part(const PartNames& all, const PartNames& likely, const std::string& wanted) {
+  if (all.empty()) throw UnreadableBytes("the archive or workbook is empty");
+  if (!wanted.empty()) {
+    auto found = std::ranges::find(all, folded(wanted), folded);
+    if (found == all.end()) found = std::ranges::find(all, folded(wanted), base_name);
+    if (found != all.end()) return *found;
+    throw UnreadableBytes(
+        fmt::format("--sheet: it has no {}, only {}", in_quotes(wanted), listed(all)));
+  }
+  const PartNames& candidates = likely.empty() ? all : likely;
+  if (candidates.size() == 1) return candidates[0];
+  throw UnreadableBytes(fmt::format("it holds {}. Choose one, as with --sheet {}",
+                                    listed(candidates), in_quotes(candidates[0], 200)));
+}
+
+/// Notes and covers seldom have a row of three cells.
+bool starts_like_a_table(Bytes csv) {
+  const std::string start = peek(csv, block_bytes);
+  std::vector<std::string> cells;
+  for (std::size_t at = 0, end = 0; at < start.size(); at = end + 1) {
+    end = std::min(start.find('\n', at), start.size());
+    split_cells(std::string_view(start).substr(at, end - at), ',', cells);
+    if (std::ssize(cells) - std::ranges::count(cells, "") >= 3) return true;
+  }
+  return false;
+}
+
+Bytes sheet_of(const ZipArchive& zip, const std::string& wanted, std::string& taken) {
+  const Workbook book([&](const std::string& part) { return zip.open(part); });
+  constexpr std::size_t most_to_look_into = 50;
+  const bool look_into =
+      wanted.empty() && book.sheets().size() > 1 && book.sheets().size() <= most_to_look_into;
+  PartNames all;
+  PartNames likely;
+  for (const Workbook::Sheet& sheet : book.sheets()) {
+    all.push_back(sheet.name);
+    if (look_into && !sheet.is_hidden && starts_like_a_table(book.as_csv(sheet)))
+      likely.push_back(sheet.name);
+  }
+  taken = chosen_part(all, likely, wanted);
+  return book.as_csv(*std::ranges::find(book.sheets(), taken, &Workbook::Sheet::name));
+}
+
+bool is_note(const std::string& path) {
+  const std::string name = base_name(path);
+  constexpr std::string_view starts[] = {".", "readme", "read_me", "license", "licence", "leeme"};
+  constexpr std::string_view ends[] = {".html", ".htm", ".pdf", ".md",   ".doc", ".docx",
+                                       ".png",  ".jpg", ".xml", ".json", ".ini", ".db"};
+  return std::ranges::any_of(starts,
+                             [&](std::string_view text) { return name.starts_with(text); }) ||
+         std::ranges::any_of(ends, [&](std::string_view text) { return name.ends_with(text); });
+}
+
+void refuse_other_zip(const ZipArchive& zip) {
+  if (std::ranges::count(zip.files(), "stop_times.txt", base_name) > 0)
+    throw UnreadableBytes(gtfs_advice);
+  for (const auto& [part, what] : {std::pair("content.xml", "an OpenDocument file (.ods)"),
+                                   std::pair("xl/workbook.bin", "a binary workbook (.xlsb)"),
+                                   std::pair("Index/Document.iwa", "a Numbers document"),
+                                   std::pair("word/document.xml", "a Word document")}) {
+    if (zip.has(part))
+      throw UnreadableBytes(fmt::format("this is {}; save its table as .xlsx or CSV", what));
+  }
+}
+
+Bytes file_of(const ZipArchive& zip, const std::string& wanted, std::string& taken) {
+  refuse_other_zip(zip);
+  PartNames likely = zip.files();
+  std::erase_if(likely, is_note);
+  // Then the name may be that of a sheet in the only workbook.
+  const bool holds_workbook = likely.size() == 1 && base_name(likely[0]).ends_with(".xlsx");
+  taken = chosen_part(zip.files(), likely, holds_workbook ? "" : wanted);
+  return zip.open(taken);
+}
+
+}  // namespace
+
+Unpacked unpacked(Bytes file, const Unpacking& unpacking) {
+  const UnpackLimit limit;
+  Unpacked result{limit.count_packed(std::move(file))};
+  Bytes& bytes = result.text;
+  constexpr int most_layers = 3;
+  for (int layers = 0; layers <= most_layers; ++layers) {
+    const Packing packing = packing_of(peek(bytes, signature_bytes));
+    if (packing == Packing::none) return result;
+    result.was_packed = true;
+    if (packing != Packing::zip) {
+      bytes = limit.count_unpacked(
+          (packing == Packing::gzip ? gunzipped : decompressed)(std::move(bytes)));
+      continue;
+    }
+    const ZipArchive zip(std::move(bytes), limit);
+    const bool was_used = base_name(result.part) == base_name(unpacking.sheet);
+    const std::string wanted = was_used ? "" : unpacking.sheet;
+    bytes = zip.has(Workbook::main_part) ? limit.count_unpacked(sheet_of(zip, wanted, result.part))
+                                         : file_of(zip, wanted, result.part);
+  }
+  throw UnreadableBytes(fmt::format("the limit is {} archives one inside another", most_layers));
+}
+
+}  // namespace airsched

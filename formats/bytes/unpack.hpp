@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "formats/bytes/byte_source.hpp"
+
+namespace airsched {
+
+/// Which table to take from a file that holds several.
+struct Unpacking {
+  std::string sheet;  ///< A workbook's sheet or an archive's file. If empty, there must be one.
+};
+
+struct Unpacked {
+  Bytes text;
+  std::string part;  ///< The sheet or the file that was taken, if any.
+  bool was_packed = false;
+};
+
+/// The text in a file: the file itself, or what its compression, zip archive or workbook holds.
+/// Throws UnreadableBytes.
+Unpacked unpacked(Bytes file, const Unpacking& unpacking);
+
+}  // namespace airsched

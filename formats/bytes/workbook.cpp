@@ -1,0 +1,194 @@
+#include "formats/bytes/workbook.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "formats/bytes/unpack_limit.hpp"
+#include "formats/bytes/xml.hpp"
+#include "text/words.hpp"
+
+namespace airsched {
+namespace {
+
+// Excel's own limits.
+constexpr std::int64_t most_sheet_rows = 1 << 20;
+constexpr std::int64_t most_sheet_columns = 1 << 14;
+constexpr std::size_t most_workbook_items = 1 << 16;
+
+constexpr std::size_t most_pending_bytes = 64 << 20;
+
+void require_few(std::size_t items) {
+  if (items > most_workbook_items)
+    throw UnreadableBytes("the workbook has more sheets, parts or styles than the limit");
+}
+
+/// Gathers a cell's text from its runs, without the reading aids of Japanese text.
+struct TextRuns {
+  void open(std::string_view tag) { in_reading_aid |= tag == "rPh"; }
+  void close(std::string_view tag, std::string_view text, std::string& cell) {
+    if (tag == "rPh") in_reading_aid = false;
+    if (tag == "t" && !in_reading_aid) cell += text;
+  }
+
+  bool in_reading_aid = false;
+};
+
+class SheetAsCsv : public ByteSource {
+ public:
+  SheetAsCsv(Bytes xml, std::shared_ptr<const Workbook::Lookups> lookups)
+      : lookups_(std::move(lookups)),
+        parser_(
+            std::move(xml), [this](const XmlTag& tag) { open(tag); },
+            [this](std::string_view tag, std::string_view text) { close(tag, text); }) {}
+
+  std::size_t read(char* bytes, std::size_t size) override {
+    if (given_ == csv_.size()) {
+      csv_.clear();
+      given_ = 0;
+      while (csv_.empty() && parser_.parse_block()) continue;
+    }
+    size = csv_.copy(bytes, size, given_);
+    given_ += size;
+    return size;
+  }
+
+ private:
+  // Empty rows and cells are left out of the XML, so the others name their places, as in C7.
+  void open(const XmlTag& tag) {
+    runs_.open(tag.name);
+    if (tag.name == "row") {
+      const std::int64_t row = parse_integer(tag["r"]).value_or(row_ + 1);
+      if (row <= row_ || row > most_sheet_rows) throw damaged("rows are out of order");
+      csv_.append(row - std::max<std::int64_t>(row_, 1), '\n');
+      row_ = row;
+      column_ = 0;
+      written_column_ = 1;
+    } else if (tag.name == "c") {
+      std::int64_t column = 0;
+      for (const char letter : tag["r"].substr(0, 4)) {
+        if (letter >= 'A' && letter <= 'Z') column = 26 * column + (letter - 'A' + 1);
+      }
+      if (column == 0) column = column_ + 1;
+      if (column <= column_ || column > most_sheet_columns) throw damaged("cells are out of order");
+      column_ = column;
+      type_ = tag["t"];
+      style_ = parse_integer(tag["s"]).value_or(0);
+      cell_.clear();
+    }
+  }
+
+  void close(std::string_view tag, std::string_view text) {
+    runs_.close(tag, text, cell_);
+    if (tag == "v" && !text.empty()) cell_ = value(text);
+    if (tag == "c" && !cell_.empty()) write_cell();
+    if (csv_.size() + cell_.size() > most_pending_bytes)
+      throw damaged("cells are longer than the limit");
+  }
+
+  std::string value(std::string_view stored) const {
+    if (type_ == "s") {
+      const std::vector<std::uint32_t>& starts = lookups_->text_starts;
+      const std::int64_t text = parse_integer(stored).value_or(-1);
+      if (text < 0 || text >= std::ssize(starts) - 1) throw damaged("a cell's text is missing");
+      return lookups_->texts.substr(starts[text], starts[text + 1] - starts[text]);
+    }
+    if (type_ == "b") return stored == "1" ? "TRUE" : "FALSE";
+    if (!type_.empty() && type_ != "n") return std::string(stored);
+    const bool has_style = style_ >= 0 && style_ < std::ssize(lookups_->styles);
+    return (has_style ? lookups_->styles[style_] : NumberStyle{})
+        .show(stored, lookups_->counts_from_1904);
+  }
+
+  void write_cell() {
+    csv_.append(std::max<std::int64_t>(column_ - written_column_, 0), ',');
+    written_column_ = column_;
+    const char* quote = cell_.find_first_of(",\"") != std::string::npos ? "\"" : "";
+    csv_ += quote;
+    for (const char c : cell_) csv_.append(c == '"' ? 2 : 1, c == '\n' || c == '\r' ? ' ' : c);
+    csv_ += quote;
+    cell_.clear();
+  }
+
+  UnreadableBytes damaged(std::string_view cause) const {
+    return UnreadableBytes(fmt::format("the sheet is damaged near row {}: {}", row_, cause));
+  }
+
+  std::shared_ptr<const Workbook::Lookups> lookups_;
+  XmlParser parser_;
+  TextRuns runs_;
+  std::string csv_;
+  std::size_t given_ = 0;
+  std::int64_t row_ = 0;
+  std::int64_t column_ = 0;
+  std::int64_t written_column_ = 1;
+  std::string type_;
+  std::int64_t style_ = 0;
+  std::string cell_;
+};
+
+}  // namespace
+
+Workbook::Workbook(std::function<Bytes(const std::string&)> open) : open_(std::move(open)) {
+  std::map<std::string, std::string, std::less<>> sheet_parts;
+  std::string texts_part;
+  std::string styles_part;
+  XmlParser(open_("xl/_rels/workbook.xml.rels"), [&](const XmlTag& tag) {
+    const std::string target(tag["Target"].substr(0, 1000));
+    const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+    if (tag["Type"].ends_with("/worksheet")) sheet_parts.emplace(tag["Id"].substr(0, 1000), part);
+    if (tag["Type"].ends_with("/sharedStrings")) texts_part = part;
+    if (tag["Type"].ends_with("/styles")) styles_part = part;
+    require_few(sheet_parts.size());
+  }).parse_all();
+  XmlParser(open_(main_part), [&](const XmlTag& tag) {
+    lookups_->counts_from_1904 |= tag["date1904"] == "1" || tag["date1904"] == "true";
+    const auto part = sheet_parts.find(tag["id"]);
+    if (tag.name != "sheet" || part == sheet_parts.end()) return;
+    sheets_.push_back(
+        {std::string(tag["name"].substr(0, 1000)), part->second, tag["state"].ends_with("idden")});
+    sheet_parts.erase(part);
+  }).parse_all();
+  if (!texts_part.empty()) read_texts(texts_part);
+  if (!styles_part.empty()) read_styles(styles_part);
+}
+
+void Workbook::read_texts(const std::string& part) {
+  std::string& texts = lookups_->texts;
+  std::vector<std::uint32_t>& starts = lookups_->text_starts;
+  TextRuns runs;
+  XmlParser(
+      open_(part), [&](const XmlTag& tag) { runs.open(tag.name); },
+      [&](std::string_view tag, std::string_view text) {
+        runs.close(tag, text, texts);
+        if (tag == "si") starts.push_back(static_cast<std::uint32_t>(texts.size()));
+        if (texts.size() + sizeof(starts[0]) * starts.size() <= most_kept_bytes) return;
+        throw UnreadableBytes(fmt::format(
+            "the limit for a workbook's texts is {} MiB; save it as CSV", most_kept_bytes >> 20));
+      })
+      .parse_all();
+}
+
+void Workbook::read_styles(const std::string& part) {
+  std::map<int, NumberStyle> own_styles;
+  bool in_cell_styles = false;
+  XmlParser(
+      open_(part),
+      [&](const XmlTag& tag) {
+        const auto id = static_cast<int>(parse_integer(tag["numFmtId"]).value_or(0));
+        in_cell_styles |= tag.name == "cellXfs";
+        if (tag.name == "numFmt") own_styles[id] = NumberStyle::of_code(tag["formatCode"]);
+        if (tag.name == "xf" && in_cell_styles)
+          lookups_->styles.push_back(own_styles.contains(id) ? own_styles[id]
+                                                             : NumberStyle::built_in(id));
+        require_few(std::max(own_styles.size(), lookups_->styles.size()));
+      },
+      [&](std::string_view tag, std::string_view /*text*/) { in_cell_styles &= tag != "cellXfs"; })
+      .parse_all();
+}
+
+Bytes Workbook::as_csv(const Sheet& sheet) const {
+  return std::make_unique<SheetAsCsv>(open_(sheet.part), lookups_);
+}
+
+}  // namespace airsched

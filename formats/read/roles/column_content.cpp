@@ -1,0 +1,133 @@
+#include "formats/read/roles/column_content.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <span>
+#include <unordered_set>
+
+#include "formats/read/cells/offset_cell.hpp"
+#include "formats/read/cells/time_cell.hpp"
+#include "formats/read/cells/weekdays.hpp"
+#include "text/folding.hpp"
+#include "text/words.hpp"
+
+namespace airsched {
+namespace {
+
+using CellValues = std::span<const std::string>;
+
+/// One value in five may be a slip.
+template <class Test>
+bool nearly_all(CellValues values, Test test) {
+  std::size_t misfits = 0;
+  for (const std::string& value : values) {
+    if (!test(value) && 5 * ++misfits > values.size()) return false;
+  }
+  return !values.empty();
+}
+
+auto is_whole_within(std::int64_t least, std::int64_t most) {
+  return [=](const std::string& value) {
+    const std::int64_t whole = parse_whole(value).value_or(-1);
+    return whole >= least && whole <= most;
+  };
+}
+
+void judge_dates_and_times(CellValues values, ColumnContent& content) {
+  const auto is_of_kind = [](TimeCell::Kind kind) {
+    return [=](const std::string& value) {
+      const std::optional<TimeCell> cell = parse_time(value);
+      return cell && cell->kind == kind;
+    };
+  };
+  content.clocks = nearly_all(values, is_of_kind(TimeCell::Kind::clock));
+  content.times = content.clocks || content.wholes;
+  content.durations = nearly_all(values, [](std::string_view value) {
+    return parse_duration(value.substr(value.starts_with('-') ? 1 : 0));
+  });
+  content.dates = nearly_all(values, parse_date_or_time);
+  // 24.03 may be a price, and 43548 a distance.
+  content.clear_dates =
+      content.dates && nearly_all(values, [](const std::string& value) {
+        return !parse_number(value) || is_whole_within(19'500'000, 21'000'000)(value);
+      });
+  content.date_ranges = !content.dates && nearly_all(values, parse_date_range);
+  content.has_own_offset = content.clocks && parse_time(values[0]).value_or(TimeCell{}).utc_offset;
+  content.days_of_month = nearly_all(values, is_whole_within(0, 31));
+  content.years = nearly_all(values, is_whole_within(1950, 2100));
+  content.month_names =
+      nearly_all(values, [](const std::string& value) { return month_named(folded(value)) > 0; });
+}
+
+void judge_weekdays(CellValues values, ColumnContent& content) {
+  content.weekdays = nearly_all(values, parse_weekdays);
+  if (!content.weekdays) return;
+  // Each further rising digit makes it less likely that a number is days only by chance.
+  int further_days = 0;
+  bool all_fit = true;
+  for (const std::string& value : values) {
+    const std::optional<Weekdays> days = parse_weekdays(value);
+    further_days += std::max(0, std::popcount(days.value_or(0)) - 1);
+    all_fit &= days.has_value();
+  }
+  content.several_weekdays = further_days > 0;
+  // As the numbers 1234 and 1235 may be.
+  const bool are_serial =
+      values.size() > 1 && std::ranges::all_of(values, [&](const std::string& value) {
+        return value.size() == values[0].size() &&
+               value.starts_with(values[0].substr(0, value.size() - 1));
+      });
+  // Two letters may be an airline, and 1.5 is a number.
+  const auto is_spelled_out = [](const std::string& value) {
+    return value.size() > 2 && !parse_number(value) && (value.size() > 3 || value[1] >= 'A');
+  };
+  content.clear_weekdays = nearly_all(values, is_spelled_out) ||
+                           (content.wholes && all_fit && further_days >= 4 && !are_serial);
+}
+
+void judge_offsets(CellValues values, ColumnContent& content) {
+  using enum OffsetUnit;
+  for (const OffsetUnit unit : {unknown, hours, hhmm, minutes, seconds}) {
+    const auto fits = [&](const std::string& value) {
+      return parse_offset(value, unit).has_value();
+    };
+    if (!values.empty() && std::ranges::all_of(values, fits)) content.offset_units.push_back(unit);
+  }
+  // A time of day has no sign, and a delay is no round number of hours.
+  const auto has_sign = [](const std::string& value) {
+    return value.find_first_of("+-") != std::string::npos || value.starts_with("−");
+  };
+  content.zone_names = nearly_all(values, is_zone_name);
+  content.clear_offsets =
+      content.zone_names || (std::ranges::any_of(values, has_sign) &&
+                             std::ranges::any_of(content.offset_units, [](OffsetUnit unit) {
+                               return unit != hours && unit != minutes;
+                             }));
+}
+
+}  // namespace
+
+std::vector<ColumnContent> content_of(const std::vector<TableRow>& rows, std::size_t columns) {
+  std::vector<ColumnContent> contents(columns);
+  for (std::size_t column = 0; column < columns; ++column) {
+    ColumnContent& content = contents[column];
+    std::unordered_set<std::string_view> seen;
+    for (const TableRow& row : rows) {
+      const std::string& cell = row.cells[column];
+      if (!is_missing(cell) && seen.insert(cell).second) content.values.push_back(cell);
+    }
+    constexpr std::size_t enough = 40;
+    const CellValues values(content.values.data(), std::min(content.values.size(), enough));
+    content.wholes = nearly_all(values, parse_whole);
+    content.codes = nearly_all(values, [](const std::string& value) {
+      return (value.size() == 3 || value.size() == 4) &&
+             std::ranges::all_of(value, [](char c) { return c >= 'A' && c <= 'Z'; });
+    });
+    judge_dates_and_times(values, content);
+    judge_weekdays(values, content);
+    judge_offsets(content.values, content);
+  }
+  return contents;
+}
+
+}  // namespace airsched

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/read/rows/row_source.hpp"
+#include "formats/read/timetable_reader.hpp"
+
+namespace airsched {
+
+/// What a column holds, as its first rows show. Each flag says that nearly all its values fit.
+struct ColumnContent {
+  std::vector<std::string> values;  ///< Each once, as they appear, without the missing ones.
+
+  bool wholes = false;
+  bool days_of_month = false;  ///< Whole numbers up to 31.
+  bool years = false;
+  bool month_names = false;
+  bool times = false;  ///< Bare numbers too, but no dates without a time.
+  bool clocks = false;
+  bool dates = false;        ///< With or without a time, and a spreadsheet's counts of days too.
+  bool clear_dates = false;  ///< Dates that could be nothing else.
+  bool date_ranges = false;
+  bool has_own_offset = false;  ///< Its first value is a time with a UTC offset.
+  bool durations = false;
+  bool weekdays = false;
+  bool several_weekdays = false;  ///< And some value has more than one day.
+  bool clear_weekdays = false;
+  std::vector<OffsetUnit> offset_units;  ///< Those in which all the values are UTC offsets.
+  bool clear_offsets = false;
+  bool zone_names = false;
+  bool codes = false;  ///< Three or four capitals.
+
+  bool offsets() const { return !offset_units.empty() || zone_names; }
+};
+
+/// One for each column.
+std::vector<ColumnContent> content_of(const std::vector<TableRow>& rows, std::size_t columns);
+
+}  // namespace airsched

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "formats/read/roles/written_table.hpp"
+
+namespace airsched {
+
+/// Reads the cells of a row by their roles.
+class RowParser {
+ public:
+  /// Keeps references to the table, the options and what is joined. Throws InputError if the unit
+  /// of the table's offsets is unclear.
+  RowParser(WrittenTable& table, const std::vector<ColumnContent>& contents,
+            const ReadOptions& options, JoinedRows& joined);
+
+  /// Nothing if the row is incomplete, and then it is counted. Throws InputError for a cell that
+  /// holds something wrong.
+  std::optional<WrittenFlight> parse(const TableRow& row);
+
+ private:
+  std::string_view cell(Role role) const;
+  std::optional<std::string_view> cell_if_any(Role role) const;
+  InputError error(std::string_view cause) const;
+  InputError bad_cell(Role role, std::string_view wanted) const;
+
+  std::optional<std::string> lack() const;
+  bool lacks_value(Role role) const;
+  TimeCell time(Role role, Role offset, Role airport);
+  WrittenDate date(Role role) const;
+  WrittenDate departure_date() const;
+  void read_season(WrittenFlight& flight) const;
+  std::int32_t flight_number();
+
+  WrittenTable& table_;
+  const Columns& columns_;
+  const ReadOptions& options_;
+  JoinedRows& joined_;
+  bool has_dummy_date_;
+  OffsetUnit offset_unit_;
+  const TableRow* row_ = nullptr;
+};
+
+}  // namespace airsched

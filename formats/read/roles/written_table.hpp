@@ -1,0 +1,78 @@
+#pragma once
+
+#include <deque>
+
+#include "formats/read/airport_index.hpp"
+#include "formats/read/cells/time_cell.hpp"
+#include "formats/read/cells/weekdays.hpp"
+#include "formats/read/clock/zones.hpp"
+#include "formats/read/incomplete_rows.hpp"
+#include "formats/read/roles/unused_columns.hpp"
+
+namespace airsched {
+
+/// A row as written. What its times mean is decided once all rows are in.
+struct WrittenFlight {
+  TimeCell departure;
+  TimeCell arrival;
+  std::optional<Minutes> duration;
+  AirportId origin = 0;
+  AirportId destination = 0;
+  std::int32_t line = 0;
+  std::int32_t number = -1;  ///< As in FlightSource.
+  bool has_arrival = false;
+
+  // In a table whose rows repeat. Either end of the season may be open.
+  Weekdays days = every_day;
+  std::uint8_t weeks_apart = 1;
+  WrittenDate first_date;
+  WrittenDate last_date;
+};
+
+struct WrittenTable {
+  TableHeading heading;
+  Columns columns;
+  std::deque<WrittenFlight> rows;
+  std::optional<Zones> zones;  ///< If the table's own columns name them.
+
+  InputError error(const WrittenFlight& row, std::string_view cause) const {
+    return {heading.file, row.line, cause};
+  }
+
+  /// Shows each time, departure or arrival, to `visit`, with its row.
+  template <class Visit>
+  void for_each_time(Visit visit) const {
+    for (const WrittenFlight& row : rows) {
+      visit(row.departure, row);
+      if (row.has_arrival) visit(row.arrival, row);
+    }
+  }
+
+  /// The same for each date.
+  template <class Visit>
+  void for_each_date(Visit visit) const {
+    for (const WrittenFlight& row : rows) {
+      for (const WrittenDate date :
+           {row.departure.date, row.arrival.date, row.first_date, row.last_date}) {
+        if (date) visit(date, row);
+      }
+    }
+  }
+};
+
+/// What the files of one timetable share while they are read.
+struct JoinedRows {
+  AirportIndex airports;
+  std::vector<std::string> flight_numbers;  ///< Filled only if the options keep sources.
+  std::unordered_map<std::string, std::int32_t> place_of_number;
+  FirstValues first_values;
+  IncompleteRows incomplete;
+  std::int64_t filtered_out = 0;
+  std::int64_t kept = 0;
+};
+
+/// Finds the roles, and reads the rows that --where keeps and that are complete.
+/// Throws InputError with the line and the cause.
+WrittenTable read_written_table(RowSource& source, const ReadOptions& options, JoinedRows& joined);
+
+}  // namespace airsched

@@ -1,0 +1,50 @@
+"""Prints each lead of docs/performance.md from a benchmark's result files.
+
+Usage: leads.py BENCH FILE.csv...
+A lead is a rival's time over that of the file's first contender, as `bench summary` gives it. The
+library is the fastest of those that finished.
+"""
+
+import csv
+import itertools
+import statistics
+import subprocess
+import sys
+
+LIBRARIES = ("lemon", "boost", "suitesparse")
+Row = dict[str, str]
+
+
+def summary(bench: str, path: str) -> list[Row]:
+    result = subprocess.run([bench, "summary", path, "--format", "csv"], stdout=subprocess.PIPE,
+                            text=True, check=True)
+    return list(csv.DictReader(result.stdout.splitlines()))
+
+
+def lead_text(row: Row) -> str:
+    if not row["ratio"]:
+        return f"{row['algo']} {row['status']}"
+    ends = f" ({float(row['low']):.3g} to {float(row['high']):.3g})" if row["low"] else ""
+    return f"{row['algo']} {float(row['time_ms']):.4g} ms, {float(row['ratio']):.3g}{ends}"
+
+
+def main(bench: str, *paths: str) -> None:
+    leads: dict[str, list[float]] = {}
+    rows = (row for path in paths for row in summary(bench, path))
+    for size, group in itertools.groupby(rows, key=lambda row: row["size"]):
+        rivals = list(group)
+        print(f"{size}\n" + "".join(f"  {lead_text(row)}\n" for row in rivals), end="")
+        best: dict[str, float] = {}
+        for row in (row for row in rivals if row["verdict"]):
+            is_library = row["algo"].startswith(LIBRARIES) and row["algo"] != "boost-bk"
+            name = "the fastest library" if is_library else row["algo"]
+            best[name] = min(float(row["ratio"]), best.get(name, float("inf")))
+        for name, lead in best.items():
+            leads.setdefault(name, []).append(lead)
+    for name, values in leads.items():
+        print(f"Lead over {name}: {statistics.geometric_mean(values):.3g} in the geometric mean "
+              f"of {len(values)}")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,4 +1,0 @@
-#pragma once
-
-// Users' programs include InputError by this path.
-#include "text/input_error.hpp"
