@@ -41,6 +41,7 @@ add_dependencies(airsched_harness build_facts)
 
 add_program(bench main.cpp)
 target_link_libraries(bench PRIVATE airsched_harness)
+add_dependencies(bench airsched_core) # So that what scripts/run has built can be installed.
 
 # The same program as other systems get it, for scripts/portability. The linker takes these two files
 # in place of the libraries' own, so nothing else is compiled again.

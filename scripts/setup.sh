@@ -87,8 +87,12 @@ install_packages() {
     is_installed "$package" || missing+=("$package")
   done
   if [ "${missing[*]:-}" = libtomlplusplus-dev ] && is_installed libtoml11-dev; then return 0; fi
-  # Make does Ninja's job, only slower, so that alone is not worth asking for root.
-  if [[ ${missing[*]:-} = ninja-build && $(id -u) != 0 ]] && command -v make >/dev/null; then return 0; fi
+  # Make does Ninja's job, only slower. So Ninja alone is worth one try as root, and no failure.
+  local give_up=ask_for
+  if [ "${missing[*]:-}" = ninja-build ] && command -v make >/dev/null; then
+    { [ "$(id -u)" = 0 ] && is_new "$root/build"; } || return 0
+    give_up=true
+  fi
   [ ${#missing[@]} != 0 ] || return 0
   if [ "$(id -u)" != 0 ]; then
     { command -v sudo >/dev/null && sudo true; } || ask_for "${missing[@]}"
@@ -102,12 +106,13 @@ install_packages() {
   apt-cache show libtomlplusplus-dev >/dev/null 2>&1 ||
     missing=("${missing[@]/libtomlplusplus-dev/libtoml11-dev}")
   logged "$log" "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" || ask_for "${missing[@]}"
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" || $give_up "${missing[@]}"
 }
 
 ask_for() {
   if $in_environment; then
-    echo "This conda environment lacks something. Update it: conda env update -f $root/environment.yml" >&2
+    echo "If $root/build was made outside this conda environment, remove it. Otherwise try:
+  conda env update -f $(printf %q "$root/environment.yml")" >&2
     exit 2
   fi
   echo "Please install these Debian packages, or your system's equivalents: $*" >&2

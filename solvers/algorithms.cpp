@@ -72,9 +72,10 @@ InputError unknown_algorithm(std::string_view typed, Goal goal,
 
 std::string algorithm_key(std::string_view typed) {
   std::string key = name_key(typed);
-  // A title or initials also stand for the start of a name, as in ek-lookahead.
+  // These also stand for the start of a name, as in ek-lookahead.
   for (const Algorithm& algorithm : algorithm_table) {
-    for (const std::string& start : {name_key(algorithm.title), name_key(algorithm.initials)}) {
+    for (const std::string& start :
+         {name_key(algorithm.title), name_key(algorithm.initials), name_key(algorithm.long_name)}) {
       if (!start.empty() && key.starts_with(start))
         return key.replace(0, start.size(), name_key(algorithm.name));
     }
@@ -105,10 +106,10 @@ const Algorithm* algorithm_called(std::string_view name) {
 }
 
 const Algorithm& find_algorithm(std::string_view name) {
-  return find_algorithm(name, Goal::max_flow);
+  return find_algorithm_for(name, Goal::max_flow);
 }
 
-const Algorithm& find_algorithm(std::string_view name, Goal goal) {
+const Algorithm& find_algorithm_for(std::string_view name, Goal goal) {
   if (const Algorithm* algorithm = algorithm_named(name, goal)) return *algorithm;
   throw unknown_algorithm(name, goal, {});
 }
@@ -134,10 +135,11 @@ std::optional<std::string> algorithm_group(std::string_view name) {
 }
 
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names) {
-  return select_algorithms(names, Goal::max_flow);
+  return select_algorithms_for(names, Goal::max_flow);
 }
 
-std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names, Goal goal) {
+std::vector<const Algorithm*> select_algorithms_for(const std::vector<std::string>& names,
+                                                    Goal goal) {
   std::vector<const Algorithm*> chosen;
   const auto choose = [&](const Algorithm& algorithm) {
     if (std::ranges::find(chosen, &algorithm) == chosen.end()) chosen.push_back(&algorithm);

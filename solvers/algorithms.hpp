@@ -57,7 +57,8 @@ struct Algorithm {
   // For sentences and for headings, where the name would not do. Both can be typed for it.
   std::string_view title = {};
   std::string_view initials = {};
-  bool sends_one_unit = false;  ///< Its time then grows with the capacities.
+  std::string_view long_name = {};  ///< This can be typed too, and is never printed.
+  bool sends_one_unit = false;      ///< Its time then grows with the capacities.
   // What else it can do.
   ThreadedAlgorithm* on_threads = nullptr;
   NetworkAlgorithm* on_networks = nullptr;
@@ -94,7 +95,7 @@ std::string algorithm_key(std::string_view typed);
 /// Takes any letter case, and `ff`, `ek`, `ford-fulkerson` and `edmonds-karp` too.
 /// Throws InputError with the names that exist.
 const Algorithm& find_algorithm(std::string_view name);
-const Algorithm& find_algorithm(std::string_view name, Goal goal);
+const Algorithm& find_algorithm_for(std::string_view name, Goal goal);
 
 /// The same, and it also throws InputError for one that needs a timetable.
 const Algorithm& find_network_algorithm(std::string_view name);
@@ -111,7 +112,8 @@ inline bool is_in_group(unsigned traits, std::string_view group) {
 
 /// Also expands the groups, and drops repeats.
 std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names);
-std::vector<const Algorithm*> select_algorithms(const std::vector<std::string>& names, Goal goal);
+std::vector<const Algorithm*> select_algorithms_for(const std::vector<std::string>& names,
+                                                    Goal goal);
 
 #define ALGORITHM(kind, function, ...) kind function;  // NOLINT(bugprone-macro-parentheses)
 #define RIDE_ALGORITHM(...)

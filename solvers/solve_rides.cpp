@@ -86,7 +86,7 @@ void require_enough_pilots(std::optional<int> allowed, int fewest, Reach reach) 
 RideSolution solve_rides_unchecked(const Timetable& timetable, const Rules& rules,
                                    const RideOptions& options) {
   assert((validate(timetable, rules), true));
-  RideAlgorithm* algorithm = find_algorithm(options.algorithm, Goal::least_rides).for_rides;
+  RideAlgorithm* algorithm = find_algorithm_for(options.algorithm, Goal::least_rides).for_rides;
   if (rules.reach == Reach::v1) return solve_without_rides(timetable, rules, options);
   const int threads = threads_for(timetable, options.threads);
   return timed(

@@ -32,6 +32,10 @@ RESAVED = {
 
 needs_shared_data = pytest.mark.skipif(not SHARED.is_dir(), reason=f"no public data in {SHARED}")
 
+needs_libraries = pytest.mark.skipif(
+    not re.search(r"lemon,\s+boost,\s+boost-bk,\s+suitesparse", subprocess.getoutput(
+        shlex.join([str(BENCH), "--help-all"]))), reason="needs LEMON, Boost and SuiteSparse")
+
 
 def run(*words, stdin="", status=0, **options):
     encoding = "utf-8"

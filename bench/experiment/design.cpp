@@ -22,13 +22,13 @@ std::vector<const Algorithm*> chosen_algorithms(const std::vector<std::string>& 
                                                 const std::vector<std::string>& all) {
   std::vector<std::string> names;
   for (const std::string& name : typed) {
-    for (const Algorithm* algorithm : select_algorithms({name}, goal)) {
+    for (const Algorithm* algorithm : select_algorithms_for({name}, goal)) {
       if (!algorithm_group(name) || goal == Goal::least_rides ||
           std::ranges::count(all, algorithm->name) > 0)
         names.emplace_back(algorithm->name);
     }
   }
-  return select_algorithms(names, goal);
+  return select_algorithms_for(names, goal);
 }
 
 /// `all` and `libraries` leave out what does not fit the problem. To ask for it by name is an
@@ -39,7 +39,7 @@ void refuse_misfits(const ProblemKind& kind, const ExperimentOptions& options) {
   };
   for (const std::string& name : options.algorithms) {
     if (algorithm_group(name)) continue;
-    const Algorithm& algorithm = *select_algorithms({name}, kind.goal())[0];
+    const Algorithm& algorithm = *select_algorithms_for({name}, kind.goal())[0];
     if (fits(algorithm, ArcOrder::report)) continue;
     throw InputError(fmt::format("--algo: {} needs a timetable, and cannot solve a {}",
                                  algorithm.name, kind.terms().noun));

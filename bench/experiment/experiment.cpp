@@ -59,8 +59,7 @@ class Experiment {
   void make_forecast() {
     for (const Instance& instance : design_.instances) {
       for (std::size_t version = 0; version < design_.versions.size(); ++version)
-        forecast_.expect(instance.n, version,
-                         earlier_.of(instance, design_.versions[version]).owed());
+        forecast_.expect(instance.n, version, earlier_.of(instance, design_.versions[version]));
     }
   }
 
@@ -89,7 +88,10 @@ class Experiment {
       const Contender& contender = design_.contenders[index];
       forecast_.start_run(index, race.owed());
       progress_.start(describe(series_key(facts.name, version, contender)));
-      Outcome outcome = runner.run(contender, [&] { progress_.show(); });
+      Outcome outcome = runner.run(contender, [&] {
+        forecast_.keep_up();
+        progress_.show();
+      });
       forecast_.end_run(outcome);
       programs_.require_unchanged();
       latest[index] = outcome.measurement;

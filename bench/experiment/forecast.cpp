@@ -28,12 +28,28 @@ Forecast::Forecast(const ExperimentOptions& options, const Design& design)
       design_(design),
       series_(design.versions.size() * design.contenders.size()) {}
 
-/// From the nearest size that has run, as a power of the size. 0 if none has.
+/// The series itself once it has run. Until then the same contender in another version, or else any
+/// on the same network. Null if none of those has run.
+const Forecast::Series* Forecast::stand_in(std::size_t place) const {
+  if (!series_[place].solve_ms.empty()) return &series_[place];
+  const auto contender_at = [&](std::size_t at) {
+    return &design_.contenders[at % design_.contenders.size()];
+  };
+  const Series* found = nullptr;
+  for (std::size_t other = 0; other < series_.size(); ++other) {
+    if (series_[other].solve_ms.empty()) continue;
+    if (contender_at(other) == contender_at(place)) return &series_[other];
+    if (contender_at(other)->network == contender_at(place)->network) found = &series_[other];
+  }
+  return found;
+}
+
+/// From the nearest size that has run, as a power of the size.
 double Forecast::solve_ms(std::size_t place, int n) const {
   const std::size_t contender = place % design_.contenders.size();
-  // Until it has run in this version, its first version stands in.
-  const auto& known = series_[series_[place].solve_ms.empty() ? contender : place].solve_ms;
-  if (known.empty()) return 0;
+  const Series* series = stand_in(place);
+  if (series == nullptr) return 0;
+  const std::map<int, double>& known = series->solve_ms;
   auto nearest = known.lower_bound(n);
   if (nearest == known.end()) --nearest;
   // A textbook network has up to n^2 arcs, and no algorithm makes more than n searches of them.
@@ -60,9 +76,14 @@ Forecast::Time Forecast::predict(double solve_ms, int owed) const {
   return {runs * (overhead_ms + solve_ms + repeat_ms), overhead_ms + solve_ms};
 }
 
-void Forecast::expect(int n, std::size_t version, const std::vector<int>& owed) {
-  for (std::size_t contender = 0; contender < owed.size(); ++contender)
-    ++series_[version * owed.size() + contender].later[{std::max(n, 1), owed[contender]}];
+void Forecast::expect(int n, std::size_t version, const Race& race) {
+  for (std::size_t contender = 0; contender < race.runs.size(); ++contender) {
+    Series& series = series_[version * race.runs.size() + contender];
+    ++series.later[{std::max(n, 1), race.owed(contender)}];
+    for (const auto& [rep, run] : race.runs[contender]) {
+      if (run.solve_ms) series.solve_ms[std::max(n, 1)] = run.build_ms.value_or(0) + *run.solve_ms;
+    }
+  }
 }
 
 void Forecast::start_problem(int n, std::size_t version, const std::vector<int>& owed) {
@@ -84,36 +105,43 @@ void Forecast::start_run(std::size_t contender, const std::vector<int>& owed) {
   run_watch_.restart();
 }
 
-/// Foretells this contender's later problems anew, in every version.
-void Forecast::learn(std::size_t place, double cost_ms) {
-  series_[place].solve_ms[n_] = cost_ms;
-  const std::size_t contenders = design_.contenders.size();
-  for (place %= contenders; place < series_.size(); place += contenders) {
-    Time& total = series_[place].of_later = {};
-    for (const auto& [problem, count] : series_[place].later) {
+/// Takes the cost of the run in hand, and foretells anew the later problems that go by it.
+void Forecast::learn(double cost_ms) {
+  series_[running_.value()].solve_ms[n_] = cost_ms;
+  for (std::size_t place = 0; place < series_.size(); ++place) {
+    Series& series = series_[place];
+    if (series.is_foretold && place != running_) continue;
+    series.is_foretold = !series.solve_ms.empty();
+    Time& total = series.of_later = {};
+    for (const auto& [problem, count] : series.later) {
       const Time each = predict(solve_ms(place, problem.first), problem.second);
       total = {total.all_ms + count * each.all_ms, total.once_ms + count * each.once_ms};
     }
   }
 }
 
+void Forecast::keep_up() {
+  if (!running_ || series_[*running_].run_ms) return;
+  // A run may be two solves.
+  const double least_ms = run_watch_.elapsed().wall_ms / 2;
+  is_lower_bound_ |= least_ms > solve_ms(*running_, n_);
+  if (is_lower_bound_) learn(least_ms);
+}
+
 void Forecast::end_run(const Outcome& outcome) {
   if (!running_) return;
   const bool timed_out = outcome.measurement.status == Status::timeout;
   Series& series = series_[*running_];
-  if (!series.run_ms)
-    learn(*running_, timed_out ? 2000 * options_.timeout_seconds : outcome.cost_ms);
+  if (!series.run_ms) learn(timed_out ? 2000 * options_.timeout_seconds : outcome.cost_ms);
   series.run_ms = run_watch_.elapsed().wall_ms;
   running_.reset();
+  is_lower_bound_ = false;
 }
 
 Forecast::Time Forecast::left(std::size_t place) const {
   const Series& series = series_[place];
-  // A run that is still going costs at least what it has taken so far.
   const double so_far_ms = running_ == place ? run_watch_.elapsed().wall_ms : 0;
-  const double expected_ms = solve_ms(place, n_);
-  Time present =
-      predict(series.run_ms ? expected_ms : std::max(expected_ms, so_far_ms / 2), series.owed);
+  Time present = predict(solve_ms(place, n_), series.owed);
   if (series.run_ms) present.all_ms = series.owed * *series.run_ms;
   return {std::max(0.0, present.all_ms - so_far_ms) + series.of_later.all_ms,
           present.once_ms + series.of_later.once_ms};
@@ -148,12 +176,12 @@ std::string Forecast::advice() const {
   }
 
   std::string text =
-      fmt::format("Going by the runs so far, this is likely to take about {}. To shorten it:\n",
-                  rough_time(total));
+      fmt::format("Going by the runs so far, this is likely to take about {}{}. To shorten it:\n",
+                  rough_time(total), is_lower_bound_ ? " or more" : "");
   if (one_round < total / 1.5) {
     const bool may_repeat = design_.schedule.solve_to_time() != SolveToTime::first;
-    text += fmt::format("  --reps 1 --warmup 0{}  (about {})\n", may_repeat ? " --cold" : "",
-                        rough_time(one_round));
+    text += fmt::format("  --reps 1 --warmup 0{}  (about {:.0f}% of the time)\n",
+                        may_repeat ? " --cold" : "", std::ceil(100 * one_round / total));
   }
   if (without_slow < total / 3 && !quick.empty() && options_.solvers.empty())
     text += fmt::format("  --algo {}  (without the slowest so far)\n", fmt::join(quick, ","));

@@ -98,7 +98,7 @@ class RidesProblem : public TimetableProblem {
     Answer answer{solution.rides.cost(rides_),
                   solution.statistics,
                   {},
-                  find_algorithm(contender.algo, Goal::least_rides).traits,
+                  find_algorithm_for(contender.algo, Goal::least_rides).traits,
                   solution.pilots(),
                   solution.rides.legs,
                   solution.rides.minutes};

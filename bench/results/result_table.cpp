@@ -25,13 +25,15 @@ std::string_view order_in_first_release(const std::string& algo, const std::stri
   return applies ? name_of(ArcOrder::report) : "";
 }
 
-constexpr std::string_view whole_columns[] = {
-    "n",          "airports",      "horizon",       "seed",
-    "turnaround", "rep",           "pilots",        "first_pass_pilots",
-    "nodes",      "arcs",          "augmentations", "arc_scans",
-    "phases",     "pushes",        "relabels",      "peak_kib",
-    "batch",      "flow",          "threads",       "legs",
-    "minutes",    "planned_rounds"};
+bool is_whole_column(std::string_view column) {
+  constexpr std::string_view others[] = {"n",        "airports",   "horizon",
+                                         "seed",     "turnaround", "rep",
+                                         "peak_kib", "batch",      "planned_rounds"};
+  return std::ranges::count(others, column) > 0 ||
+         std::ranges::any_of(exact_counts,
+                             [&](const auto& count) { return count.first == column; });
+}
+
 constexpr std::string_view fraction_columns[] = {"density",    "build_ms",      "solve_ms",
                                                  "cpu_ms",     "timeout_s",     "reference_ms",
                                                  "startup_ms", "startup_cpu_ms"};
@@ -127,7 +129,7 @@ class RowParser {
     if (column == "flow" && cell.find_first_of("eE") != std::string::npos &&
         parse_number_cell(cell, decimal_mark))
       return;
-    if (std::ranges::count(whole_columns, column) > 0) {
+    if (is_whole_column(column)) {
       const std::optional<std::int64_t> value = parse_whole_cell(cell, decimal_mark);
       if (!value) throw error(column, "a whole number");
       cell = std::to_string(*value);

@@ -5,6 +5,7 @@
 
 #include "bench/output.hpp"
 #include "bench/process/isolation.hpp"
+#include "bench/summary/summary.hpp"
 #include "formats/write/course_format.hpp"
 #include "platform/platform.hpp"
 #include "solvers/solve.hpp"
@@ -16,12 +17,6 @@ constexpr double timeout_seconds = 30;
 
 Limits limits() {
   return {timeout_seconds, default_memory_bytes()};
-}
-
-Json race_provenance(const std::string& name) {
-  Json meta = provenance({"scripts/benchmarks", name});
-  meta["summary"] = {{"clock", "wall"}, {"detail", true}};  // A whole program may use two threads.
-  return meta;
 }
 
 }  // namespace
@@ -67,11 +62,16 @@ SavedTimetable::~SavedTimetable() {
   unlink(path.c_str());
 }
 
-RaceFile::RaceFile(const std::string& name)
-    : file_(name + ".csv", IfExists::overwrite, race_provenance(name), {}) {}
-
 void RaceFile::race(const InstanceFacts& instance, const Version& version,
                     const std::vector<Entrant>& entrants) {
+  if (!file_) {
+    std::vector<Contender> contenders;
+    contenders.reserve(entrants.size());
+    for (const Entrant& each : entrants) contenders.push_back({each.name});
+    Json meta = provenance({"scripts/benchmarks", name_});
+    meta["summary"] = summary_settings({.baseline = entrants[0].name, .detail = true}, contenders);
+    file_.emplace(name_ + ".csv", IfExists::overwrite, meta, nullptr);
+  }
   print_note("Racing on " + instance.name);
   platform::release_freed_memory();
   const Schedule schedule;
@@ -79,13 +79,13 @@ void RaceFile::race(const InstanceFacts& instance, const Version& version,
   const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
     if (is_fault(outcome.measurement.status))
       throw WrongAnswer(entrants[index].name + ": " + outcome.cause);
-    file_.append({instance,
-                  version,
-                  {entrants[index].name},
-                  rep,
-                  outcome.measurement,
-                  timeout_seconds,
-                  race.rounds});
+    file_->append({instance,
+                   version,
+                   {entrants[index].name},
+                   rep,
+                   outcome.measurement,
+                   timeout_seconds,
+                   race.rounds});
   };
   play_rounds(
       race, schedule, [&](std::size_t index) { return entrants[index].run(); }, record);

@@ -34,15 +34,16 @@ class SavedTimetable {
 /// The races of one group, in the file NAME.csv of the present folder.
 class RaceFile {
  public:
-  explicit RaceFile(const std::string& name);
+  explicit RaceFile(std::string name) : name_(std::move(name)) {}
 
   /// Ratios are against the first entrant of the file.
   void race(const InstanceFacts& instance, const Version& version,
             const std::vector<Entrant>& entrants);
-  void finish() { file_.mark_complete(); }
+  void finish() { file_.value().mark_complete(); }
 
  private:
-  ResultFile file_;
+  std::string name_;
+  std::optional<ResultFile> file_;  // From the first race on.
 };
 
 /// What a timetable's rows say about it. The name takes the place of a family.

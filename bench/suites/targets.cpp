@@ -200,7 +200,7 @@ void rides(RaceFile& out, const Files& files) {
         timetable_problem(std::make_shared<const Timetable>(timetable), v2, Objective);
     std::vector<Entrant> entrants;
     for (const Algorithm* algorithm :
-         select_algorithms({"tuned", "libraries"}, Goal::least_rides)) {
+         select_algorithms_for({"tuned", "libraries"}, Goal::least_rides)) {
       const std::string name(algorithm->name);
       const auto solve = [&problem, name, algorithm] {
         Answer answer = problem->solve({name}, {{}, default_memory_bytes()});

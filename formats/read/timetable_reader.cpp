@@ -1,5 +1,5 @@
-// A file goes through four stages, each in its own folder: text/bytes unpacks it, rows/ splits it
-// into rows, roles/ says what each column is, and clock/ puts the times on one clock.
+// A file goes through four stages, each in its own folder: formats/bytes unpacks it, rows/ splits
+// it into rows, roles/ says what each column is, and clock/ puts the times on one clock.
 
 #include "formats/read/timetable_reader.hpp"
 

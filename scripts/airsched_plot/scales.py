@@ -87,6 +87,9 @@ def _log_steps(low: float, high: float) -> list[Any]:
 
 def log_scale(axes: Axes, name: str, text: TickText, preferred: Iterable[float] = ()) -> None:
     """`name` is x or y. The ticks stand at the `preferred` values if their labels fit."""
+    low, high = getattr(axes.dataLim, f"interval{name}")
+    if 0 < low <= high < 1.001 * low and getattr(axes, f"get_autoscale{name}_on")():
+        axes.set(**{f"{name}lim": (low / 2, high * 2)})  # One value alone gives no range.
     axes.set(**{f"{name}scale": "log"})
     _set_ticks(axes, name, text, lambda low, high: [sorted(preferred), *_log_steps(low, high)])
 

@@ -18,7 +18,7 @@ from airsched_plot.words import listed, name, say
 
 Finding = dict[str, Any]
 # What bench calls these in its sentences.
-TITLES = {"ford": "Ford-Fulkerson", "edmonds": "Edmonds-Karp", "ssp": "successive shortest paths"}
+TITLES = {"ford": "Ford-Fulkerson", "edmonds": "Edmonds-Karp"}
 
 
 @dataclass(frozen=True)

@@ -134,6 +134,16 @@ def test_a_long_experiment_says_so_before_its_first_row():
     assert rows_of("out.csv") == []
 
 
+def test_the_advice_calls_no_algorithm_quick_that_has_not_run():
+    process, screen = on_a_terminal("--n", 6000, "--algo", "ff,ek", "--reach", "v2", "--reps", 50)
+    with process:
+        try:
+            text = read_until(screen, "Ctrl-C")
+        finally:
+            process.kill()
+    assert "or more" in text and "--algo" not in text
+
+
 def test_progress_moves_during_one_long_run():
     process, screen = on_a_terminal("--n", 5, "--algo", "none", *student("hang"), *QUICK)
     with process:

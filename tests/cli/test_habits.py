@@ -53,8 +53,8 @@ def test_the_help_fits_one_screen_and_the_rest_is_under_help_all():
     assert len(short.splitlines()) <= 23 and max(map(len, short.splitlines())) <= 80
     options = set(re.findall(r"--[a-z-]+", whole))
     assert set(re.findall(r"--[a-z-]+", short)) | {"--shard", "--zones"} < options
-    commands = re.findall(r"^  (\w+) ", whole.partition("Subcommands:")[2].partition("\n\n")[0],
-                          re.M)
+    listed = re.split(r"(?i)subcommands:", whole)[1].partition("\n\n")[0]
+    commands = re.findall(r"^  (\w+) ", listed, re.M)
     assert len(commands) > 10 and set(commands) <= set(short.split())
     assert "Excludes" not in whole + bench("generate", "--help").stdout
 

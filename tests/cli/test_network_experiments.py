@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from programs import CASES, ROOT, bench, refusal, rows_of, summary_rows, timeless
+from programs import CASES, ROOT, bench, needs_libraries, refusal, rows_of, summary_rows, timeless
 
 QUICK = ("--reps", 2, "--warmup", 0)
 SMALL = ("--family", "rlg-long,ak", "--n", 40, "--seed", "1..2", "--algo", "ek,dinic", *QUICK)
@@ -126,6 +126,7 @@ def test_all_orders_are_the_five_that_apply():
         "report", "reversed", "interleaved", "by-node", "shuffled"}
 
 
+@needs_libraries
 def test_shuffled_arcs_are_shuffled_for_all():
     bench("--family", "ak", "--n", 406, "--algo", "pseudoflow,tuned,lemon,boost", "--order",
           "report,reversed,shuffled", *QUICK, "--out", "out.csv")

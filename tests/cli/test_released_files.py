@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from programs import ROOT, bench, rows_of, summary_rows, timeless, unwrapped
+from programs import ROOT, bench, needs_libraries, rows_of, summary_rows, timeless, unwrapped
 
 PLAN = ("--plan", "plan.toml")
 RUN = ["instance", "reach", "network", "method", "algo", "rep"]
@@ -111,6 +111,7 @@ def test_released_names_keep_their_rosters(algo):
     assert roster == json.loads(Path(f"{algo}.json").read_text())
 
 
+@needs_libraries
 def test_a_released_run_of_the_libraries_resumes_without_later_ones():
     words = ("--n", 20, "--reps", 1, "--out", "out.csv")
     bench(*words, "--algo", "lemon,boost,suitesparse")

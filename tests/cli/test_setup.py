@@ -50,6 +50,13 @@ def test_toml11_stands_in_where_there_is_no_tomlplusplus(run_with_talkative_tool
     assert "libtoml11-dev" in log and "tomlplusplus" not in log
 
 
+@pytest.mark.skipif(not shutil.which("make"), reason="needs make")
+def test_make_stands_in_if_ninja_cannot_be_installed(run_with_talkative_tools):
+    all_but_ninja = 'case "$*" in *ninja-build) exit 1 ;; esac; echo installed'
+    result = run_with_talkative_tools(0, **{"dpkg-query": all_but_ninja, "apt-get": "exit 100"})
+    assert result.stdout == "the table\n"
+
+
 def test_without_root_it_gives_the_command_for_an_environment(run_with_talkative_tools):
     result = run_with_talkative_tools(2, id="echo 1000", sudo="exit 1")
     assert "conda env create -f" in result.stderr and not Path("build/install.log").exists()

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
+import matplotlib
 import pytest
 
 from airsched_plot import drawing, exhibits, markup, notation, summary, words
@@ -92,10 +93,11 @@ def test_users_text_prints_as_typed(others):
     runs = load([row(algo, n, n, network="", method="", order="")
                  for algo in [name, *"abcdef"[:others]] for n in (1, 2, 4)])
     (made,) = exhibits.make("time-vs-flights", Study(runs), title=name)
-    svg = drawing.render(made.figure, ["svg"])["svg"]
-    ElementTree.fromstring(svg)
-    # Each letter that is drawn refers to its outline, so three texts have six dollar signs.
-    assert svg.count(b'href="#DejaVuSans-24"') == 4 and name in texts(made.figure)
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        svg = ElementTree.fromstring(drawing.render(made.figure, ["svg"])["svg"])
+    # Beside a formula, each letter is placed on its own.
+    printed = "".join("".join(each.itertext()) for each in svg.iterfind(".//{*}text"))
+    assert "".join(printed.split()).count(name.replace(" ", "")) == 2
     table = make("cpu-time", runs)
     assert r"_my$a^$50% &lt;b&gt;\frac" in markup.html_table(table)
     assert markup.latex_text(name[:10]) == r"\_my\$a\textasciicircum{}\$50\%"

@@ -95,7 +95,7 @@ TEST(Rides, EveryAlgorithmAndTheCurveMatchBruteForce) {
           << trial;
       if (extra < 0 || extra > std::ssize(curve.costs)) continue;
       for (const Algorithm* algorithm :
-           select_algorithms({"all", "libraries"}, Goal::least_rides)) {
+           select_algorithms_for({"all", "libraries"}, Goal::least_rides)) {
         const RideSolution solution =
             solve_rides(timetable, rules, {rides, pilots, std::string(algorithm->name)});
         ASSERT_EQ(solution.rides.cost(rides), least[pilots]) << algorithm->name << " " << trial;
@@ -126,7 +126,7 @@ TEST(Rides, MinutesMayAddUpPast32Bits) {
     timetable.flights.insert(timetable.flights.end(),
                              {{2, 0, 0, 10}, {1, 2, 999'999'000, 999'999'010}});
   timetable.flights.push_back({0, 1, 100, 900'000'100});
-  for (const Algorithm* algorithm : select_algorithms({"all", "libraries"}, Goal::least_rides))
+  for (const Algorithm* algorithm : select_algorithms_for({"all", "libraries"}, Goal::least_rides))
     EXPECT_EQ(
         solve_rides(timetable, {Reach::v2}, {Rides::shortest, {}, std::string(algorithm->name)})
             .rides.minutes,
