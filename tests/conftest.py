@@ -23,3 +23,8 @@ def browser():
     service = webdriver.chrome.service.Service(driver)
     with webdriver.Chrome(service=service, options=options) as chrome:
         yield chrome
+
+
+def pytest_make_parametrize_id(val, argname):
+    """An archive holds the time of day, and parallel workers must agree on each test's name."""
+    return argname if isinstance(val, bytes) else None

@@ -40,7 +40,6 @@ class Calendar {
   Days days_of(const WrittenTable& table, const WrittenFlight& row) const;
   /// Whether --from and --to keep a departure on that day.
   bool keeps(std::int64_t day) const;
-  bool has_several_days() const { return from_ && to_ && *to_ > *from_; }
 
   std::vector<std::string> remarks;
 
