@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <variant>
 #include <vector>
 
@@ -79,6 +80,11 @@ struct Algorithm {
   unsigned traits_on_networks() const { return is_tuned() ? network_traits : traits; }
   /// Does it scan our residual graph, and so follow an ArcOrder? A library makes its own graph.
   bool takes_order() const { return is_general() && !has(is_library); }
+  /// Earlier releases had three fields, and `auto [name, function, traits]` still gives those.
+  template <std::size_t Place>
+  const auto& get() const {
+    return std::get<Place>(std::tie(name, function, traits));
+  }
   /// The network asked for, unless the algorithm fits only the other.
   Network network_for(Network wanted) const;
 };
@@ -122,3 +128,11 @@ std::vector<const Algorithm*> select_algorithms_for(const std::vector<std::strin
 #undef RIDE_ALGORITHM
 
 }  // namespace airsched
+
+template <>
+struct std::tuple_size<airsched::Algorithm> : std::integral_constant<std::size_t, 3> {};
+
+template <std::size_t Place>
+struct std::tuple_element<Place, airsched::Algorithm> {
+  using type = std::remove_reference_t<decltype(airsched::Algorithm().get<Place>())>;
+};

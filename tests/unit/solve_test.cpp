@@ -147,5 +147,13 @@ TEST_P(EveryConfiguration, TakesTimesUpToTheLimit) {
   }
 }
 
+TEST(Algorithms, ARowBindsToTheThreeNamesOfTheReleases) {
+  const auto find = &find_algorithm;  // This would not compile if it had an overload.
+  const auto& [name, function, traits] = find("ek");
+  EXPECT_EQ(name, "edmonds");
+  EXPECT_EQ(std::get<MaxFlowAlgorithm*>(function), &edmonds_karp);
+  EXPECT_EQ(traits, counts_paths);
+}
+
 }  // namespace
 }  // namespace airsched
