@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from airsched_plot import slices
+from airsched_plot.results import are_networks
 from airsched_plot.slices import Slice
 
 WIDTH_INCHES = 6.3
@@ -39,7 +40,7 @@ class Sheet:
     @property
     def shares_axes(self) -> bool:
         """Families of networks differ too much in size and time to share a scale."""
-        return "series" not in slices.varying(self.slices) or bool((self.runs.version != "").all())
+        return "series" not in slices.varying(self.slices) or not are_networks(self.runs)
 
 
 def wrapped(parts: Sequence[str], letters: int) -> str:

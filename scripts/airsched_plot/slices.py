@@ -72,6 +72,13 @@ def split(runs: pd.DataFrame, shown: Iterable[str]) -> list[Slice]:
     return slices
 
 
+def grouped(rows: pd.DataFrame, keys: list[str]) -> list[Slice]:
+    """A slice for each combination of these factors, in their order. Each row is in only one."""
+    groups = sorted(rows.groupby(keys), key=lambda item: [
+        factors.rank(factor, value) for factor, value in zip(keys, item[0])])
+    return [Slice(group, dict(zip(keys, values))) for values, group in groups]
+
+
 def varying(slices: Sequence[Slice]) -> list[str]:
     """The factors that tell these slices apart."""
     return [factor for factor in slices[0].values

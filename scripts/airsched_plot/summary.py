@@ -17,6 +17,7 @@ from airsched_plot.estimates import FEWEST_FOR_AN_INTERVAL, Unsupported
 from airsched_plot.words import listed, name, say
 
 Finding = dict[str, Any]
+CONFIRMED = ["faster", "slower"]  # The verdicts of a row that name a winner.
 # What bench calls these in its sentences.
 TITLES = {"ford": "Ford-Fulkerson", "edmonds": "Edmonds-Karp"}
 

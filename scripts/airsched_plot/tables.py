@@ -10,7 +10,9 @@ from airsched_plot.estimates import (FEWEST_FOR_AN_INTERVAL, Contender, Estimate
 from airsched_plot.factors import FACTORS, SETTINGS
 from airsched_plot.figures import curves, orders
 from airsched_plot.markup import Table
+from airsched_plot.results import are_networks
 from airsched_plot.slices import Slice
+from airsched_plot.summary import CONFIRMED
 from airsched_plot.words import name, say
 
 EMPTY = "–"
@@ -43,7 +45,7 @@ def _density_columns(parts: Sequence[Slice]) -> list[Column]:
 def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None) -> list[Column]:
     """What each row is about: its size and density always, and other factors if they vary."""
     runs = pd.concat([each.runs for each in parts])
-    unit = "flights" if (runs.version != "").all() else "nodes"
+    unit = "nodes" if are_networks(runs) else "flights"
     sizes = [_span(each.runs, "n" if unit == "flights" else "nodes", notation.count)
              for each in parts]
     capacities = [notation.count(each.values["size_class"])
@@ -97,7 +99,7 @@ def _ratio_cell(row: Any) -> str:
         return EMPTY
     if not row.verdict:  # It is the baseline.
         return "1"
-    mark = "?" * (row.verdict not in ("faster", "slower"))
+    mark = "?" * (row.verdict not in CONFIRMED)
     if pd.isna(row.low):
         return notation.factor(row.ratio) + mark
     return notation.with_interval(row.ratio, row.low, row.high, mark)
@@ -112,18 +114,12 @@ def _cells(parts: Sequence[Slice], version: str, cell: Callable[[Any], str],
     return [text(each.runs) for each in parts]
 
 
-def _summary_lines(rows: pd.DataFrame, keys: list[str]) -> list[Slice]:
-    groups = sorted(rows.groupby(keys), key=lambda item: [
-        factors.rank(factor, value) for factor, value in zip(keys, item[0])])
-    return [Slice(group, dict(zip(keys, values))) for values, group in groups]
-
-
 def summary_table(rows: pd.DataFrame) -> Table:
     """The rows of bench's summary, with the versions side by side. A pair shares each line."""
     algos, bases = factors.in_order("algo", rows.algo), factors.in_order("algo", rows.baseline)
     chosen = [each for each in SETTINGS if (rows.groupby("algo")[each].nunique() > 1).any()]
     is_pair = len(algos) == 2 and len(bases) == 1 and len(rows.drop_duplicates(SETTINGS)) == 1
-    parts = _summary_lines(rows, ["turnaround", *factors.OF_INSTANCES,
+    parts = slices.grouped(rows, ["turnaround", *factors.OF_INSTANCES,
                                   *([] if is_pair else [*chosen, "algo"])])
     about, numbers, spans = _instance_columns(parts), [], []
     if not is_pair:

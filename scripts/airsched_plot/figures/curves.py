@@ -13,6 +13,7 @@ from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Contender, Failure, by_contender
 from airsched_plot.marks import Curve
 from airsched_plot.panels import Sheet
+from airsched_plot.results import are_networks
 from airsched_plot.slices import Slice
 from airsched_plot.words import listed, name, say
 
@@ -50,7 +51,7 @@ def set_x_axis(axes: Axes, x: str, runs: pd.DataFrame) -> None:
     if x == "spare":
         scales.linear_scale(axes, "x", scales.tick_text(x))
         return
-    is_chosen = (runs.family != "").all() and (runs.version != "").all() and (
+    is_chosen = (runs.family != "").all() and not are_networks(runs) and (
         x == "size_class" or runs.asked_density.notna().all())
     scales.log_scale(axes, "x", scales.tick_text(x), set(runs[x]) if is_chosen else ())
 
@@ -180,7 +181,7 @@ class _Figure:
             scales.is_time(each) or each == "ratio" for each in self.plot.measures)
         notes.append(say("note.ratios" if "ratio" in self.plot.measures else "note.points"))
         if self.fits:
-            notes.append(say(f"note.fit_{'flights' if (runs.version != '').all() else 'network'}"))
+            notes.append(say(f"note.fit_{'network' if are_networks(runs) else 'flights'}"))
         notes += [say("note.uncounted", quantity=scales.axis_label(measure, runs),
                       names=listed(map(name, factors.in_order("algo", algos))))
                   for measure, algos in self.uncounted.items()]

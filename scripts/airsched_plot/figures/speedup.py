@@ -16,10 +16,10 @@ from airsched_plot.marks import Curve
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
 from airsched_plot.style import Line
+from airsched_plot.summary import CONFIRMED
 from airsched_plot.words import name, say
 
 ACROSS_LINES = {"size_class": "density_class", "density_level": "size_class"}
-CONFIRMED = ["faster", "slower"]
 MOST_IN_A_NARROW_PANEL = 6
 HOLLOW: Line = {"marker": "o", "markerfacecolor": "white", "linestyle": "none", "markersize": 5.5,
                 "zorder": 3}
@@ -47,10 +47,8 @@ def _slices(rows: pd.DataFrame, x: str, lines: str) -> list[Slice]:
         | (rows.algo == rows.baseline),
         rows[f"baseline_{each}"]) for each in SETTINGS})
     apart = [each for each in FACTORS if each not in (*curves.ALONG[x], lines)]
-    groups = sorted(placed[placed[x] > 0].groupby(apart), key=lambda item: [
-        factors.rank(factor, value) for factor, value in zip(apart, item[0])])
-    return [Slice(rows.loc[group.index], dict(zip(apart, values))) for values, group in groups
-            if group[x].nunique() > 1]
+    return [Slice(rows.loc[each.runs.index], each.values)
+            for each in slices.grouped(placed[placed[x] > 0], apart) if each.runs[x].nunique() > 1]
 
 
 def _label(row: Any, base: Any) -> str:
