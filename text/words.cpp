@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <limits>
 
 namespace airsched {
 
@@ -61,6 +62,29 @@ std::optional<std::int64_t> parse_whole(std::string_view text) {
   // Three zeros could be a thousand.
   if (!rest.empty() && rest != ".0" && rest != ".00" && rest != ",0" && rest != ",00") return {};
   return parse_integer(std::string_view(text.begin(), end));
+}
+
+ExactNumber parse_exactly(std::string_view text) {
+  if (const auto value = parse_integer(text)) return {value};
+  if (!parse_number(text)) return {};
+  const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+  std::string_view exponent = text.substr(std::min(mark + 1, text.size()));
+  if (exponent.starts_with('+')) exponent.remove_prefix(1);
+  const auto power = exponent.empty() ? 0 : parse_integer(exponent);
+  if (!power || *power < std::numeric_limits<int>::min()) return {};
+
+  // The number is digits * 10^zeros.
+  std::string digits(text.substr(0, mark));
+  std::int64_t zeros = *power;
+  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+    digits.erase(point, 1);
+    zeros -= static_cast<std::int64_t>(digits.size() - point);
+  }
+  if (digits.starts_with('+')) digits.erase(0, 1);
+  if (digits.find_first_of("123456789") == std::string::npos) return {0};
+  for (; zeros < 0 && digits.ends_with('0'); ++zeros) digits.pop_back();
+  if (zeros < 0) return {.is_fraction = true};
+  return {parse_integer(digits + std::string(std::min<std::int64_t>(zeros, 20), '0'))};
 }
 
 // Not every standard library has from_chars for double.

@@ -24,6 +24,14 @@ std::optional<std::int64_t> parse_integer(std::string_view text);
 /// Digits, perhaps with the ".0" or ",00" that a spreadsheet adds.
 std::optional<std::int64_t> parse_whole(std::string_view text);
 
+struct ExactNumber {
+  std::optional<std::int64_t> whole;  ///< If it is a whole number that fits.
+  bool is_fraction = false;
+};
+
+/// The whole text as a decimal number such as 3, 3.0 or 1e+06, with no rounding.
+ExactNumber parse_exactly(std::string_view text);
+
 /// The whole text as a finite decimal number, with or without an exponent.
 std::optional<double> parse_number(std::string_view text);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/dimacs/plain_arcs.hpp"
 #include "text/folding.hpp"
 #include "text/words.hpp"
 
@@ -14,13 +15,23 @@ bool is_comment(const std::vector<std::string_view>& words) {
   return words.empty() || words[0].starts_with('c') || words[0].starts_with('#');
 }
 
+/// A comment at a line's end starts at #, or at the word c, or at a word that starts with % or //.
+std::vector<std::string_view> words_before_comment(std::string_view line) {
+  std::vector<std::string_view> words = split_words(line.substr(0, line.find('#')));
+  const auto starts_comment = [](std::string_view word) {
+    return word == "c" || word.starts_with('%') || word.starts_with("//");
+  };
+  words.erase(std::ranges::find_if(words, starts_comment), words.end());
+  return words;
+}
+
 class DimacsReader {
  public:
   explicit DimacsReader(LineReader& lines) : lines_(lines) {}
 
   NetworkFile read() {
     for (std::string_view line; lines_.next(line);) {
-      words_ = split_words(line);
+      words_ = words_before_comment(line);
       if (is_comment(words_)) continue;
       if (network_.nodes == 0) {
         read_problem();
@@ -28,6 +39,7 @@ class DimacsReader {
         read_terminal();
       } else if (words_[0] == "a") {
         read_arc();
+        take_plain_arcs(lines_, declared_arcs_, network_);
       } else {
         throw lines_.error(
             fmt::format("expected a line of kind n, a or c, found {}", in_quotes(words_[0])));
@@ -50,7 +62,7 @@ class DimacsReader {
 
   std::int64_t number(std::size_t word, std::string_view what, std::int64_t low,
                       std::int64_t high) const {
-    const auto value = parse_integer(words_[word]);
+    const auto value = parse_exactly(words_[word]).whole;
     if (value && *value >= low && *value <= high) return *value;
     throw lines_.error(
         fmt::format("{} is not {} from {} to {}", in_quotes(words_[word]), what, low, high));
@@ -67,6 +79,12 @@ class DimacsReader {
     network_.nodes =
         static_cast<NodeId>(number(2, "a number of nodes", 2, std::numeric_limits<NodeId>::max()));
     declared_arcs_ = number(3, "a number of arcs", 0, max_dimacs_arcs);
+    // Growing would touch twice as many pages. But a short file must not claim gigabytes.
+    constexpr std::size_t shortest_line = 8;
+    constexpr std::size_t if_size_is_unknown = 1 << 23;
+    network_.arcs.reserve(std::min<std::size_t>(
+        declared_arcs_,
+        lines_.file_bytes() > 0 ? lines_.file_bytes() / shortest_line : if_size_is_unknown));
   }
 
   void read_terminal() {
@@ -85,6 +103,12 @@ class DimacsReader {
     if (std::ssize(network_.arcs) == declared_arcs_) {
       throw lines_.error(
           fmt::format("more arcs than the {} that the p line declares", declared_arcs_));
+    }
+    if (parse_exactly(words_[3]).is_fraction) {
+      throw lines_.error(fmt::format(
+          "the capacity {} is not a whole number. Multiply all capacities by one power of ten "
+          "that makes them whole, and divide the flow by it",
+          in_quotes(words_[3])));
     }
     network_.arcs.push_back(
         {node(1), node(2), number(3, "a capacity", 0, std::numeric_limits<Flow>::max())});

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 #include "network/checker.hpp"
@@ -14,14 +13,7 @@ namespace {
 
 /// Programs that count in floating point print 7 as 7.0 or 7e+00.
 std::int64_t whole_number(const LineReader& lines, std::string_view word) {
-  const std::size_t point = word.find('.');
-  const bool is_whole = point == std::string_view::npos ||
-                        word.find_first_not_of('0', point + 1) == std::string_view::npos;
-  if (const auto value = parse_integer(word.substr(0, point)); value && is_whole) return *value;
-  constexpr double exact_up_to = 9e15;
-  const std::optional<double> number = parse_number(word);
-  if (number && *number == std::floor(*number) && std::abs(*number) < exact_up_to)
-    return static_cast<std::int64_t>(*number);
+  if (const auto value = parse_exactly(word).whole) return *value;
   throw lines.error(in_quotes(word) + " is not a whole number of at most 64 bits");
 }
 

@@ -53,6 +53,41 @@ Fault fault_in(const std::string& network, const std::string& solution) {
   return claimed_flow_fault(read_dimacs(network_lines), read_dimacs_solution(solution_lines));
 }
 
+/// The capacity of an arc's line. The first arc takes the general path, and the next the fast one.
+Flow capacity_in(const std::string& line) {
+  std::istringstream text("p max 2 2\nn 1 s\nn 2 t # the sink\n" + line + "\n" + line + "\n\n\n");
+  LineReader lines(text, "network");
+  const std::vector<Arc> arcs = read_dimacs(lines).network.arcs;
+  EXPECT_EQ(arcs.at(0).capacity, arcs.at(1).capacity) << line;
+  return arcs[1].capacity;
+}
+
+TEST(Dimacs, ReadsWholeNumbersHoweverTheyAreWritten) {
+  for (const char* line :
+       {"a 1 2 3", "a\t1  2 3 \r", "a 1.0 2.00 3.0", "a 1 2 3.", "a 1 2 0.3e1", "a 1 2 300E-2",
+        "a 1 2 +3", "a 1 2 3 c a pipe", "a 1 2 3#4", "a 1 2 3 % 4", "a 1 2 3 //4"})
+    EXPECT_EQ(capacity_in(line), 3) << line;
+  EXPECT_EQ(capacity_in("a 1 2 1e+06"), 1'000'000);
+  EXPECT_EQ(capacity_in("a 1 2 0.0e-7"), 0);
+  for (const char* line : {"a 1 2 9223372036854775807", "a 1 2 9.223372036854775807e18"})
+    EXPECT_EQ(capacity_in(line), std::numeric_limits<Flow>::max());
+}
+
+TEST(Dimacs, RefusesTheSameLinesOnItsFastPath) {
+  const auto refuses = [](const std::string& line, const std::string& cause) {
+    EXPECT_THAT([&] { capacity_in("a 1 2 1\n" + line); }, Refuses("line 5: " + cause));
+  };
+  for (const std::string fraction : {"2.5", "3.01", "1e-1", "1.0000000000000000000001"})
+    refuses("a 1 2 " + fraction, "the capacity '" + fraction + "' is not a whole number. Multiply");
+  for (const std::string bad :
+       {"9223372036854775808", "18446744073709551617", "1e19", "-1", "3%", "inf", "1e", "."})
+    refuses("a 1 2 " + bad, "'" + bad + "' is not a capacity");
+  refuses("a 0 2 1", "'0' is not a node");
+  refuses("a 1 3 1", "'3' is not a node");
+  refuses("a 1 2 3 4", "expected 'a FROM TO CAPACITY'");
+  EXPECT_THAT([] { capacity_in("a 1 2 1\na 1 2 1"); }, Refuses("line 6: more arcs than the 2"));
+}
+
 TEST(DimacsSolution, IsCheckedInTheFilesOwnNumbers) {
   const std::string sparse = "p max 900 3\nn 5 s\nn 900 t\na 5 70 2\na 5 70 3\na 70 900 9\n";
   const auto fault = [&](const std::string& solution) { return fault_in(sparse, solution); };
