@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <numeric>
 
 #include "generators/random.hpp"
@@ -16,11 +17,32 @@ namespace {
 
 constexpr Flow largest_flow = std::numeric_limits<Flow>::max();
 
-/// The algorithms need the source's arcs to add up within a Flow. So a new source, with a single
-/// arc of the largest capacity, goes before the old one.
+/// The capacity of a cut that crosses no arc of at least this width, if there is one.
+std::optional<FlowSum> cut_without_wide_arcs(const FlowNetwork& network, Flow wide) {
+  FlowNetwork wide_part{network.nodes, {}, network.source, network.sink};
+  std::ranges::copy_if(network.arcs, std::back_inserter(wide_part.arcs),
+                       [&](const Arc& arc) { return arc.capacity >= wide; });
+  const std::vector<bool> side = ResidualGraph(wide_part).reachable_from(network.source);
+  if (side[network.sink]) return {};
+  FlowSum capacity = 0;
+  for (const Arc& arc : network.arcs)
+    capacity += side[arc.tail] && !side[arc.head] ? arc.capacity : 0;
+  return capacity;
+}
+
+/// The algorithms need the source's arcs to add up within a Flow. Those that are wider than a whole
+/// cut can be cut down. Failing that, a new source with a single arc of the largest capacity goes
+/// before the old one, which is slower: push-relabel moves the old source's excess to and fro.
 FlowNetwork with_limited_supply(FlowNetwork network) {
-  network.arcs.push_back({network.nodes, network.source, largest_flow});
-  network.source = network.nodes++;
+  const Flow widest = largest_flow / std::ranges::count(network.arcs, network.source, &Arc::tail);
+  if (cut_without_wide_arcs(network, widest).value_or(widest) < widest) {
+    for (Arc& arc : network.arcs) {
+      if (arc.tail == network.source) arc.capacity = std::min(arc.capacity, widest);
+    }
+  } else {
+    network.arcs.push_back({network.nodes, network.source, largest_flow});
+    network.source = network.nodes++;
+  }
   return network;
 }
 
