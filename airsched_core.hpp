@@ -7,6 +7,7 @@
 #include "generators/generate_network.hpp"
 #include "network/checker.hpp"
 #include "solvers/algorithms.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "solvers/solve.hpp"
 #include "solvers/solve_network.hpp"
 #include "solvers/solve_rides.hpp"

@@ -12,6 +12,7 @@ import subprocess
 import sys
 
 LIBRARIES = ("lemon", "boost", "suitesparse")
+BYTES_OF_AN_ARC = 16  # In the network itself, which the peak includes.
 Row = dict[str, str]
 
 
@@ -26,6 +27,25 @@ def lead_text(row: Row) -> str:
         return f"{row['algo']} {row['status']}"
     ends = f" ({float(row['low']):.3g} to {float(row['high']):.3g})" if row["low"] else ""
     return f"{row['algo']} {float(row['time_ms']):.4g} ms, {float(row['ratio']):.3g}{ends}"
+
+
+def print_memory(paths: tuple[str, ...]) -> None:
+    """How the peak grows on the hard cases, and how near tuned comes to its bound on a network."""
+    peaks: dict[tuple[str, str], int] = {}
+    shares = []
+    for path in paths:
+        with open(path, encoding="utf-8") as file:
+            for row in (row for row in csv.DictReader(file) if row["peak_kib"]):
+                peak = peaks[row["family"], row["algo"]] = 1024 * int(row["peak_kib"])
+                # On a small network, most of the peak is the program itself.
+                if row["algo"] == "tuned" and row["flow"] and int(row["arcs"]) >= 500_000:
+                    arcs, nodes = int(row["arcs"]), int(row["nodes"])
+                    shares.append((peak - BYTES_OF_AN_ARC * arcs) / (40 * arcs + 60 * nodes))
+    for (family, algo), peak in peaks.items():
+        if algo == "ten-times":
+            print(f"Memory of {family}: {peak / peaks[family, 'small']:.3g} times as much")
+    if shares:
+        print(f"Memory of tuned: at most {max(shares):.0%} of 40 bytes an arc and 60 a node")
 
 
 def main(bench: str, *paths: str) -> None:
@@ -44,6 +64,7 @@ def main(bench: str, *paths: str) -> None:
     for name, values in leads.items():
         print(f"Lead over {name}: {statistics.geometric_mean(values):.3g} in the geometric mean "
               f"of {len(values)}")
+    print_memory(paths)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "solvers/algorithms.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "solvers/side_by_side.hpp"
 #include "solvers/timed.hpp"
 #include "solvers/tuned/rides/primal_dual.hpp"
@@ -127,6 +128,19 @@ Fault ride_solution_fault(const Timetable& timetable, const Rules& rules,
 
 RideSolution solve_rides(const Timetable& timetable, const Rules& rules,
                          const RideOptions& options) {
+  RideSolution solution = solve_rides_unlisted(timetable, rules, options);
+  if (solution.roster.riders.empty() || solution.rides.legs > max_passenger_legs) return solution;
+  solution.roster =
+      without_idle_rides(timetable, rules.turnaround,
+                         with_riders_listed(timetable, rules.turnaround, solution.roster));
+  solution.rides = count_rides(timetable, solution.roster);
+  require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),
+                   options.algorithm);
+  return solution;
+}
+
+RideSolution solve_rides_unlisted(const Timetable& timetable, const Rules& rules,
+                                  const RideOptions& options) {
   validate(timetable, rules);
   RideSolution solution = solve_rides_unchecked(timetable, rules, options);
   require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),

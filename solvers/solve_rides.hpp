@@ -16,8 +16,8 @@ struct RideOptions {
   int threads = 1;  ///< The most that it may use.
 };
 
-/// Its roster lists every passenger leg. Its certificate proves `fewest_pilots`, which is less than
-/// pilots() where more were allowed and they save rides.
+/// Its roster has every passenger leg, or else `riders`. Its certificate proves `fewest_pilots`,
+/// which is less than pilots() where more were allowed and they save rides.
 struct RideSolution : Solution {
   int fewest_pilots = 0;
   RideCount rides;
@@ -26,9 +26,13 @@ struct RideSolution : Solution {
 
 /// Among the rosters with so many pilots, one that rides least, which the checker has accepted.
 /// Throws InputError for a timetable that does not validate or for too few pilots, and WrongAnswer
-/// if the check fails.
+/// if the check fails. It lists up to max_passenger_legs.
 RideSolution solve_rides(const Timetable& timetable, const Rules& rules = {Reach::v2},
                          const RideOptions& options = {});
+
+/// The same, but where the legs far outnumber the flights, the roster keeps its `riders`.
+RideSolution solve_rides_unlisted(const Timetable& timetable, const Rules& rules,
+                                  const RideOptions& options);
 
 /// For those who time it and then check for themselves. Requires a timetable that validates.
 RideSolution solve_rides_unchecked(const Timetable& timetable, const Rules& rules,

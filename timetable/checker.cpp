@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "timetable/pilot_lines.hpp"
+
 namespace airsched {
 namespace {
 
@@ -115,6 +117,41 @@ Fault transfers_fault(const Timetable& timetable, Minutes turnaround,
   return {};
 }
 
+// Moves the pilots as Roster::riders says, and sees that each transfer is made.
+Fault riders_fault(const Timetable& timetable, Minutes turnaround, const std::vector<int>& riders,
+                   const std::vector<Transfer>& transfers) {
+  const auto is_possible = [&](int count) {
+    return count >= 0 && count < timetable.flight_count();
+  };
+  if (riders.size() != timetable.flights.size() || !std::ranges::all_of(riders, is_possible))
+    return "the numbers of riders do not fit the flights";
+  PilotLines lines;
+  std::vector<int> waiting(timetable.airports.size(), PilotLines::empty);
+  std::vector<int> on_board(timetable.flights.size());
+  std::vector<FlightId> last_flown(timetable.flights.size() + 1, no_flight);  // By pilot.
+  std::vector<FlightId> flown_before(timetable.flights.size());               // By flight.
+  for (const Moment& moment : moments_in_order(timetable, turnaround)) {
+    const Flight& flight = timetable.flights[moment.flight];
+    int& here = waiting[moment.departs ? flight.origin : flight.destination];
+    if (!moment.departs) {
+      here = lines.join(here, on_board[moment.flight]);
+      continue;
+    }
+    while (lines.size(here) <= riders[moment.flight]) here = lines.join(lines.add_pilot(), here);
+    if (lines.pilots() > timetable.flight_count()) return "more pilots ride than there are flights";
+    const auto [others, pilot] = lines.cut_off_last(here, 1);
+    const auto [staying, riding] = lines.cut_off_last(others, riders[moment.flight]);
+    flown_before[moment.flight] = std::exchange(last_flown[pilot], FlightId{moment.flight});
+    on_board[moment.flight] = lines.join(riding, pilot);
+    here = staying;
+  }
+  for (const Transfer& transfer : transfers) {
+    if (flown_before[transfer.to] != transfer.from)
+      return connection_fault(timetable, transfer, "the riders do not bring this pilot there");
+  }
+  return {};
+}
+
 Fault coverage_fault(const Timetable& timetable, const Rules& rules, const Roster& roster) {
   std::vector<int> pilot_of(timetable.flights.size(), -1);
   for (int pilot = 0; pilot < roster.pilots(); ++pilot) {
@@ -127,6 +164,8 @@ Fault coverage_fault(const Timetable& timetable, const Rules& rules, const Roste
         return fmt::format("pilot {} rides flight {}, which v1 does not allow", pilot + 1,
                            leg.flight + 1);
       }
+      if (leg.passenger && !roster.riders.empty())
+        return "it has both passenger legs and numbers of riders";
       if (leg.passenger) continue;
       if (pilot_of[leg.flight] >= 0) {
         return fmt::format("flight {} is flown twice, by pilot {} and pilot {}", leg.flight + 1,
@@ -211,6 +250,8 @@ Fault roster_fault(const Timetable& timetable, const Rules& rules, const Roster&
       transfers.push_back(step);
     }
   }
+  if (!roster.riders.empty())
+    return riders_fault(timetable, rules.turnaround, roster.riders, transfers);
   return transfers_fault(timetable, rules.turnaround, std::move(transfers));
 }
 

@@ -7,7 +7,8 @@
 namespace airsched {
 
 /// Does each flight have exactly one pilot, and can each pilot follow their route?
-/// O(n) with passenger legs given; each 64 transfers without them add one sweep of the flights.
+/// O(n) with passenger legs given, and O(n log n) with `riders`. With neither, each 64 transfers
+/// add one sweep of the flights.
 Fault roster_fault(const Timetable& timetable, const Rules& rules, const Roster& roster);
 
 /// Does the certificate show that `pilots` pilots are needed? O(n log n).

@@ -57,10 +57,22 @@ class JourneyPlanner {
   std::vector<FlightId> reached_by_;
 };
 
+/// Adds the rides to the route, without those that only lead back to an airport on the way.
+/// `last_leaving` has room for each airport.
+void add_without_round_trips(const Timetable& timetable, std::span<const Leg> rides,
+                             std::vector<std::size_t>& last_leaving, std::vector<Leg>& route) {
+  const auto flight = [&](std::size_t ride) { return timetable.flights[rides[ride].flight]; };
+  for (std::size_t ride = 0; ride < rides.size(); ++ride) last_leaving[flight(ride).origin] = ride;
+  const AirportId goal = flight(rides.size() - 1).destination;
+  for (AirportId at = flight(0).origin; at != goal; at = flight(last_leaving[at]).destination)
+    route.push_back(rides[last_leaving[at]]);
+}
+
 }  // namespace
 
 Roster with_passenger_legs(const Timetable& timetable, Minutes turnaround, const Roster& roster) {
   JourneyPlanner planner(timetable, turnaround);
+  std::vector<std::size_t> last_leaving(timetable.airports.size());
   Roster result;
   for (int pilot = 0; pilot < roster.pilots(); ++pilot) {
     const Leg* last_flown = nullptr;
@@ -70,7 +82,7 @@ Roster with_passenger_legs(const Timetable& timetable, Minutes turnaround, const
                                        timetable.flights[leg.flight].origin) {
         std::vector<Leg> rides(last_flown + 1, &leg);
         if (rides.empty()) rides = planner.rides_between(last_flown->flight, leg.flight);
-        result.legs.insert(result.legs.end(), rides.begin(), rides.end());
+        add_without_round_trips(timetable, rides, last_leaving, result.legs);
       }
       result.legs.push_back(leg);
       last_flown = &leg;

@@ -45,6 +45,7 @@ std::int64_t potential_at(const RideProof& proof, AirportId airport, Minutes tim
 }
 
 Fault unlisted_ride_fault(const Timetable& timetable, const Roster& roster) {
+  if (!roster.riders.empty()) return {};  // roster_fault has seen that they make every transfer.
   for (int pilot = 0; pilot < roster.pilots(); ++pilot) {
     const auto route = roster.route(pilot);
     for (std::size_t next = 1; next < route.size(); ++next) {

@@ -69,7 +69,8 @@ class Destination {
 struct MaxflowCommand {
   explicit MaxflowCommand(Options options) {
     options.add("FILE", path, "A DIMACS file; - is standard input").required();
-    options.add("--algo", how.algorithm, "A general max-flow algorithm").shows_default();
+    options.add("--algo", how.algorithm,
+                "A max-flow algorithm: tuned, or push-relabel with another --order");
     add_order_options(options, how.ordering);
     add_timeout_option(options, timeout_seconds);
     options.add("--flow", flow_path, "Write each arc's flow here; - is standard output")
@@ -92,6 +93,9 @@ struct MaxflowCommand {
   }
 
   int run() {
+    // tuned makes its own graph, so it cannot show what an order of the arcs does.
+    if (how.algorithm.empty())
+      how.algorithm = how.ordering.order == Ordering{}.order ? "tuned" : "push-relabel";
     const Algorithm& algorithm = find_network_algorithm(how.algorithm);
     refuse_timetable_order(how.ordering.order);
     const std::unique_ptr<LineReader> lines = open_input(path);
@@ -116,7 +120,7 @@ struct MaxflowCommand {
   }
 
   std::string path;
-  NetworkOptions how{"push-relabel"};
+  NetworkOptions how{""};
   double timeout_seconds = 60;
   std::string flow_path;
   std::string cut_path;

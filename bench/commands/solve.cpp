@@ -26,12 +26,13 @@ struct SolveCommand {
     if (choice.rides != Rides::any) refuse_max_flow_options(choice.parsed.given());
     const FullReading reading = load_reading(path, problem.read);
     if (choice.rides == Rides::any) {
-      const Solution solution = solve(reading.timetable, problem.rules(), problem.solve);
+      Solution solution = solve(reading.timetable, problem.rules(), problem.solve);
       require_enough_pilots(choice.allowed_pilots(), solution.pilots(), problem.reach);
+      if (format != "course") drop_needless_rides(reading.timetable, solution.roster);
       print(reading, solution, nullptr);
       return exit_done;
     }
-    const RideSolution solution = solve_rides(
+    const RideSolution solution = (format == "course" ? solve_rides_unlisted : solve_rides)(
         reading.timetable, problem.rules(),
         {choice.rides, choice.allowed_pilots(), problem.solve.algorithm, problem.solve.threads});
     print(reading, solution, &solution.proof);
@@ -42,6 +43,19 @@ struct SolveCommand {
                     solution.rides.minutes, solution.proof.allowed_pilots, unit_of(choice.rides),
                     format == "course" ? ". --format csv or json lists the legs" : ""));
     return exit_done;
+  }
+
+  /// A maximum flow is free to send pilots on any number of rides, which nobody wants to read.
+  void drop_needless_rides(const Timetable& timetable, Roster& roster) const {
+    if (roster.riders.empty()) return;
+    RideSolution least = solve_rides_unlisted(timetable, problem.rules(), {Rides::fewest});
+    const std::int64_t legs = count_rides(timetable, roster).legs;
+    if (least.rides.legs == legs) return;
+    print_note(fmt::format(
+        "The flow that {} found has {} passenger legs, so this is the roster of --rides fewest, "
+        "with {}",
+        problem.solve.algorithm, legs, least.rides.legs));
+    roster = std::move(least.roster);
   }
 
   void print(const FullReading& reading, const Solution& solution, const RideProof* proof) const {

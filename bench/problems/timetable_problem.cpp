@@ -109,7 +109,7 @@ class RidesProblem : public TimetableProblem {
   }
 
   std::int64_t optimum() const override {
-    return solve_rides(*timetable_, rules_, {rides_}).rides.cost(rides_);
+    return solve_rides_unlisted(*timetable_, rules_, {rides_}).rides.cost(rides_);
   }
 
   CheckedOutput check_output(const std::string& output, std::int64_t least) const override {

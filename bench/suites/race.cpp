@@ -6,7 +6,6 @@
 #include "bench/output.hpp"
 #include "bench/process/isolation.hpp"
 #include "bench/summary/summary.hpp"
-#include "formats/write/course_format.hpp"
 #include "platform/platform.hpp"
 #include "solvers/solve.hpp"
 
@@ -53,12 +52,13 @@ Entrant program_entrant(std::string name, std::vector<std::string> words) {
   return {std::move(name), run};
 }
 
-SavedTimetable::SavedTimetable(const Timetable& timetable)
-    : path(std::filesystem::temp_directory_path() / fmt::format("airsched-{}.air", getpid())) {
-  OutputFile(path, air_kind).replace(format_air(timetable));
+SavedInstance::SavedInstance(const std::string& text)
+    : path(std::filesystem::temp_directory_path() /
+           fmt::format("airsched-{}-{}", getpid(), text.size())) {
+  OutputFile(path, air_kind).replace(text);
 }
 
-SavedTimetable::~SavedTimetable() {
+SavedInstance::~SavedInstance() {
   unlink(path.c_str());
 }
 

@@ -20,13 +20,13 @@ Entrant solver_entrant(std::string name, std::function<Answer()> solve,
 /// A whole program, from its start to its last byte of output. Its last word is a file to read.
 Entrant program_entrant(std::string name, std::vector<std::string> words);
 
-/// A timetable on the disk, for as long as this lives.
-class SavedTimetable {
+/// An instance on the disk, for as long as this lives.
+class SavedInstance {
  public:
-  explicit SavedTimetable(const Timetable& timetable);
-  ~SavedTimetable();
-  SavedTimetable(const SavedTimetable&) = delete;
-  SavedTimetable& operator=(const SavedTimetable&) = delete;
+  explicit SavedInstance(const std::string& text);
+  ~SavedInstance();
+  SavedInstance(const SavedInstance&) = delete;
+  SavedInstance& operator=(const SavedInstance&) = delete;
 
   const std::string path;
 };

@@ -4,13 +4,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <numeric>
-
 #include "bench/output.hpp"
 #include "bench/problems/timetable_problem.hpp"
-#include "bench/suites/one_hub.hpp"
+#include "bench/suites/hard_cases.hpp"
 #include "bench/suites/race.hpp"
+#include "formats/dimacs/dimacs.hpp"
 #include "formats/read/timetable_reader.hpp"
+#include "formats/write/course_format.hpp"
 #include "generators/generate.hpp"
 #include "generators/generate_network.hpp"
 #include "network/checker.hpp"
@@ -159,7 +159,7 @@ void v1_against_sort(RaceFile& out, const Files& files) {
 void reading(RaceFile& out, const Files& /*files*/) {
   std::optional<Timetable> timetable = generate({"hub", 10'000'000, 3000});
   const InstanceFacts facts = facts_of("hub_10000000", *timetable);
-  const SavedTimetable file(*timetable);
+  const SavedInstance file(format_air(*timetable));
   timetable.reset();  // The runs would be charged for it.
   out.race(facts, version_of(v2),
            {other_job("read_timetable", facts.n,
@@ -215,20 +215,12 @@ void rides(RaceFile& out, const Files& files) {
 }
 
 /// The standard families, with nothing left of the order in which their generators made them.
-void shuffled(RaceFile& out, const Files& /*files*/) {
+void shuffled_families(RaceFile& out, const Files& /*files*/) {
   const std::pair<const char*, int> sizes[] = {
       {"rmf-long", 1 << 16}, {"rmf-wide", 1 << 14},   {"rlg-long", 1 << 16}, {"rlg-wide", 1 << 16},
       {"line", 1 << 14},     {"acyclic-dense", 1024}, {"ak", 8193},          {"grid", 1 << 16}};
   for (const auto& [family, n] : sizes) {
-    FlowNetwork network = generate_network({family, n, 2});
-    Random random(1);
-    std::vector<NodeId> number(network.nodes);
-    std::iota(number.begin(), number.end(), 0);
-    random.shuffle(number);
-    for (Arc& arc : network.arcs) arc = {number[arc.tail], number[arc.head], arc.capacity};
-    random.shuffle(network.arcs);
-    network.source = number[network.source];
-    network.sink = number[network.sink];
+    const FlowNetwork network = shuffled(generate_network({family, n, 2}), 1);
     std::vector<Entrant> entrants;
     for (const std::string name : {"tuned", "lemon", "boost", "pseudoflow"}) {
       const auto solve = [&network, name] {
@@ -247,6 +239,33 @@ void shuffled(RaceFile& out, const Files& /*files*/) {
   }
 }
 
+/// Whole commands on each hard case, and on one of ten times the size.
+void hard_cases(RaceFile& out, const Files& /*files*/) {
+  constexpr int size = 50'000;
+  const auto race = [&](const std::string& name, const std::vector<std::string>& command,
+                        const auto& text_of_size) {
+    const SavedInstance small(text_of_size(size));
+    const SavedInstance large(text_of_size(10 * size));
+    const auto on = [&](std::string entrant, const SavedInstance& file) {
+      std::vector<std::string> words{AIRSCHED_BENCH};
+      words.insert(words.end(), command.begin(), command.end());
+      words.push_back(file.path);
+      return program_entrant(std::move(entrant), words);
+    };
+    out.race({.name = name + "_1", .family = name, .n = size}, {},
+             {on("small", small), on("ten-times", large)});
+  };
+  for (const HardTimetable& hard : hard_timetables) {
+    const auto text = [&](int flights) { return format_air(hard.make(flights)); };
+    race(hard.name, {"solve", "--reach=v2"}, text);
+    race(fmt::format("{}-fewest", hard.name), {"solve", "--rides=fewest"}, text);
+  }
+  for (const HardNetwork& hard : hard_networks)
+    race(hard.name, {"maxflow"}, [&](int nodes) { return format_dimacs(hard.make(nodes)); });
+  race("infinite-arc-push-relabel", {"maxflow", "--algo=push-relabel"},
+       [](int nodes) { return format_dimacs(infinite_arc(nodes)); });
+}
+
 }  // namespace
 }  // namespace airsched
 
@@ -262,7 +281,8 @@ int main(int argc, char** argv) {
       {"edmonds", edmonds_karps},
       {"fewest", rides<Rides::fewest>},
       {"shortest", rides<Rides::shortest>},
-      {"shuffled", shuffled}};
+      {"shuffled", shuffled_families},
+      {"hard-cases", hard_cases}};
   return report_errors("targets", [&] {
     const std::string group = argc > 1 ? argv[1] : "";
     if (!groups.contains(group)) {

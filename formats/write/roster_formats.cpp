@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/text/csv_cell.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "timetable/passenger_legs.hpp"
 
 namespace airsched {
@@ -54,9 +55,14 @@ void add_labels(const FlightLabels& labels, OrderedJson& leg) {
   if (!labels.arrival.empty()) leg["local_arrival"] = labels.arrival;
 }
 
+Roster with_every_leg(const Timetable& timetable, const Rules& rules, const Roster& roster) {
+  return with_passenger_legs(timetable, rules.turnaround,
+                             with_riders_listed(timetable, rules.turnaround, roster));
+}
+
 std::string roster_csv(const Timetable& timetable, const Rules& rules, const Roster& roster,
                        const FlightSources* sources) {
-  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
+  const Roster full = with_every_leg(timetable, rules, roster);
   std::string text = "pilot,role,flight,origin,destination,departure,arrival,departs,lands";
   text += sources != nullptr && sources->flights.size() == timetable.flights.size()
               ? ",flight_number,source_row,date,local_departure,local_arrival\r\n"
@@ -90,7 +96,7 @@ std::string format_roster_json(const Timetable& timetable, const Rules& rules, c
 std::string format_roster_json(const Timetable& timetable, const Rules& rules, const Roster& roster,
                                const Certificate& certificate, const FlightSources& sources,
                                const RideProof* rides) {
-  const Roster full = with_passenger_legs(timetable, rules.turnaround, roster);
+  const Roster full = with_every_leg(timetable, rules, roster);
   std::string text = fmt::format(
       "{{\n\"format_version\": 1,\n\"reach\": \"{}\",\n\"turnaround\": {},\n\"flights\": {},\n"
       "\"pilots\": {},\n\"routes\": [",

@@ -4,6 +4,8 @@
 #include <limits>
 #include <numeric>
 
+#include "solvers/reductions/riders.hpp"
+
 namespace airsched {
 namespace {
 
@@ -115,7 +117,7 @@ Roster RideNetwork::roster(const Timetable& timetable, const RideFlow& flow) con
   for (ArcId ride = 0; ride < ride_count(); ++ride) {
     if (flow.passengers[ride] > 0) passengers[flight[ride]] = flow.passengers[ride];
   }
-  return play_events(timetable, timeline.events, std::move(passengers));
+  return roster_of(timetable, timeline.events, std::move(passengers));
 }
 
 RideProof RideNetwork::proof(const Timetable& timetable, const RideFlow& flow,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solvers/reductions/riders.hpp"
+
 namespace airsched {
 namespace {
 
@@ -58,7 +60,7 @@ PrunedNetwork::PrunedNetwork(const Timeline& timeline, const UsefulRides& useful
 Solution timeline_solution(const Timetable& timetable, Reach reach, const Timeline& timeline,
                            std::vector<int> passengers, const std::vector<bool>& source_side) {
   Solution solution;
-  solution.roster = play_events(timetable, timeline.events, std::move(passengers));
+  solution.roster = roster_of(timetable, timeline.events, std::move(passengers));
   std::vector<NodeId> first_reached(timeline.first_node.begin(), timeline.first_node.end() - 1);
   for (AirportId airport = 0; airport < timeline.airport_count(); ++airport) {
     NodeId& node = first_reached[airport];

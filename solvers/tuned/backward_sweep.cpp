@@ -13,6 +13,7 @@ constexpr int most_trees = 128;
 constexpr int rides_a_turn = 32;
 constexpr int reverse_arcs_a_turn = 4;
 constexpr int spare_turns = 16;
+constexpr std::int64_t most_steps_for_each_event = 64;
 constexpr std::int64_t most_scans_a_move_for_each_event = 32;
 constexpr std::int64_t most_foreseen_scans_for_each_event = 8;
 constexpr std::int64_t many_excesses = 2 * most_trees;
@@ -20,11 +21,13 @@ constexpr std::int64_t many_excesses = 2 * most_trees;
 }  // namespace
 
 BackwardSweep::BackwardSweep(const Timetable& timetable, const Timeline& timeline,
-                             const UsefulRides& rides, Work& work)
+                             const UsefulRides& rides, Work& work, const Budgets& budgets)
     : timetable_(timetable),
       timeline_(timeline),
       work_(work),
       rides_(rides),
+      budget_(work.arc_scans + budgets.begin(TunedMethod::sweep, most_steps_for_each_event *
+                                                                     std::ssize(timeline.events))),
       time_(timeline.node_count(), max_time),
       waiting_(timeline.node_count()),
       reverse_arcs_(timeline.airport_count()) {
@@ -64,6 +67,7 @@ bool BackwardSweep::settle_excesses() {
     const std::int64_t left_before = std::ssize(excesses_);
     if (scans_before > most_scans) return false;
     search();
+    if (is_over_budget()) return false;
     const std::int64_t left = std::ssize(excesses_);
     const std::int64_t foreseen =
         (work_.arc_scans - scans_before) * left / std::max<std::int64_t>(left_before - left, 1);
@@ -96,19 +100,21 @@ void BackwardSweep::send_forward() {
     segment.step = {to, static_cast<int>(segments_.size()) - 2, from,
                     arc};  // The first has no_parent.
     segment.begin = waiting_.earliest_reachable(to.node);
+    steps_ += (to.node - segment.begin) / 64;
   };
   const auto retreat = [&] {
     is_on_path[segments_.back().step.to.airport] = 0;
     segments_.pop_back();
   };
   for (int excess = 0; excess < std::ssize(excesses_); ++excess) {
-    for (bool is_stuck = false; !is_stuck && excesses_[excess].pilots > 0;) {
+    for (bool is_stuck = is_over_budget(); !is_stuck && excesses_[excess].pilots > 0;) {
       if (segments_.empty()) extend(excesses_[excess].at, 0, 0);
       const Segment& last = segments_.back();
       const ArcId ride = rides_end[last.step.to.airport] - 1;
       if (last.begin == demand_node_[last.step.to.airport]) {
         augment(last.step, excess);
         while (!segments_.empty()) retreat();
+        is_stuck = is_over_budget();
       } else if (ride < rides_.first[last.begin]) {
         retreat();
         is_stuck = segments_.empty();
@@ -161,8 +167,10 @@ void BackwardSweep::search() {
     ++growing_trees_;
     enter({at, no_parent, 0, 0}, excess);
   }
-  for (; growing_trees_ > 0 && !unfinished_segments_.empty() && turn_ <= last_turn_; ++turn_)
+  for (; growing_trees_ > 0 && !unfinished_segments_.empty() && turn_ <= last_turn_; ++turn_) {
+    if (is_over_budget()) return;  // The sweep is given up, so nothing needs clearing.
     scan(unfinished_segments_.pop());
+  }
 
   const bool failed = last_turn_ == unlimited;
   for (const Segment& segment : segments_) {
@@ -242,6 +250,7 @@ inline NodeId BackwardSweep::follow_rides(int index) {
 void BackwardSweep::enter(const Step& step, int excess) {
   const AirportId airport = step.to.airport;
   const NodeId begin = waiting_.earliest_reachable(step.to.node);
+  steps_ += (step.to.node - begin) / 64;
   if (begin == demand_node_[airport]) {
     augment(step, excess);
     return;
@@ -263,9 +272,10 @@ void BackwardSweep::for_each_step(const Step& last, auto visit) const {
 }
 
 /// Forward arcs have no limit, so only the excess and the reverse arcs count.
-BackwardSweep::Bottleneck BackwardSweep::bottleneck(const Step& last, int excess) const {
+BackwardSweep::Bottleneck BackwardSweep::bottleneck(const Step& last, int excess) {
   Bottleneck least{excesses_[excess].pilots, std::numeric_limits<int>::max()};
   for_each_step(last, [&](const Step& step, NodeId exit) {
+    steps_ += 1 + std::abs(step.to.node - exit);
     int& limit = &step == &last ? least.demand : least.supply;
     for (NodeId node = exit; node < step.to.node; ++node) limit = std::min(limit, waiting_[node]);
     if (step.is_reverse())
@@ -311,10 +321,11 @@ void BackwardSweep::add_ride_flow(const Step& step, int passengers) {
 }
 
 /// How many leave this node or a later one of its chain. Most do, so it counts from the other end.
-int BackwardSweep::reverse_arcs_from(Landing first) const {
+int BackwardSweep::reverse_arcs_from(Landing first) {
   const std::vector<ReverseArc>& arcs = reverse_arcs_[first.airport];
   auto later = static_cast<int>(arcs.size());
   while (later > 0 && arcs[later - 1].from < first.node) --later;
+  steps_ += std::ssize(arcs) - later;
   return later;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solvers/reductions/useful_rides.hpp"
+#include "solvers/tuned/budgets.hpp"
 #include "solvers/tuned/time_buckets.hpp"
 #include "solvers/tuned/waiting_flow.hpp"
 
@@ -30,11 +31,14 @@ class BackwardSweep {
  public:
   /// Requires Timeline::Ends::padded, and keeps references to its arguments.
   BackwardSweep(const Timetable& timetable, const Timeline& timeline, const UsefulRides& rides,
-                Work& work);
+                Work& work, const Budgets& budgets = {});
 
-  /// False if it gave up, because one move cost or would cost as much as many passes over the
-  /// timetable.
+  /// False if it gave up, because it has cost as much as many passes over the timetable, or because
+  /// one move would.
   [[nodiscard]] bool minimise_pilots();
+
+  /// All its work, in arc scans. The counters leave out the steps along chains.
+  std::int64_t spent() const { return work_.arc_scans + steps_ / 4; }
 
   /// By flight.
   std::vector<int> passengers() const;
@@ -106,15 +110,18 @@ class BackwardSweep {
   }
   void enter(const Step& step, int excess);
   void for_each_step(const Step& last, auto visit) const;
-  Bottleneck bottleneck(const Step& last, int excess) const;
+  Bottleneck bottleneck(const Step& last, int excess);
   void augment(const Step& last, int excess);
   void add_ride_flow(const Step& step, int passengers);
-  int reverse_arcs_from(Landing first) const;
+  int reverse_arcs_from(Landing first);
+  bool is_over_budget() const { return spent() > budget_; }
 
   const Timetable& timetable_;
   const Timeline& timeline_;
   Work& work_;
   const UsefulRides& rides_;
+  std::int64_t budget_;
+  std::int64_t steps_ = 0;     // Along chains and lists. Each is far cheaper than an arc scan.
   std::vector<Minutes> time_;  // Of each node's first departure, so rides lead to later times.
   Minutes now_ = 0;
   WaitingFlow waiting_;

@@ -3,6 +3,7 @@
 #include "solvers/tuned/tuned.hpp"
 
 #include "solvers/algorithms.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/side_by_side.hpp"
 #include "solvers/timed.hpp"
@@ -19,10 +20,10 @@ Solution sweep(const Timetable& timetable, const std::vector<Event>& events) {
 }
 
 /// For the timetables on which the sweep gives up.
-Solution by_pseudoflow(const Timetable& timetable, const Timeline& timeline,
-                       const UsefulRides& rides) {
+Solution as_a_network(const Timetable& timetable, const Timeline& timeline,
+                      const UsefulRides& rides, const Budgets& budgets) {
   const PrunedNetwork pruned(timeline, rides);
-  const NetworkSolution flow = tuned_max_flow(pruned.network);
+  const NetworkSolution flow = tuned_max_flow_within(pruned.network, budgets);
   std::vector<int> passengers(timetable.flights.size());
   for (std::size_t ride = 0; ride < pruned.flight_of_ride.size(); ++ride)
     passengers[pruned.flight_of_ride[ride]] = static_cast<int>(flow.flows[ride]);
@@ -41,7 +42,8 @@ struct PrunedTimeline {
   std::optional<UsefulRides> rides;  // Let go of once the search is over.
 };
 
-Solution flow(const Timetable& timetable, PrunedTimeline& network, int threads) {
+Solution flow(const Timetable& timetable, PrunedTimeline& network, int threads,
+              const Budgets& budgets) {
   const Timeline& timeline = network.timeline;
   Statistics statistics{
       .nodes = timeline.node_count(),
@@ -50,9 +52,9 @@ Solution flow(const Timetable& timetable, PrunedTimeline& network, int threads) 
   std::vector<NodeId> first_closed;
   {  // The roster reuses the memory of the search.
     const UsefulRides& rides = network.rides.value();
-    BackwardSweep search(timetable, timeline, rides, statistics.work);
+    BackwardSweep search(timetable, timeline, rides, statistics.work, budgets);
     if (!search.minimise_pilots()) {
-      Solution solution = by_pseudoflow(timetable, timeline, rides);
+      Solution solution = as_a_network(timetable, timeline, rides, budgets);
       statistics.work.arc_scans += solution.statistics.work.arc_scans;
       solution.statistics = statistics;
       return solution;
@@ -64,7 +66,7 @@ Solution flow(const Timetable& timetable, PrunedTimeline& network, int threads) 
   Solution solution{.statistics = statistics};
   side_by_side(
       threads,
-      [&] { solution.roster = play_events(timetable, timeline.events, std::move(passengers)); },
+      [&] { solution.roster = roster_of(timetable, timeline.events, std::move(passengers)); },
       [&] { solution.certificate = timeline.certificate(timetable, Reach::v2, first_closed); });
   return solution;
 }
@@ -72,13 +74,20 @@ Solution flow(const Timetable& timetable, PrunedTimeline& network, int threads) 
 }  // namespace
 
 Solution tuned_on_threads(const Timetable& timetable, const Rules& rules, int threads) {
+  return tuned_within(timetable, rules, threads, {});
+}
+
+Solution tuned_within(const Timetable& timetable, const Rules& rules, int threads,
+                      const Budgets& budgets) {
   threads = threads_for(timetable, threads);
   Solution solution =
       rules.reach == Reach::v1
           ? timed([&] { return events_in_order(timetable, rules.turnaround, threads); },
                   [&](const std::vector<Event>& events) { return sweep(timetable, events); })
           : timed([&] { return PrunedTimeline(timetable, rules.turnaround, threads); },
-                  [&](PrunedTimeline& network) { return flow(timetable, network, threads); });
+                  [&](PrunedTimeline& network) {
+                    return flow(timetable, network, threads, budgets);
+                  });
   solution.statistics.threads = threads;
   return solution;
 }
@@ -89,7 +98,7 @@ Certificate tuned_antichain(const Timetable& timetable, const Timeline& timeline
   BackwardSweep search(timetable, timeline, rides, work);
   return search.minimise_pilots()
              ? timeline.certificate(timetable, Reach::v2, search.first_closed())
-             : by_pseudoflow(timetable, timeline, rides).certificate;
+             : as_a_network(timetable, timeline, rides, {}).certificate;
 }
 
 Solution tuned(const Timetable& timetable, const Rules& rules) {

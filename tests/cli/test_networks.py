@@ -94,3 +94,13 @@ def test_airport_names_stay_text_in_dot():
     table = 'origin,destination,departure,arrival\n"a""b\\",R&D,08:00,09:00\n'
     text = bench("network", "-", "--network", "timeline", "--format", "dot", stdin=table).stdout
     assert r'[label="a\"b\\ #1"]' in text and '[label="R&amp;D #1"]' in text
+
+
+def test_maxflow_is_tuned_unless_an_order_is_to_be_shown():
+    text = bench("generate", "--family", "rlg-long", "--n", 300).stdout
+
+    def output(*words):
+        return bench("maxflow", "-", *words, stdin=text).stdout
+
+    assert output() == output("--algo", "tuned") != output("--algo", "push-relabel")
+    assert output("--order", "reversed") == output("--order", "reversed", "--algo", "push-relabel")

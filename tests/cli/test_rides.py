@@ -138,3 +138,38 @@ def test_experiments_race_for_the_least_rides():
     refusal(*words, "--rides", "fewest", "--resume")
     assert "needs --reach v2" in refusal("--rides", "fewest", "--reach", "v1")
     assert "makes no sense with --rides" in refusal("--rides", "fewest", "--order", "all")
+
+
+def corridor(pilots):
+    """Timetable text: so many pilots must all cross the same chain of so many flights."""
+    flights = [(pilots + 1 + each, 0, 0) for each in range(pilots)]
+    flights += [(each, each + 1, 100 + 30 * each) for each in range(pilots)]
+    flights += [(pilots, 2 * pilots + 1 + each, 200 + 30 * pilots) for each in range(pilots)]
+    return "".join(f"{start} {end} {time} {time + 10}\n" for start, end, time in flights)
+
+
+@pytest.mark.parametrize("words", [("--reach", "v2"), ("--rides", "fewest")])
+def test_too_many_legs_are_counted_and_not_listed(words):
+    Path("long.air").write_text(corridor(5000))
+    Path("long.txt").write_text(bench("solve", "long.air", *words).stdout)
+    assert "5000 pilots" in bench("check", "long.air", "long.txt", "--reach", "v2").stdout
+    for kind in ("csv", "json"):
+        assert "24995000 passenger legs, and the limit" in refusal("solve", "long.air", *words,
+                                                                   "--format", kind)
+    Path("short.air").write_text(corridor(100))
+    Path("short.json").write_text(bench("solve", "short.air", *words, "--format", "json").stdout)
+    assert sum(map(len, json.loads(Path("short.json").read_text())["routes"])) == 300 + 100 * 99
+    bench("check", "short.air", "short.json")
+
+
+def test_needless_rides_are_not_printed():
+    flights = [(1, 2, 45_050)]
+    for early in range(0, 45_000, 90):
+        late = 45_200 + early
+        flights += [(0, 1, early), (1, 4, early + 25), (4, 1, early + 50),
+                    (2, 3, late), (2, 5, late + 25), (5, 2, late + 50)]
+    text = "".join(f"{start} {end} {time} {time + 10}\n" for start, end, time in flights)
+    result = bench("solve", "-", "--reach", "v2", "--network", "timeline", "--algo", "pseudoflow",
+                   "--format", "csv", stdin=text)
+    assert result.stdout.count("passenger") == 499
+    assert "this is the roster of --rides fewest, with 499" in result.stderr

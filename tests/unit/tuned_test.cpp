@@ -1,11 +1,15 @@
 // tuned chooses among several ways. These inputs reach each of them, and the checker proves each
 // answer.
 
+#include "solvers/tuned/tuned.hpp"
+
+#include <set>
+
 #include "airsched.hpp"
-#include "bench/suites/one_hub.hpp"
+#include "bench/suites/hard_cases.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/tuned/backward_sweep.hpp"
-#include "solvers/tuned/network/network_survey.hpp"
+#include "solvers/tuned/rides/primal_dual.hpp"
 #include "tests/unit/oracles.hpp"
 
 namespace airsched {
@@ -84,86 +88,158 @@ TEST(Timeline, PruningKeepsTheOptimum) {
   EXPECT_GT(dropped, 500);
 }
 
-/// Sparse or dense, in order or not, with capacities of few bits or many, and busy terminals or
-/// not.
-FlowNetwork varied_network(Random& random) {
-  const int most_nodes = random.below(20) == 0 ? 200 : random.below(4) == 0 ? 40 : 8;
-  FlowNetwork network{random.between(2, most_nodes), {}, 0, 1};
-  network.arcs.resize(random.between(0, (random.below(5) == 0 ? 70 : 5) * network.nodes));
-  const int top = std::array{2, 9, 1000}[random.below(3)];
-  const int most_shift = std::array{0, 0, 22, 40}[random.below(4)];
-  const bool has_busy_terminals = random.below(3) == 0;
-  for (Arc& arc : network.arcs) {
-    arc = {random.between(0, network.nodes - 1), random.between(0, network.nodes - 1),
-           random.between(0, top)};
-    arc.capacity <<= random.between(0, most_shift);
-    if (has_busy_terminals && random.below(5) == 0) arc.tail = network.source;
-    if (has_busy_terminals && random.below(5) == 0) arc.head = network.sink;
-  }
-  if (random.below(2) == 0) std::ranges::stable_sort(network.arcs, {}, &Arc::tail);
-  return network;
+std::int64_t sweep_work(const Timetable& timetable) {
+  const Timeline timeline(timetable, 15, Timeline::Ends::padded);
+  const UsefulRides rides(timeline);
+  Work work;
+  BackwardSweep sweep(timetable, timeline, rides, work);
+  EXPECT_FALSE(sweep.minimise_pilots());
+  return sweep.spent();
 }
 
-TEST(AnyNetwork, TheFasterAlgorithmsProveTheirAnswersOnThousands) {
-  Random random(9);
-  int in_place = 0;
-  for (int trial = 0; trial < 4000; ++trial) {
-    const FlowNetwork network = varied_network(random);
-    in_place += NetworkSurvey(network).spans.empty() ? 0 : 1;
-    for (const char* name : {"tuned", "pseudoflow", "highest-label", "ibfs", "capacity-scaling"})
-      ASSERT_NO_THROW(solve_network(network, {name})) << trial;
-  }
-  EXPECT_GT(in_place, 100);
+TEST(Tuned, GivesUpItsSweepInTimeWherePilotsPileUp) {
+  const Timetable timetable = pile_up(60'000);
+  EXPECT_LT(sweep_work(timetable), 150 * timetable.flight_count());
+  const Solution solution = solve(timetable, {Reach::v2});
+  EXPECT_EQ(solution.pilots(), 10'001);
+  EXPECT_LT(solution.statistics.work.arc_scans, 150 * timetable.flight_count());
 }
 
-// Without exact labels, each excess of the chain would climb past all the others.
-TEST(Tuned, IsNotQuadraticOnAChainOfExcesses) {
-  constexpr int length = 3000;
-  for (const int copies : {1, 40}) {  // With 40 arcs a node it starts in place.
-    for (const Flow drain : {length / 2, length, 2 * length}) {
-      FlowNetwork chain{length + 2, {{2, 1, drain}}, 0, 1};
-      for (NodeId node = 2; node < chain.nodes; ++node) {
-        chain.arcs.push_back({chain.source, node, 1});
-        if (node > 2) chain.arcs.insert(chain.arcs.end(), copies, {node, node - 1, length});
+TEST(Tuned, IsRightWhereverItsSweepIsGivenUp) {
+  Random random(11);
+  int given_up = 0;
+  for (int trial = 0; trial < fewer_if_sanitized(10000); ++trial) {
+    const Timetable timetable = random_timetable(random, trial % 2 == 0 ? 400 : 40, 15);
+    std::vector<TunedMethod> begun;
+    const Solution solution =
+        tuned_within(timetable, {Reach::v2}, 1, {0.0005 * (1 + trial % 20), &begun});
+    ASSERT_EQ(proof_fault(timetable, {Reach::v2}, solution.roster, solution.certificate),
+              std::nullopt)
+        << trial;
+    given_up += begun.size() > 1 ? 1 : 0;
+  }
+  EXPECT_GT(given_up, fewer_if_sanitized(1000));
+}
+
+/// The least rides with the fewest pilots, proved by the checker. Gives the work.
+std::int64_t prove_least_rides(const Timetable& timetable, Rides rides,
+                               const Budgets& budgets = {}) {
+  const Timeline timeline(timetable, 15, Timeline::Ends::padded);
+  const RideNetwork network(timetable, timeline, rides);
+  const int pilots = solve(timetable, {Reach::v2}).pilots();
+  Work work;
+  PrimalDual method(network, work, budgets);
+  while (method.pilots() > pilots) method.save_at_next_price(pilots);
+  const Roster roster = network.roster(timetable, method.flow());
+  EXPECT_EQ(roster_fault(timetable, {Reach::v2}, roster), std::nullopt);
+  EXPECT_EQ(
+      rides_fault(timetable, {Reach::v2}, roster, network.proof(timetable, method.flow(), pilots)),
+      std::nullopt);
+  return method.spent();
+}
+
+TEST(TunedRides, AreRightWhereverAPhaseIsHandedOver) {
+  Random random(12);
+  int handed_over = 0;
+  for (int trial = 0; trial < fewer_if_sanitized(3000) && !HasFailure(); ++trial) {
+    const Timetable timetable = trial % 10 == 0 ? generate({.family = "hub",
+                                                            .flights = 300,
+                                                            .airports = 12,
+                                                            .horizon = 4000,
+                                                            .seed = trial + 1ULL})
+                                                : random_timetable(random, 60, 15);
+    std::vector<TunedMethod> begun;
+    prove_least_rides(timetable, trial % 3 == 0 ? Rides::fewest : Rides::shortest,
+                      {0.001 * (1 + trial % 7), &begun});
+    handed_over += std::ranges::count(begun, TunedMethod::pseudoflow) > 0 ? 1 : 0;
+  }
+  EXPECT_GT(handed_over, fewer_if_sanitized(300));
+}
+
+TEST(TunedRides, AreNotQuadraticOnTheHardTimetables) {
+  constexpr int flights = 60'000;
+  for (const Rides rides : {Rides::fewest, Rides::shortest}) {
+    for (const HardTimetable& hard : hard_timetables)
+      EXPECT_LT(prove_least_rides(hard.make(flights), rides), 100 * flights) << hard.name;
+  }
+}
+
+TEST(Riders, TakeThePlaceOfQuadraticLegs) {
+  constexpr int pilots = 5000;
+  const Timetable timetable = corridor(3 * pilots);
+  for (const char* algorithm : {"tuned", "highest-label"}) {
+    const Roster roster = solve(timetable, {Reach::v2}, {algorithm, Network::timeline}).roster;
+    EXPECT_EQ(roster.pilots(), pilots);
+    EXPECT_EQ(roster.legs.size(), timetable.flights.size());
+    EXPECT_EQ(count_rides(timetable, roster).legs, pilots * (pilots - 1));
+    EXPECT_THAT([&] { format_roster_csv(timetable, {Reach::v2}, roster); },
+                Refuses("24995000 passenger legs, and the limit"));
+  }
+  const RideSolution small = solve_rides(corridor(300));
+  EXPECT_EQ(small.roster.legs.size(), 300 + 100 * 99);
+  EXPECT_TRUE(small.roster.riders.empty());
+  const auto [legs, first_leg] = small.roster;  // As programs for the first releases may.
+  EXPECT_EQ(first_leg.back(), legs.size());
+}
+
+/// Many more riders than any flow would have, in groups that split and join all the time.
+std::pair<Timetable, std::vector<int>> crowded_timetable(Random& random) {
+  Timetable timetable = random_timetable(random, 120, 15);
+  std::vector<int> riders(timetable.flights.size());
+  for (int& count : riders) count = random.between(6, 14);
+  return {timetable, riders};
+}
+
+TEST(Riders, GiveTheSameRoutesAsTheirLegs) {
+  Random random(13);
+  int in_groups = 0;
+  for (int trial = 0; trial < fewer_if_sanitized(1000); ++trial) {
+    const auto [timetable, riders] = crowded_timetable(random);
+    const std::vector<Event> events = events_in_order(timetable, 15);
+    const Roster roster = roster_of(timetable, events, riders);
+    if (roster.riders.empty()) continue;
+    ++in_groups;
+    const auto routes = [](const Roster& each) {
+      std::multiset<std::vector<FlightId>> flown;
+      for (int pilot = 0; pilot < each.pilots(); ++pilot) {
+        std::vector<FlightId> route;
+        for (const Leg leg : each.route(pilot)) {
+          if (!leg.passenger) route.push_back(leg.flight);
+        }
+        if (!route.empty()) flown.insert(route);
       }
-      const NetworkSolution solution = solve_network(chain, {"tuned"});
-      EXPECT_EQ(solution.value, std::min<Flow>(drain, length));
-      EXPECT_LT(solution.statistics.work.relabels, 40 * length);
-    }
+      return flown;
+    };
+    ASSERT_EQ(routes(roster), routes(with_riders_listed(timetable, 15, roster))) << trial;
   }
+  EXPECT_GT(in_groups, fewer_if_sanitized(500));
 }
 
-// Long and thin, so that labels climb until they are made exact, with trees and cut-off nodes
-// about.
-TEST(Tuned, IsRightAfterAGlobalRelabelling) {
-  Random random(10);
-  int relabelled = 0;
-  for (int trial = 0; trial < 100; ++trial) {
-    FlowNetwork band{random.between(400, 800), {{2, 1, random.between(1, 900)}}, 0, 1};
-    for (NodeId node = 3; node < band.nodes; ++node) {
-      band.arcs.push_back({band.source, node, random.between(0, 2)});
-      band.arcs.push_back({node, node - 1, random.between(300, 3000)});
-      band.arcs.push_back({node, std::clamp(node + random.between(-3, 3), 2, band.nodes - 1),
-                           random.between(0, 9)});
-    }
-    relabelled += solve_network(band, {"tuned"}).statistics.work.relabels > 16 * band.nodes ? 1 : 0;
-  }
-  EXPECT_GT(relabelled, 10);
+TEST(Riders, AreCheckedAgainstTheRoutes) {
+  const Timetable timetable = corridor(300);
+  const Roster right = solve(timetable, {Reach::v2}).roster;
+  const auto fault_after = [&](auto change) {
+    Roster roster = right;
+    change(roster);
+    return roster_fault(timetable, {Reach::v2}, roster).value_or("none");
+  };
+  using testing::HasSubstr;
+  EXPECT_EQ(fault_after([](Roster&) {}), "none");
+  EXPECT_THAT(fault_after([](Roster& each) { --each.riders[150]; }), HasSubstr("do not bring"));
+  EXPECT_THAT(fault_after([](Roster& each) { each.riders[0] = -1; }), HasSubstr("do not fit"));
+  EXPECT_THAT(fault_after([](Roster& each) { each.riders.pop_back(); }), HasSubstr("do not fit"));
+  EXPECT_THAT(fault_after([](Roster& each) { std::swap(each.legs[1], each.legs[3]); }),
+              HasSubstr("do not bring"));
 }
 
-TEST(Tuned, KeepsApartArcsWhoseSumPassesThirtyTwoBits) {
-  constexpr Flow wide = std::numeric_limits<std::int32_t>::max();
-  const FlowNetwork network{4,
-                            {{0, 1, wide},
-                             {0, 1, wide},
-                             {1, 2, wide},
-                             {2, 1, wide},
-                             {1, 2, 5},
-                             {2, 3, wide},
-                             {2, 3, wide}},
-                            0,
-                            3};
-  EXPECT_EQ(solve_network(network, {"tuned"}).value, wide + 5);
+TEST(PassengerLegs, LeaveOutARoundTripOnTheWay) {
+  const Timetable timetable =
+      timetable_of("0 1 0 10\n1 2 30 40\n2 1 60 70\n1 3 90 100\n3 0 120 130\n");
+  Roster roster{{{0, false}, {1, true}, {2, true}, {3, true}, {4, false}}};
+  roster.end_route();
+  const Roster direct = with_passenger_legs(timetable, 15, roster);
+  ASSERT_EQ(direct.legs.size(), 3);
+  EXPECT_EQ(direct.legs[1].flight, 3);
 }
 
 }  // namespace

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
+#include "solvers/flow/work.hpp"
 #include "solvers/tuned/network/neighbour.hpp"
 
 namespace airsched {
@@ -11,9 +13,14 @@ namespace airsched {
 template <class Graph>
 class ExcessReturn {
  public:
-  /// Requires a graph that keeps only flows. Keeps references to both.
-  ExcessReturn(Graph& graph, std::vector<Flow>& excess)
-      : graph_(graph), excess_(excess), current_(graph.node_count()) {}
+  /// Requires a graph that keeps only flows. Keeps references to it, to the excesses and to the
+  /// work.
+  ExcessReturn(Graph& graph, std::vector<Flow>& excess, std::vector<Flow> balances, Work& work)
+      : graph_(graph),
+        excess_(excess),
+        work_(work),
+        balances_(std::move(balances)),
+        current_(graph.node_count()) {}
 
   /// O(V + E), and the length of the cycles that it cancels.
   void run() {
@@ -43,9 +50,7 @@ class ExcessReturn {
  private:
   enum State : char { unseen, on_path, finished };
 
-  Flow to_pass_on(NodeId node) const {
-    return excess_[node] - std::max<Flow>(graph_.balance(node), 0);
-  }
+  Flow to_pass_on(NodeId node) const { return excess_[node] - std::max<Flow>(balances_[node], 0); }
   Neighbour current(NodeId node) const { return graph_.at(node, current_[node]); }
 
   /// Calls `activate` for each node that then has excess to pass on, and had none before.
@@ -56,6 +61,7 @@ class ExcessReturn {
       const Flow amount = std::min(graph_.inflow(slot), to_pass_on(node));
       if (to_pass_on(head) <= 0 && to_pass_on(head) + amount > 0) activate(head);
       graph_.push(slot, amount);
+      count(work_.pushes);
       excess_[node] -= amount;
       excess_[head] += amount;
     }
@@ -92,11 +98,14 @@ class ExcessReturn {
       graph_.push(current(*node).slot, amount);
       if (node > emptied) state_[*node] = unseen;
     }
+    count(work_.pushes, path_.end() - cycle);
     path_.erase(emptied + 1, path_.end());
   }
 
   Graph& graph_;
   std::vector<Flow>& excess_;
+  Work& work_;
+  std::vector<Flow> balances_;
   std::vector<State> state_;
   std::vector<int> current_;
   std::vector<NodeId> path_;

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "solvers/tuned/network/arc_spans.hpp"
 #include "solvers/tuned/network/neighbour.hpp"
-#include "solvers/tuned/network/network_survey.hpp"
 
 namespace airsched {
 
@@ -14,28 +14,17 @@ namespace airsched {
 /// A cursor runs through the network's arcs, and then on through the node's list of reverse arcs.
 class InPlaceGraph {
  public:
-  static constexpr bool has_every_reverse = false;
-
-  /// Requires a survey that has spans. Keeps references to both. Each terminal's arcs must add up
-  /// within a Flow.
-  InPlaceGraph(const FlowNetwork& network, const NetworkSurvey& survey)
+  /// Keeps references to both.
+  InPlaceGraph(const FlowNetwork& network, const ArcSpans& spans)
       : arcs_(network.arcs.data()),
-        heads_(survey.heads.get()),
-        survey_(survey),
-        balance_(network.nodes),
+        heads_(spans.heads.get()),
+        spans_(spans.spans.data()),
         flows_(network.arcs.size()),
         has_reverse_(network.arcs.size()),
-        reverses_(network.nodes) {
-    for (const ArcId id : survey.terminal_arcs) {
-      const auto [tail, head, capacity] = arcs_[id];
-      balance_[head] += tail == network.source ? capacity : 0;
-      balance_[tail] -= head == network.sink ? capacity : 0;
-    }
-    balance_[network.source] = balance_[network.sink] = 0;
-  }
+        reverses_(network.nodes) {}
 
-  NodeId node_count() const { return static_cast<NodeId>(balance_.size()); }
-  Flow balance(NodeId node) const { return balance_[node]; }
+  NodeId node_count() const { return static_cast<NodeId>(reverses_.size()); }
+  ArcId slot_count() const { return static_cast<ArcId>(flows_.size()); }  // Few have a reverse.
   Flow residual(ArcId slot) const {
     return slot % 2 == 0 ? arcs_[slot / 2].capacity - flows_[slot / 2] : flows_[slot / 2];
   }
@@ -47,9 +36,9 @@ class InPlaceGraph {
     reverses_[arcs_[id].head].push_back({arcs_[id].tail, slot | 1});
   }
 
-  int first(NodeId node) const { return survey_.spans[node].begin; }
+  int first(NodeId node) const { return spans_[node].begin; }
   bool find(NodeId node, int& cursor, auto test) const {
-    const int end = survey_.spans[node].end;
+    const int end = spans_[node].end;
     int at = cursor;
     while (at < end && !test(heads_[at], 2 * at)) ++at;
     cursor = at;
@@ -61,7 +50,7 @@ class InPlaceGraph {
     return false;
   }
   Neighbour at(NodeId node, int cursor) const {
-    const int end = survey_.spans[node].end;
+    const int end = spans_[node].end;
     return cursor < end ? Neighbour{heads_[cursor], 2 * cursor} : reverses_[node][cursor - end];
   }
   void prefetch(NodeId node) const {
@@ -70,15 +59,14 @@ class InPlaceGraph {
   }
 
   void keep_only_flows() {}  // It holds nothing else.
-  int first_inflow(NodeId node) const { return survey_.spans[node].end; }
+  int first_inflow(NodeId node) const { return spans_[node].end; }
   Flow inflow(ArcId slot) const { return flows_[slot / 2]; }
   std::vector<Flow> take_flows() { return std::move(flows_); }
 
  private:
   const Arc* arcs_;
   const NodeId* heads_;
-  const NetworkSurvey& survey_;
-  std::vector<Flow> balance_;
+  const ArcSpans::Span* spans_;
   std::vector<Flow> flows_;
   std::vector<bool> has_reverse_;
   std::vector<std::vector<Neighbour>> reverses_;  // By node.

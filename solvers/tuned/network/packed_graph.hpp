@@ -1,42 +1,41 @@
 #pragma once
 
 #include <algorithm>
-#include <limits>
-#include <numeric>
+#include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "solvers/tuned/network/arc_pairs.hpp"
 #include "solvers/tuned/network/neighbour.hpp"
 
 namespace airsched {
 
-/// A residual graph that is made small, since the time goes to cache misses. All arcs between two
-/// nodes share one pair of slots, whichever way they point. The two lie side by side, so that a
-/// push touches one cache line. See neighbour.hpp for the calls.
+/// A residual graph that is made small, since the time goes to cache misses. The two slots of a
+/// pair lie side by side, so that a push touches one cache line. Pairs keep the order of the
+/// network's arcs, so packing and unpacking read that list straight through.
 ///
-/// With `is_reversed`, every arc is turned around and the terminals are swapped. That network has
-/// the same flows.
-template <class Capacity, bool is_reversed>
+/// Capacity is unsigned, since a slot may come to hold the sum of two. See neighbour.hpp for the
+/// calls.
+template <class Capacity>
 class PackedGraph {
  public:
-  static constexpr bool has_every_reverse = true;
-
-  /// Capacities are cut down to `widest`, which must fit a Capacity. Each terminal's arcs must add
-  /// up within a Flow. Keeps a reference to the network. O(V + E).
-  PackedGraph(const FlowNetwork& network, Flow widest)
+  /// Capacities are cut down to `widest`, which must be under half of the largest Capacity. With
+  /// `is_reversed`, every arc is turned around. Keeps a reference to the network. O(V + E).
+  PackedGraph(const FlowNetwork& network, ArcPairs pairs, Flow widest, bool is_reversed)
       : network_(network),
         widest_(widest),
-        first_(network.nodes + 1),
-        balance_(network.nodes),
-        slot_of_(network.arcs.size()) {
-    Groups groups = arcs_by_low_end();
-    make_pairs(groups);
-    place_pairs(groups);
+        slot_count_(2 * pairs.count),
+        mate_(std::move(pairs.mate)),
+        first_(std::move(pairs.degree)),
+        neighbours_(new Neighbour[slot_count_]),  // A vector would first fill them with zeros.
+        residual_(new Capacity[slot_count_]) {
+    place_pairs(is_reversed);
   }
 
   NodeId node_count() const { return network_.nodes; }
-  Flow balance(NodeId node) const { return balance_[node]; }
-  Flow residual(ArcId slot) const { return residual_[slot]; }
+  ArcId slot_count() const { return slot_count_; }
+  Flow residual(ArcId slot) const { return static_cast<Flow>(residual_[slot]); }
   void push(ArcId slot, Flow amount) {
     residual_[slot] -= static_cast<Capacity>(amount);
     residual_[slot ^ 1] += static_cast<Capacity>(amount);
@@ -51,135 +50,91 @@ class PackedGraph {
     return at < end;
   }
   Neighbour at(NodeId /*node*/, int cursor) const { return neighbours_[cursor]; }
-  void prefetch(NodeId node) const { __builtin_prefetch(neighbours_.data() + first_[node]); }
+  void prefetch(NodeId node) const { __builtin_prefetch(neighbours_.get() + first_[node]); }
+  /// Those of all nodes, by cursor.
+  const Neighbour* neighbours() const { return neighbours_.get(); }
 
-  /// Takes each arc's capacity off its slot, which leaves the net flow against the slot's
-  /// direction.
+  /// The pairs that have an arc each way, or an arc of at least this capacity.
+  int two_way_or_wide_pairs(Flow capacity) const {
+    int pairs = 0;
+    const auto wide = static_cast<Capacity>(std::min(capacity, widest_ + 1));
+    for (ArcId slot = 0; slot < slot_count_; slot += 2)
+      pairs += residual_[slot + 1] > 0 || residual_[slot] >= wide ? 1 : 0;
+    return pairs;
+  }
+
+  /// Takes the capacities off the slots, which leaves the net flow against each slot's direction.
   void keep_only_flows() {
-    for (ArcId id = 0; id < arc_count(); ++id) {
-      if (slot_of_[id] != no_arc)
-        residual_[slot_of_[id]] -= static_cast<Capacity>(arc(id).capacity);
-    }
+    for_each_pair([&](ArcId id, ArcId /*mate*/, ArcId slot) {
+      residual_[slot] -= capacity(id);
+      residual_[slot + 1] = -residual_[slot];
+    });
+    holds_capacities_ = false;
   }
   int first_inflow(NodeId node) const { return first_[node]; }
-  Flow inflow(ArcId slot) const { return residual_[slot]; }
+  Flow inflow(ArcId slot) const { return static_cast<Signed>(residual_[slot]); }
 
-  /// The arcs of a pair share its flow in turn.
   std::vector<Flow> take_flows() {
-    neighbours_ = std::vector<Neighbour>();  // The answer can have its memory.
-    std::vector<Flow> flows(arc_count());
-    for (ArcId id = 0; id < arc_count(); ++id) {
-      const ArcId slot = slot_of_[id];
-      if (slot == no_arc) continue;
-      flows[id] = std::min(std::max<Flow>(-residual_[slot], 0), arc(id).capacity);
-      residual_[slot] += static_cast<Capacity>(flows[id]);
-    }
+    neighbours_.reset();  // The answer can have its memory.
+    std::vector<Flow> flows(network_.arcs.size());
+    for_each_pair([&](ArcId id, ArcId mate, ArcId slot) {
+      const Flow flow =
+          static_cast<Signed>((holds_capacities_ ? capacity(id) : 0) - residual_[slot]);
+      flows[id] = std::max<Flow>(flow, 0);
+      if (mate >= 0) flows[mate] = std::max<Flow>(-flow, 0);
+    });
     return flows;
   }
 
  private:
-  ArcId arc_count() const { return static_cast<ArcId>(slot_of_.size()); }
-  Arc arc(ArcId id) const {
-    const auto [tail, head, capacity] = network_.arcs[id];
-    return {is_reversed ? head : tail, is_reversed ? tail : head, std::min(capacity, widest_)};
+  using Signed = std::make_signed_t<Capacity>;
+
+  Capacity capacity(ArcId id) const {
+    return static_cast<Capacity>(std::min(network_.arcs[id].capacity, widest_));
   }
 
-  /// Numbers, in a group for each node.
-  struct Groups {
-    std::vector<int> items;
-    std::vector<int> ends;  ///< Where each node's group ends.
-  };
-
-  /// A counting sort. The terminals' arcs go into the balances instead.
-  Groups arcs_by_low_end() {
-    Groups groups{{}, std::vector<int>(node_count() + 1)};
-    const NodeId source = is_reversed ? network_.sink : network_.source;
-    const NodeId sink = is_reversed ? network_.source : network_.sink;
-    std::vector<NodeId>& low_end = slot_of_;  // Until the arcs have slots.
-    for (ArcId id = 0; id < arc_count(); ++id) {
-      const auto [tail, head, capacity] = arc(id);
-      if (tail != head && tail != source && tail != sink && head != source && head != sink) {
-        low_end[id] = std::min(tail, head);
-        ++groups.ends[low_end[id] + 1];
-        continue;
-      }
-      low_end[id] = no_arc;
-      const Flow whole = network_.arcs[id].capacity;
-      balance_[head] += tail == source && tail != head ? whole : 0;
-      balance_[tail] -= head == sink && tail != head ? whole : 0;
-    }
-    balance_[source] = balance_[sink] = 0;
-    std::partial_sum(groups.ends.begin(), groups.ends.end(), groups.ends.begin());
-    groups.items.resize(groups.ends.back());
-    for (ArcId id = 0; id < arc_count(); ++id) {
-      if (low_end[id] != no_arc) groups.items[groups.ends[low_end[id]]++] = id;
-    }
-    return groups;
-  }
-
-  /// Replaces each node's arcs by the higher ends of its pairs, whose numbers are their places
-  /// there. It counts the degrees into `first_`.
-  void make_pairs(Groups& groups) {
-    constexpr int fetch_ahead = 16;
-    const auto arcs = static_cast<int>(groups.items.size());
-    residual_.resize(2 * groups.items.size());
-    std::vector<ArcId> last_pair_with(node_count(), no_arc);
-    ArcId pairs = 0;
-    int place = 0;
-    for (NodeId low = 0; low < node_count(); ++low) {
-      const ArcId first_pair = pairs;
-      for (const int end = groups.ends[low]; place < end; ++place) {
-        __builtin_prefetch(&network_.arcs[groups.items[std::min(place + fetch_ahead, arcs - 1)]]);
-        const ArcId id = groups.items[place];
-        const auto [tail, head, capacity] = arc(id);
-        const NodeId high = std::max(tail, head);
-        ArcId pair = last_pair_with[high];
-        // Either slot may come to hold the sum of both, so that sum must fit.
-        if (pair < first_pair || capacity > std::numeric_limits<Capacity>::max() -
-                                                residual_[2 * pair] - residual_[2 * pair + 1]) {
-          last_pair_with[high] = pair = pairs++;
-          groups.items[pair] = high;
-          ++first_[high + 1];
-        }
-        slot_of_[id] = 2 * pair + (tail == low ? 0 : 1);
-        residual_[slot_of_[id]] += static_cast<Capacity>(capacity);
-      }
-      first_[low + 1] += pairs - first_pair;
-      groups.ends[low] = pairs;
+  /// Calls visit(arc, its mate, the arc's slot).
+  void for_each_pair(auto visit) const {
+    const ArcId* const mates = mate_.get();
+    const auto arcs = static_cast<ArcId>(network_.arcs.size());
+    for (ArcId id = 0, slot = 0; id < arcs; ++id) {
+      if (mates[id] == ArcPairs::starts_no_pair) continue;
+      visit(id, mates[id], slot);
+      slot += 2;
     }
   }
 
   /// A node's open arcs go first, so that a search tries to go on before it tries to undo.
-  void place_pairs(const Groups& high_ends) {
-    std::partial_sum(first_.begin(), first_.end(), first_.begin());
-    neighbours_.resize(first_.back());
+  void place_pairs(bool is_reversed) {
     struct Unfilled {
-      ArcId begin;
-      ArcId end;
+      int begin;
+      int end;
     };
-    std::vector<Unfilled> unfilled(node_count());
-    for (NodeId node = 0; node < node_count(); ++node)
-      unfilled[node] = {first_[node], first_[node + 1]};
-    const auto place = [&](NodeId tail, NodeId head, ArcId slot) {
-      Unfilled& range = unfilled[tail];
-      neighbours_[residual_[slot] > 0 ? range.begin++ : --range.end] = {head, slot};
-    };
-    ArcId pair = 0;
-    for (NodeId low = 0; low < node_count(); ++low) {
-      for (; pair < high_ends.ends[low]; ++pair) {
-        place(low, high_ends.items[pair], 2 * pair);
-        place(high_ends.items[pair], low, 2 * pair + 1);
-      }
+    const std::unique_ptr<Unfilled[]> unfilled(new Unfilled[first_.size()]);
+    int places = 0;
+    for (std::size_t node = 0; node < first_.size(); ++node) {
+      unfilled[node] = {places, places + first_[node]};
+      first_[node] = std::exchange(places, unfilled[node].end);
     }
+    for_each_pair([&](ArcId id, ArcId mate, ArcId slot) {
+      const Arc& arc = network_.arcs[id];
+      const NodeId tail = is_reversed ? arc.head : arc.tail;
+      const NodeId head = is_reversed ? arc.tail : arc.head;
+      residual_[slot] = capacity(id);
+      residual_[slot + 1] = mate >= 0 ? capacity(mate) : 0;
+      neighbours_[unfilled[tail].begin++] = {head, slot};
+      neighbours_[mate >= 0 ? unfilled[head].begin++ : --unfilled[head].end] = {tail, slot + 1};
+    });
   }
 
   const FlowNetwork& network_;
   Flow widest_;
+  ArcId slot_count_;
+  std::unique_ptr<ArcId[]> mate_;
   std::vector<int> first_;  // Where each node's neighbours start, and then their end.
-  std::vector<Neighbour> neighbours_;
-  std::vector<Capacity> residual_;  // By slot.
-  std::vector<Flow> balance_;
-  std::vector<ArcId> slot_of_;  // For each arc of the network. A loop or a terminal's arc has none.
+  std::unique_ptr<Neighbour[]> neighbours_;
+  std::unique_ptr<Capacity[]> residual_;  // By slot.
+  bool holds_capacities_ = true;
 };
 
 }  // namespace airsched

@@ -13,40 +13,61 @@ namespace airsched {
 ///   - A tree is searched breadth first, so the merger arc is the nearest to the root. Trees then
 ///     stay shallow, and pushes short.
 ///   - A node takes half a cache line, and is fetched before its turn.
-///   - Where labels climb for long, as along a chain of excesses, it makes them exact.
 ///   - Above a gap, all that the root can reach is cut off. That ends as the minimum cut.
 template <class Graph>
 class PseudoflowForest {
  public:
-  /// Keeps references to the graph and the work.
-  PseudoflowForest(Graph& graph, NodeId source, NodeId sink, Work& work)
-      : graph_(graph),
-        work_(work),
-        cut_off_(graph.node_count()),
-        label_(cut_off_),
-        nodes_(cut_off_),
-        buckets_(2) {
+  /// Every node starts as a tree of its own. Keeps references to the graph and the work.
+  PseudoflowForest(Graph& graph, std::vector<Flow> excess, NodeId source, NodeId sink, Work& work)
+      : graph_(graph), work_(work), cut_off_(graph.node_count()), label_(cut_off_), buckets_(2) {
+    nodes_.reserve(cut_off_);
     for (NodeId node = 0; node < cut_off_; ++node)
-      nodes_[node] = {.excess = graph.balance(node), .current = graph.first(node)};
+      nodes_.push_back({.excess = excess[node], .current = graph.first(node)});
     label_[source] = label_[sink] = cut_off_;  // So that no search enters them.
   }
 
-  /// Moves excess to deficits, until none of what is left can reach one. False if it needs a global
-  /// relabelling, and the graph cannot be searched backwards.
-  [[nodiscard]] bool run() {
-    fill_neighbouring_deficits();
+  /// Gives the label 1 to each excess, and 0 to all other nodes.
+  void label_roughly() {
+    cut_off_seeds();
+    for (NodeId node = 0; node < cut_off_; ++node) {
+      if (!is_cut_off(node)) give_label(node, nodes_[node].excess > 0 ? 1 : 0);
+    }
+  }
+
+  /// By a search back from the deficits. Requires a graph with every reverse arc.
+  void label_exactly() {
+    constexpr int unreached = -1;
+    std::vector<NodeId> queue;
+    const auto reach = [&](NodeId node, int label) {
+      give_label(node, label);
+      queue.push_back(node);
+    };
     for (NodeId node = 0; node < cut_off_; ++node) {
       if (is_cut_off(node)) continue;
-      label_[node] = nodes_[node].excess > 0 ? 1 : 0;
-      ++buckets_[label_[node]].nodes;
-      if (nodes_[node].excess > 0) add_strong_root(node);
+      label_[node] = unreached;
+      if (nodes_[node].excess < 0) reach(node, 0);
     }
+    for (std::size_t front = 0; front < queue.size();) {
+      const NodeId node = queue[front++];
+      int cursor = graph_.first(node);
+      graph_.find(node, cursor, [&](NodeId head, ArcId slot) {
+        if (label_[head] == unreached && graph_.residual(slot ^ 1) > 0)
+          reach(head, label_[node] + 1);
+        return false;
+      });
+      count(work_.arc_scans, cursor - graph_.first(node));
+    }
+    std::ranges::replace(label_, unreached, cut_off_);
+  }
+
+  /// Moves excess to deficits, until none of what is left can reach one. Requires labels. False if
+  /// its work passes the budget first.
+  [[nodiscard]] bool run(std::int64_t budget) {
+    // A push costs about a quarter of an arc scan, since it needs no label.
+    const auto spent = [&] { return work_.arc_scans + work_.relabels + work_.pushes / 4; };
+    const std::int64_t most = spent() + budget;
     while (highest_ >= 0) {
-      if (relabels_ > relabels_a_node * cut_off_) {
-        if (!Graph::has_every_reverse) return false;
-        relabel_globally();
-        continue;
-      }
+      if (spent() > most) return false;
       const NodeId root = buckets_[highest_].first_root;
       if (root == none) {
         --highest_;
@@ -64,13 +85,15 @@ class PseudoflowForest {
     return true;
   }
 
-  Flow excess(NodeId node) const { return nodes_[node].excess; }
+  std::vector<Flow> excesses() const {
+    std::vector<Flow> excess(cut_off_);
+    std::ranges::transform(nodes_, excess.begin(), &Node::excess);
+    return excess;
+  }
   bool is_cut_off(NodeId node) const { return label_[node] == cut_off_; }
 
  private:
   static constexpr NodeId none = -1;
-  /// Between global relabellings. They break up the trees, and most networks never need one.
-  static constexpr std::int64_t relabels_a_node = 16;
 
   struct Node {
     Flow excess = 0;  ///< A deficit is negative. Only roots have either.
@@ -101,24 +124,41 @@ class PseudoflowForest {
     graph_.prefetch(node);
   }
 
-  /// One pass in the order of memory does the shortest paths far more cheaply than mergers would.
-  void fill_neighbouring_deficits() {
+  /// A node with more excess than its arcs can carry is on the source's side of the cut, as the
+  /// seeds of a segmentation are. Its arcs are filled at once, so it need not climb the labels.
+  void cut_off_seeds() {
+    std::vector<NodeId> seeds;
     for (NodeId node = 0; node < cut_off_; ++node) {
-      Flow& excess = nodes_[node].excess;
-      const auto has_deficit = [&](NodeId head, ArcId slot) {
-        return nodes_[head].excess < 0 && graph_.residual(slot) > 0;
+      Flow left = nodes_[node].excess;
+      const auto uses_it_up = [&](NodeId /*head*/, ArcId slot) {
+        return (left -= std::min(left, graph_.residual(slot))) == 0;
       };
       int cursor = graph_.first(node);
-      while (excess > 0 && graph_.find(node, cursor, has_deficit)) {
-        const auto [head, slot] = graph_.at(node, cursor++);
-        const Flow amount = std::min({excess, -nodes_[head].excess, graph_.residual(slot)});
-        graph_.push(slot, amount);
-        count(work_.pushes);
-        excess -= amount;
-        nodes_[head].excess += amount;
-      }
-      count(work_.arc_scans, cursor - graph_.first(node));
+      if (left <= 0 || graph_.find(node, cursor, uses_it_up)) continue;
+      label_[node] = cut_off_;
+      seeds.push_back(node);
     }
+    const auto leaves_seeds = [&](NodeId head, ArcId slot) {
+      return !is_cut_off(head) && graph_.residual(slot) > 0;
+    };
+    for (const NodeId seed : seeds) {
+      int cursor = graph_.first(seed);
+      while (graph_.find(seed, cursor, leaves_seeds)) {
+        const auto [head, slot] = graph_.at(seed, cursor++);
+        nodes_[seed].excess -= graph_.residual(slot);
+        nodes_[head].excess += graph_.residual(slot);
+        graph_.push(slot, graph_.residual(slot));
+        count(work_.pushes);
+      }
+      count(work_.arc_scans, 2 * (cursor - graph_.first(seed)));
+    }
+  }
+
+  void give_label(NodeId node, int label) {
+    if (label == std::ssize(buckets_)) buckets_.emplace_back();
+    label_[node] = label;
+    ++buckets_[label].nodes;
+    if (nodes_[node].excess > 0) add_strong_root(node);
   }
 
   void add_strong_root(NodeId root) {
@@ -198,7 +238,6 @@ class PseudoflowForest {
     buckets_[label].nodes -= relabelled;
     buckets_[label + 1].nodes += relabelled;
     count(work_.relabels, relabelled);
-    relabels_ += relabelled;
     if (merger == none) return add_strong_root(root);
     hang_from(merger);
     push_towards_root(root);
@@ -241,39 +280,6 @@ class PseudoflowForest {
     if (!was_strong && nodes_[node].excess > 0) add_strong_root(node);
   }
 
-  /// Makes every label exact, by a search back from the deficits, and every node a tree of its own.
-  void relabel_globally() {
-    constexpr int unreached = -1;
-    relabels_ = 0;
-    highest_ = -1;
-    buckets_.assign(1, Bucket{});
-    visits_.clear();
-    const auto reach = [&](NodeId node, int label) {
-      if (label == std::ssize(buckets_)) buckets_.emplace_back();
-      label_[node] = label;
-      ++buckets_[label].nodes;
-      if (nodes_[node].excess > 0) add_strong_root(node);
-      visits_.push_back({node, 0, false});
-    };
-    for (NodeId node = 0; node < cut_off_; ++node) {
-      if (is_cut_off(node)) continue;
-      nodes_[node] = {.excess = nodes_[node].excess, .current = graph_.first(node)};
-      label_[node] = unreached;
-      if (nodes_[node].excess < 0) reach(node, 0);
-    }
-    for (std::size_t front = 0; front < visits_.size();) {
-      const NodeId node = visits_[front++].node;
-      int cursor = graph_.first(node);
-      graph_.find(node, cursor, [&](NodeId head, ArcId slot) {
-        if (label_[head] == unreached && graph_.residual(slot ^ 1) > 0)
-          reach(head, label_[node] + 1);
-        return false;
-      });
-      count(work_.arc_scans, cursor - graph_.first(node));
-    }
-    std::ranges::replace(label_, unreached, cut_off_);
-  }
-
   void cut_off(NodeId node) {
     --buckets_[label_[node]].nodes;
     label_[node] = cut_off_;
@@ -314,7 +320,6 @@ class PseudoflowForest {
   std::vector<Node> nodes_;
   std::vector<Bucket> buckets_;
   int highest_ = -1;
-  std::int64_t relabels_ = 0;  // Since the last global relabelling.
   std::vector<Visit> visits_;
 };
 

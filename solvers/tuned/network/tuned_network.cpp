@@ -1,92 +1,235 @@
-// Our fastest solver for any network: pseudoflow, on whichever residual graph costs less to make.
+// Our fastest solver for any network. It chooses a residual graph and a first method by what it
+// measures of the network, and each method hands its flow on when its budget is spent.
 
 #include "solvers/algorithms.hpp"
 #include "solvers/tuned/network/excess_return.hpp"
 #include "solvers/tuned/network/in_place_graph.hpp"
+#include "solvers/tuned/network/long_chains.hpp"
 #include "solvers/tuned/network/packed_graph.hpp"
 #include "solvers/tuned/network/pseudoflow_forest.hpp"
+#include "solvers/tuned/network/search_trees.hpp"
+#include "solvers/tuned/network/spanning_trees.hpp"
+#include "solvers/tuned/network/terminal_arcs.hpp"
+#include "solvers/tuned/network/waves.hpp"
 #include "solvers/tuned/tuned.hpp"
 
 namespace airsched {
 namespace {
 
-/// A terminal's arcs are full, but for the excess or the deficit that is left at their other end.
-void fill_terminal_arcs(const FlowNetwork& network, const NetworkSurvey& survey,
-                        std::vector<Flow>& excess, MaxFlow& answer) {
-  for (const ArcId id : survey.terminal_arcs) {
-    const auto [tail, head, capacity] = network.arcs[id];
-    const bool is_supply = tail == network.source;
-    Flow& left = excess[is_supply ? head : tail];
-    const Flow unused = std::min(std::max<Flow>(is_supply ? left : -left, 0), capacity);
-    left += is_supply ? -unused : unused;
-    answer.flows[id] = capacity - unused;
-    answer.value += is_supply ? capacity - unused : 0;
-  }
+// These steer only the speed. Budgets are in passes over the graph.
+constexpr std::int64_t dense_arcs_a_node = 32;
+constexpr std::int64_t passes_for_trees_from_many_roots = 7;
+constexpr std::int64_t passes_for_trees_from_seeds = 24;  // Pseudoflow is slower on these.
+constexpr std::int64_t passes_for_pseudoflow = 16;
+constexpr int first_waves = 4;
+constexpr std::int64_t first_spanning_trees = 4;
+
+/// Budgets grow without bound, so pseudoflow finishes at last, and all the runs that were cut short
+/// cost only a few times as much as that one.
+std::int64_t grown(std::int64_t budget, int restarts) {
+  return budget << restarts / 4;
 }
 
-/// Nothing only if the graph lacks reverse arcs, and pseudoflow comes to need them.
+/// One solve on one residual graph. Each method starts from the excesses that the last has left.
 template <class Graph>
-std::optional<NetworkSolution> solve_on(Graph graph, bool is_reversed, const FlowNetwork& network,
-                                        const NetworkSurvey& survey) {
-  NetworkSolution solution;
-  solution.source_side.resize(network.nodes);
-  std::vector<Flow> excess;
-  {
-    PseudoflowForest forest(graph, network.source, network.sink, solution.statistics.work);
-    if (!forest.run()) return {};
-    excess.resize(network.nodes);
-    for (NodeId node = 0; node < network.nodes; ++node) {
-      excess[node] = forest.excess(node);
-      solution.source_side[node] = forest.is_cut_off(node) != is_reversed;
+class GraphSolver {
+ public:
+  /// `is_reversed` says that the graph has the network's arcs turned around.
+  GraphSolver(Graph& graph, bool is_reversed, std::vector<Flow> balances,
+              const FlowNetwork& network, const Budgets& budgets, Work& work)
+      : graph_(graph),
+        is_reversed_(is_reversed),
+        network_(network),
+        budgets_(budgets),
+        work_(work),
+        pass_(std::int64_t{graph.node_count()} + graph.slot_count()),
+        excess_(std::move(balances)) {}
+
+  /// One pass in the order of memory does the shortest paths far more cheaply than any search.
+  /// Gives the flow that it sent.
+  Flow fill_neighbouring_deficits() {
+    const auto has_deficit = [&](NodeId head, ArcId slot) {
+      return excess_[head] < 0 && graph_.residual(slot) > 0;
+    };
+    Flow sent = 0;
+    for (NodeId node = 0; node < graph_.node_count(); ++node) {
+      int cursor = graph_.first(node);
+      while (excess_[node] > 0 && graph_.find(node, cursor, has_deficit)) {
+        const auto [head, slot] = graph_.at(node, cursor++);
+        const Flow amount = std::min({excess_[node], -excess_[head], graph_.residual(slot)});
+        graph_.push(slot, amount);
+        count(work_.pushes);
+        excess_[node] -= amount;
+        excess_[head] += amount;
+        sent += amount;
+      }
+      count(work_.arc_scans, cursor - graph_.first(node));
+    }
+    return sent;
+  }
+
+  void send_waves() {
+    budgets_.begin(TunedMethod::waves);
+    Waves(graph_, excess_, work_).run(first_waves);
+  }
+
+  void send_on_spanning_trees(int restarts) {
+    SpanningTrees(graph_, excess_, work_)
+        .run(budgets_.begin(TunedMethod::spanning_trees, grown(first_spanning_trees, restarts)));
+  }
+
+  /// True if they have found the minimum cut.
+  bool try_search_trees() {
+    const bool has_seeds = std::ranges::count(excess_, 0) > graph_.node_count() / 4 * 3;
+    const std::int64_t passes =
+        has_seeds ? passes_for_trees_from_seeds : passes_for_trees_from_many_roots;
+    SearchTrees trees(graph_, excess_, work_);
+    return trees.run(budgets_.begin(TunedMethod::search_trees, passes * pass_)) && keep_cut(trees);
+  }
+
+  /// True if it has found the minimum cut.
+  bool try_pseudoflow(TunedMethod method, int restarts) {
+    has_moved_excess_ = true;
+    PseudoflowForest forest(graph_, std::move(excess_), network_.source, network_.sink, work_);
+    // Exact labels cut off what is stranded. Rough ones let excess cross a long way in one tree.
+    restarts % 2 == 0 ? forest.label_roughly() : forest.label_exactly();
+    const bool is_done =
+        forest.run(budgets_.begin(method, grown(passes_for_pseudoflow * pass_, restarts)));
+    excess_ = forest.excesses();
+    return is_done && keep_cut(forest);
+  }
+
+  /// Requires the minimum cut. Nothing if that holds a terminal's arc that was cut down.
+  std::optional<MaxFlow> answer(const TerminalArcs& terminals) {
+    if (has_moved_excess_) {
+      graph_.keep_only_flows();
+      ExcessReturn(graph_, excess_, terminals.balances(is_reversed_), work_).run();
+    }
+    MaxFlow answer{0, graph_.take_flows(), std::move(source_side_)};
+    if (!terminals.fill(std::move(excess_), is_reversed_, answer)) return {};
+    return answer;
+  }
+
+ private:
+  bool keep_cut(const auto& method) {
+    source_side_.resize(network_.nodes);
+    for (NodeId node = 0; node < network_.nodes; ++node)
+      source_side_[node] = method.is_cut_off(node) != is_reversed_;
+    source_side_[network_.source] = true;
+    source_side_[network_.sink] = false;
+    return true;
+  }
+
+  Graph& graph_;
+  bool is_reversed_;
+  const FlowNetwork& network_;
+  const Budgets& budgets_;
+  Work& work_;
+  std::int64_t pass_;
+  std::vector<Flow> excess_;  // A deficit is negative.
+  bool has_moved_excess_ = false;
+  std::vector<bool> source_side_;
+};
+
+/// Nothing if the network does not list each node's arcs together, or the budget runs out. The
+/// other methods need reverse arcs, so the solve then starts again on the packed graph.
+std::optional<MaxFlow> solve_in_place(const FlowNetwork& network, const Budgets& budgets,
+                                      Work& work) {
+  std::optional<ArcSpans> spans = ArcSpans::of(network);
+  if (!spans) return {};
+  const TerminalArcs terminals(network, std::move(spans->terminal_arcs));
+  InPlaceGraph graph(network, *spans);
+  GraphSolver solver(graph, false, terminals.balances(false), network, budgets, work);
+  solver.fill_neighbouring_deficits();
+  if (!solver.try_pseudoflow(TunedMethod::pseudoflow_in_place, 0)) return {};
+  return solver.answer(terminals);
+}
+
+/// The excesses and the deficits in all. One that no flow could use up is as good as infinite, and
+/// counts only for what its node's arcs could carry.
+struct Totals {
+  Totals(const std::vector<Flow>& balances, const ArcPairs& pairs, Flow bound) {
+    for (std::size_t node = 0; node < balances.size(); ++node) {
+      Flow amount = std::abs(balances[node]);
+      if (amount > bound)
+        amount =
+            static_cast<Flow>(std::min<FlowSum>(bound, FlowSum{pairs.degree[node]} * pairs.widest));
+      (balances[node] > 0 ? excess : deficit) += amount;
     }
   }
-  solution.source_side[network.source] = true;
-  solution.source_side[network.sink] = false;
-  graph.keep_only_flows();
-  ExcessReturn(graph, excess).run();
-  solution.flows = graph.take_flows();
-  if (is_reversed) std::ranges::transform(excess, excess.begin(), std::negate());
-  fill_terminal_arcs(network, survey, excess, solution);
-  return solution;
-}
 
-/// Excess that finds no deficit must climb through all the labels, and then go back. There is less
-/// of it when the terminal with the smaller capacity sends.
+  Flow excess = 0;
+  Flow deficit = 0;
+};
+
 template <class Capacity>
-std::optional<NetworkSolution> solve_packed(const FlowNetwork& network, const NetworkSurvey& survey,
-                                            Flow widest) {
-  return survey.demand < survey.supply
-             ? solve_on(PackedGraph<Capacity, true>(network, widest), true, network, survey)
-             : solve_on(PackedGraph<Capacity, false>(network, widest), false, network, survey);
+std::optional<MaxFlow> solve_packed(const FlowNetwork& network, ArcPairs pairs,
+                                    const TerminalArcs& terminals, Flow widest,
+                                    const Budgets& budgets, Work& work) {
+  std::vector<Flow> balances = terminals.balances(false);
+  const Totals totals(balances, pairs, terminals.bound());
+  // Excess that finds no deficit must climb through all the labels, and then go back. There is less
+  // of it when the terminal with the smaller capacity sends.
+  const bool is_reversed = totals.deficit < totals.excess;
+  if (is_reversed) std::ranges::transform(balances, balances.begin(), std::negate());
+  const Flow most_flow = std::min(totals.excess, totals.deficit);
+  const std::int64_t pair_count = pairs.count;
+  PackedGraph<Capacity> graph(network, std::move(pairs), widest, is_reversed);
+  GraphSolver solver(graph, is_reversed, std::move(balances), network, budgets, work);
+
+  const bool is_long = has_long_chains(graph);
+  // Narrow one-way arcs would break the search trees at every path, and with about three
+  // neighbours a node an orphan seldom has another parent.
+  const bool suits_trees = !is_long && 3 * pair_count > 5 * std::int64_t{network.nodes} &&
+                           2 * graph.two_way_or_wide_pairs(most_flow) > pair_count;
+  if (is_long) solver.send_waves();
+  // Pseudoflow's weakness is stranded excess. If neighbours take half, little will be stranded.
+  const bool strands_much = solver.fill_neighbouring_deficits() <= most_flow / 2;
+  if (suits_trees && strands_much && solver.try_search_trees()) return solver.answer(terminals);
+  for (int restarts = 0; !solver.try_pseudoflow(TunedMethod::pseudoflow, restarts); ++restarts) {
+    // Exact labels are often all that pseudoflow lacks. If they are not, its paths are long.
+    if (is_long || restarts > 0) solver.send_on_spanning_trees(restarts);
+  }
+  return solver.answer(terminals);
 }
 
-std::optional<NetworkSolution> choose_and_solve(const FlowNetwork& network) {
-  const NetworkSurvey survey(network);
-  // Balances could overflow. The plain algorithm can do without them.
-  if (std::max(survey.supply, survey.demand) >= std::numeric_limits<Flow>::max())
-    return run_max_flow(network, pseudoflow);
-  if (!survey.spans.empty()) {
-    if (auto solution = solve_on(InPlaceGraph(network, survey), false, network, survey))
-      return solution;
+/// Nothing only if the minimum cut holds an arc that had to be cut down.
+std::optional<MaxFlow> choose_and_solve(const FlowNetwork& network, const Budgets& budgets,
+                                        Work& work) {
+  if (std::ssize(network.arcs) >= dense_arcs_a_node * network.nodes) {
+    if (std::optional<MaxFlow> answer = solve_in_place(network, budgets, work)) return answer;
   }
+  ArcPairs pairs(network);
+  const TerminalArcs terminals(network, std::move(pairs.terminal_arcs));
   // An arc that is wider than a whole cut is in no minimum cut, and stays so when it is cut down.
-  const Flow widest =
-      std::min(survey.widest, static_cast<Flow>(std::min(survey.supply, survey.demand)) + 1);
-  return widest <= std::numeric_limits<std::int32_t>::max()
-             ? solve_packed<std::int32_t>(network, survey, widest)
-             : solve_packed<Flow>(network, survey, widest);
+  const Flow widest = std::min(pairs.widest, terminals.bound() + 1);
+  const auto solve = widest <= std::numeric_limits<std::int32_t>::max()
+                         ? solve_packed<std::uint32_t>
+                         : solve_packed<std::uint64_t>;
+  return solve(network, std::move(pairs), terminals, widest, budgets, work);
 }
 
 }  // namespace
 
-NetworkSolution tuned_max_flow(const FlowNetwork& network) {
+NetworkSolution tuned_max_flow_within(const FlowNetwork& network, const Budgets& budgets) {
   const Stopwatch watch;
-  NetworkSolution solution = choose_and_solve(network).value();
-  solution.statistics = {.nodes = network.nodes,
-                         .arcs = std::ssize(network.arcs),
-                         .work = solution.statistics.work,
-                         .solve = watch.elapsed()};
-  return solution;
+  Work work;
+  std::optional<MaxFlow> answer = choose_and_solve(network, budgets, work);
+  if (!answer) {
+    budgets.begin(TunedMethod::plain_pseudoflow);
+    NetworkSolution plain = run_max_flow(network, pseudoflow, {}, work);
+    work = plain.statistics.work;
+    answer = std::move(plain);
+  }
+  return {std::move(*answer),
+          {.nodes = network.nodes,
+           .arcs = std::ssize(network.arcs),
+           .work = work,
+           .solve = watch.elapsed()}};
+}
+
+NetworkSolution tuned_max_flow(const FlowNetwork& network) {
+  return tuned_max_flow_within(network, {});
 }
 
 }  // namespace airsched

@@ -32,12 +32,10 @@ class BitSet {
   }
 
   /// The first member from `number` on, or `end` if there is none before it.
-  int next(int number, int end) const {
-    for (; number < end; number += 64 - bit_of(number)) {
-      const std::uint64_t later = words_[word_of(number)] >> bit_of(number);
-      if (later != 0) return std::min(end, number + std::countr_zero(later));
-    }
-    return end;
+  int next(int number, int end) const { return next_unlike(0, number, end); }
+  /// The same for a number that is no member.
+  int next_outside(int number, int end) const {
+    return next_unlike(~std::uint64_t{0}, number, end);
   }
 
   /// The last member up to `number`, or `least` if there is none after it.
@@ -50,6 +48,14 @@ class BitSet {
   }
 
  private:
+  int next_unlike(std::uint64_t usual, int number, int end) const {
+    for (; number < end; number += 64 - bit_of(number)) {
+      const std::uint64_t later = (words_[word_of(number)] ^ usual) >> bit_of(number);
+      if (later != 0) return std::min(end, number + std::countr_zero(later));
+    }
+    return end;
+  }
+
   static unsigned word_of(int number) { return static_cast<unsigned>(number) / 64; }
   static int bit_of(int number) { return number & 63; }
 

@@ -2,21 +2,28 @@
 
 #include "solvers/tuned/rides/primal_dual.hpp"
 
-#include <functional>
 #include <limits>
 #include <numeric>
-#include <queue>
 #include <stdexcept>
 
 #include "solvers/tuned/tuned.hpp"
 
 namespace airsched {
+namespace {
 
-PrimalDual::PrimalDual(const RideNetwork& rides, Work& work)
+// These steer only the speed.
+constexpr std::int64_t most_scans_a_phase_for_each_node = 48;
+constexpr Cost least_margin = 24;
+constexpr int most_prices_to_try = 3;
+
+}  // namespace
+
+PrimalDual::PrimalDual(const RideNetwork& rides, Work& work, const Budgets& budgets)
     : rides_(rides),
       first_node_(rides.timeline.first_node),
       nodes_(rides.timeline.node_count()),
       work_(work),
+      budgets_(budgets),
       flow_{std::vector<int>(rides.ride_count()), std::vector<Cost>(nodes_)},
       pilots_(rides.v1_pilots),
       waiting_(rides.v1_waiting),
@@ -26,79 +33,120 @@ PrimalDual::PrimalDual(const RideNetwork& rides, Work& work)
       arrivals_(rides.ride_count()),
       arrival_of_(rides.ride_count()),
       has_passengers_(rides.ride_count()),
+      first_near_ride_(nodes_ + 1),
       potential_falls_before_(nodes_),
       tight_rides_(rides.ride_count() + 1),
       tight_before_(rides.ride_count() + 1),
       reached_(nodes_) {
   for (const NodeId node : first_node_) starts_chain_.add(node);
-  for (NodeId node = 0; node < nodes_; ++node)
-    none_waits_before_.add_if(node, node == 0 || waiting_[node - 1] == 0);
   for (const NodeId head : rides.head) ++first_arrival_[head];
   std::partial_sum(first_arrival_.begin(), first_arrival_.end(), first_arrival_.begin());
   for (ArcId ride = rides.ride_count() - 1; ride >= 0; --ride) {
     arrival_of_[ride] = --first_arrival_[rides.head[ride]];
     arrivals_[arrival_of_[ride]] = {ride, rides.tail[ride]};
   }
+  mark_pilots();
+  list_near_rides(least_margin);
 }
 
 void PrimalDual::save_at_next_price(int target) {
   count(work_.phases);
   assert(target < pilots_);
-  for (const int before = pilots_; pilots_ == before; is_price_spent_ = true) {
-    if (is_price_spent_) raise_price();
+  const int before = pilots_;
+  for (int prices_tried = 0; pilots_ == before; ++prices_tried, is_price_spent_ = true) {
+    if (is_price_spent_) raise_price(prices_tried);
     list_tight_arcs();
-    while (search(target) && pilots_ > target) continue;
+    budget_ = spent() +
+              budgets_.begin(TunedMethod::primal_dual, most_scans_a_phase_for_each_node * nodes_);
+    while (search(target) && pilots_ > target) {
+      if (spent() > budget_) finish_phase_as_network(target);
+    }
   }
 }
 
 /// The last search failed, so no tight arc leaves what it reached, and all else can rise.
-void PrimalDual::raise_price() {
-  if (rides_.objective == Rides::shortest) return raise_by_distances();
-  // In legs nearly every next price saves a pilot, so trying it is cheaper than working it out.
-  if (++price_ > rides_.ride_count()) throw std::logic_error("no roster has so few pilots");
-  for (NodeId node = 0; node < nodes_; ++node) flow_.potentials[node] += reached_.has(node) ? 0 : 1;
+void PrimalDual::raise_price(int prices_tried) {
+  if (margin_ < 2 * last_rise_) list_near_rides(std::max(least_margin, 8 * last_rise_));
+  if (rides_.objective == Rides::fewest && prices_tried < most_prices_to_try) {
+    // In legs nearly every next price saves a pilot, so trying it is cheaper than working it out.
+    last_rise_ = 1;
+    raise_all_but_reached();
+  } else {
+    while (!raise_by_distances()) list_near_rides(4 * std::max(least_margin, margin_));
+  }
+  price_ += last_rise_;
+  margin_ -= last_rise_;
 }
 
-/// Dijkstra's search, from all that was reached to the nearest start of a chain.
-void PrimalDual::raise_by_distances() {
-  std::vector<Cost>& potential = flow_.potentials;
-  std::vector<Cost> distance(nodes_);
-  for (NodeId node = 0; node < nodes_; ++node)
-    distance[node] = reached_.has(node) ? 0 : std::numeric_limits<Cost>::max();
-  using Entry = std::pair<Cost, NodeId>;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> further;
-  std::vector<NodeId> as_near;  // Most arcs are tight, and these need no queue.
-  const auto scan = [&](NodeId node) {
-    const auto reach = [&](NodeId head, Cost slack) {
-      if (distance[node] + slack >= distance[head]) return;
-      distance[head] = distance[node] + slack;
-      slack == 0 ? as_near.push_back(head) : further.emplace(distance[head], head);
-    };
-    count(work_.arc_scans, rides_.first_ride[node + 1] - rides_.first_ride[node]);
-    for (ArcId ride = rides_.first_ride[node]; ride < rides_.first_ride[node + 1]; ++ride)
-      reach(rides_.head[ride], rides_.cost[ride] + potential[node] - potential[rides_.head[ride]]);
-    const ArcId end = first_arrival_[node + 1];
-    for (ArcId at = first_arrival_[node]; (at = has_passengers_.next(at, end)) < end; ++at)
-      reach(arrivals_[at].tail, 0);
-    if (!starts_chain_.has(node + 1)) reach(node + 1, potential[node] - potential[node + 1]);
-    if (!none_waits_before_.has(node)) reach(node - 1, 0);
-  };
-  for (NodeId node = 0; (node = reached_.next(node, nodes_)) < nodes_; ++node) scan(node);
-  while (as_near.empty() || !starts_chain_.has(as_near.back())) {
-    if (!as_near.empty()) {
-      const NodeId node = as_near.back();
-      as_near.pop_back();
-      scan(node);
-      continue;
+void PrimalDual::list_near_rides(Cost margin) {
+  const std::vector<Cost>& potential = flow_.potentials;
+  near_rides_.clear();
+  for (NodeId node = 0; node < nodes_; ++node) {
+    for (ArcId ride = rides_.first_ride[node]; ride < rides_.first_ride[node + 1]; ++ride) {
+      if (rides_.cost[ride] + potential[node] - potential[rides_.head[ride]] <= margin)
+        near_rides_.push_back({ride, node, rides_.head[ride], rides_.cost[ride]});
     }
-    if (further.empty()) throw std::logic_error("no roster has so few pilots");
-    if (further.top().first == distance[further.top().second])
-      as_near.push_back(further.top().second);
-    further.pop();
+    first_near_ride_[node + 1] = static_cast<ArcId>(near_rides_.size());
   }
-  const Cost rise = distance[as_near.back()];
-  for (NodeId node = 0; node < nodes_; ++node) potential[node] += std::min(distance[node], rise);
-  price_ += rise;
+  count(work_.arc_scans, rides_.ride_count());
+  margin_ = margin;
+}
+
+/// Dijkstra's search, run by run, from all that was reached to the nearest start of a chain. False,
+/// with nothing changed, if that is further than the margin.
+bool PrimalDual::raise_by_distances() {
+  const bool has_all_rides = std::ssize(near_rides_) == rides_.ride_count();
+  frontier_.start(2 * last_rise_, has_all_rides ? std::numeric_limits<Cost>::max() : margin_);
+  for (NodeId begin = 0, end = 0; (begin = reached_.next(end, nodes_)) < nodes_;) {
+    end = reached_.next_outside(begin, nodes_);
+    relax_arcs_from({begin, end}, 0);
+  }
+  std::vector<std::pair<Nodes, Cost>> settled;
+  for (NodeId node = 0; frontier_.pop(node);) {
+    if (reached_.has(node)) continue;
+    const Nodes run = reach_run(node);
+    settled.emplace_back(run, frontier_.distance());
+    if (starts_chain_.has(run.begin)) {
+      last_rise_ = frontier_.distance();
+      raise_all_but_reached();
+      for (const auto& [nodes, distance] : settled) {
+        for (NodeId each = nodes.begin; each < nodes.end; ++each)
+          flow_.potentials[each] += distance;
+      }
+      return true;
+    }
+    relax_arcs_from(run, frontier_.distance());
+    const ArcId end = first_arrival_[run.end];
+    for (ArcId at = first_arrival_[run.begin]; (at = has_passengers_.next(at, end)) < end; ++at) {
+      frontier_.push_if(!reached_.has(arrivals_[at].tail), arrivals_[at].tail,
+                        frontier_.distance());
+    }
+  }
+  if (has_all_rides) throw std::logic_error("no roster has so few pilots");
+  for (const auto& [nodes, distance] : settled) reached_.assign(nodes.begin, nodes.end, false);
+  return false;
+}
+
+/// The rides of these nodes, and the wait after the last.
+void PrimalDual::relax_arcs_from(Nodes nodes, Cost distance) {
+  const std::vector<Cost>& potential = flow_.potentials;
+  const ArcId end = first_near_ride_[nodes.end];
+  count(work_.arc_scans, end - first_near_ride_[nodes.begin]);
+  for (ArcId at = first_near_ride_[nodes.begin]; at < end; ++at) {
+    const NearRide& ride = near_rides_[at];
+    frontier_.push_if(!reached_.has(ride.head), ride.head,
+                      distance + ride.cost + potential[ride.tail] - potential[ride.head]);
+  }
+  if (starts_chain_.has(nodes.end)) return;
+  frontier_.push_if(!reached_.has(nodes.end), nodes.end,
+                    distance + potential[nodes.end - 1] - potential[nodes.end]);
+}
+
+void PrimalDual::raise_all_but_reached() {
+  for (NodeId node = 0, end = 0; (node = reached_.next_outside(end, nodes_)) < nodes_;) {
+    for (end = reached_.next(node, nodes_); node < end; ++node)
+      flow_.potentials[node] += last_rise_;
+  }
 }
 
 // Neither loop has a branch, since none could be predicted.
@@ -108,20 +156,58 @@ void PrimalDual::list_tight_arcs() {
   for (NodeId node = 1; node < nodes_; ++node)
     potential_falls_before_.add_if(node, potential[node] != potential[node - 1]);
   ArcId tight = 0;
-  const ArcId rides = rides_.ride_count();
-  for (ArcId ride = 0; ride < rides; ++ride) {
-    const NodeId head = rides_.head[ride];
-    tight_before_[ride] = tight;
+  const auto rides = static_cast<ArcId>(near_rides_.size());
+  for (ArcId at = 0; at < rides; ++at) {
+    const auto [ride, tail, head, cost] = near_rides_[at];
+    tight_before_[at] = tight;
     tight_rides_[tight] = {ride, head};
-    tight += potential[head] - potential[rides_.tail[ride]] == rides_.cost[ride] ? 1 : 0;
+    tight += potential[head] - potential[tail] == cost ? 1 : 0;
   }
   tight_before_[rides] = tight;
   count(work_.arc_scans, rides);
 }
 
+/// Sends all that the tight arcs can still carry, by one maximum flow.
+void PrimalDual::finish_phase_as_network(int target) {
+  const NodeId ends = nodes_;
+  FlowNetwork tight{nodes_ + 3, {}, nodes_ + 1, nodes_ + 2};
+  const Flow most = pilots_ - target;
+  std::vector<int*> pilots_on;  // For each pair of opposite arcs.
+  const auto add_pair = [&](NodeId tail, NodeId head, int& pilots) {
+    tight.arcs.insert(tight.arcs.end(), {{tail, head, most}, {head, tail, pilots}});
+    pilots_on.push_back(&pilots);
+  };
+  for (NodeId node = 0; node + 1 < nodes_; ++node) {
+    if (!potential_falls_before_.has(node + 1)) add_pair(node, node + 1, waiting_[node]);
+  }
+  for (const auto [ride, head] : std::span(tight_rides_).first(first_tight_ride(nodes_)))
+    add_pair(rides_.tail[ride], head, flow_.passengers[ride]);
+  tight.arcs.push_back({tight.source, ends, most});
+  for (std::size_t chain = 1; chain < first_node_.size(); ++chain) {
+    tight.arcs.push_back({ends, first_node_[chain] - 1, most});
+    tight.arcs.push_back({first_node_[chain - 1], tight.sink, most});
+  }
+
+  const NetworkSolution found = tuned_max_flow_within(tight, budgets_);
+  count(work_.arc_scans, found.statistics.work.arc_scans);
+  for (std::size_t pair = 0; pair < pilots_on.size(); ++pair)
+    *pilots_on[pair] += static_cast<int>(found.flows[2 * pair] - found.flows[2 * pair + 1]);
+  pilots_ -= static_cast<int>(found.value);
+  mark_pilots();
+}
+
+void PrimalDual::mark_pilots() {
+  none_waits_before_.clear();
+  for (NodeId node = 0; node < nodes_; ++node)
+    none_waits_before_.add_if(node, node == 0 || waiting_[node - 1] == 0);
+  has_passengers_.clear();
+  for (ArcId ride = 0; ride < rides_.ride_count(); ++ride)
+    has_passengers_.add_if(arrival_of_[ride], flow_.passengers[ride] > 0);
+}
+
 /// Depth first from the end of each chain. A run that led nowhere stays reached, though it may only
 /// have been blocked by the path of the moment. So a search may miss paths, but only if it finds
-/// one.
+/// one. It stops early if the phase has spent its budget.
 bool PrimalDual::search(int target) {
   const int before = pilots_;
   reached_.clear();
@@ -133,6 +219,7 @@ bool PrimalDual::search(int target) {
         enter(last, 0);
       } else if (starts_chain_.has(path_.back().begin)) {
         augment(pilots_ - target);
+        if (spent() > budget_) return true;
       } else if (!advance()) {
         path_.pop_back();
       }
@@ -141,12 +228,17 @@ bool PrimalDual::search(int target) {
   return pilots_ < before;
 }
 
-void PrimalDual::enter(NodeId node, int arc) {
+/// Marks the run of a node that is not yet reached.
+PrimalDual::Nodes PrimalDual::reach_run(NodeId node) {
   const NodeId begin = reached_.previous(node, none_waits_before_.previous(node, 0) - 1) + 1;
   const NodeId end = reached_.next(node + 1, potential_falls_before_.next(node + 1, nodes_));
   reached_.assign(begin, end, true);
-  path_.push_back(
-      {arc, node, begin, end, first_arrival_[begin], tight_before_[rides_.first_ride[begin]]});
+  return {begin, end};
+}
+
+void PrimalDual::enter(NodeId node, int arc) {
+  const auto [begin, end] = reach_run(node);
+  path_.push_back({arc, node, begin, end, first_arrival_[begin], first_tight_ride(begin)});
 }
 
 /// Follows the last run's earliest arc to a new node, since the goal lies in the past. False if it
@@ -154,7 +246,7 @@ void PrimalDual::enter(NodeId node, int arc) {
 bool PrimalDual::advance() {
   Run& run = path_.back();
   const ArcId arrivals_end = first_arrival_[run.end];
-  const ArcId rides_end = tight_before_[rides_.first_ride[run.end]];
+  const ArcId rides_end = first_tight_ride(run.end);
   ArcId arrival = run.next_arrival;
   for (; (arrival = has_passengers_.next(arrival, arrivals_end)) < arrivals_end &&
          reached_.has(arrivals_[arrival].tail);
@@ -190,6 +282,7 @@ void PrimalDual::augment(int most) {
   int amount = most;
   for (std::size_t step = 0; step < path_.size(); ++step) {
     const Run& run = path_[step];
+    steps_ += 1 + std::abs(run.entry - exit_of(step)) + (run.end - run.begin) / 64;
     for (NodeId node = exit_of(step); node < run.entry; ++node)
       amount = std::min(amount, waiting_[node]);
     if (run.arc < 0) amount = std::min(amount, passengers[~run.arc]);

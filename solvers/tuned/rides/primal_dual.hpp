@@ -1,7 +1,9 @@
 #pragma once
 
 #include "solvers/reductions/ride_network.hpp"
+#include "solvers/tuned/budgets.hpp"
 #include "solvers/tuned/rides/bit_set.hpp"
+#include "solvers/tuned/rides/distance_queue.hpp"
 
 namespace airsched {
 
@@ -18,16 +20,20 @@ namespace airsched {
 /// rises.
 ///
 /// A search takes a whole run of a chain in one step: back as far as pilots wait, and forward as
-/// far as the potential stays the same.
+/// far as the potential stays the same. But a path is filled node by node. A phase that spends its
+/// budget, as when thousands of paths are as long as the timetable, is finished by tuned's solver
+/// for any network.
 class PrimalDual {
  public:
-  /// Keeps references to both.
-  PrimalDual(const RideNetwork& rides, Work& work);
+  /// Keeps references to the first two.
+  PrimalDual(const RideNetwork& rides, Work& work, const Budgets& budgets = {});
 
   int pilots() const { return pilots_; }
   /// What the last pilot saved has cost.
   Cost price() const { return price_; }
   const RideFlow& flow() const { return flow_; }
+  /// All its work, in arc scans. The counters leave out the steps along chains.
+  std::int64_t spent() const { return work_.arc_scans + steps_ / 4; }
 
   /// One phase: saves pilots at one price, until `target` are left or that price saves no more.
   /// Requires a target below pilots(), and no lower than the minimum of v2.
@@ -40,9 +46,22 @@ class PrimalDual {
     NodeId tail;
   };
 
+  /// A copy of what the searches need of a ride that is nearly tight.
+  struct NearRide {
+    ArcId ride;
+    NodeId tail;
+    NodeId head;
+    Minutes cost;
+  };
+
   struct TightRide {
     ArcId ride;
     NodeId head;
+  };
+
+  struct Nodes {
+    NodeId begin;
+    NodeId end;
   };
 
   /// The nodes that one step of the path has reached, and how far their scan has come.
@@ -55,10 +74,17 @@ class PrimalDual {
     ArcId next_tight_ride;
   };
 
-  void raise_price();
-  void raise_by_distances();
+  void raise_price(int prices_tried);
+  bool raise_by_distances();
+  void relax_arcs_from(Nodes nodes, Cost distance);
+  void raise_all_but_reached();
+  void list_near_rides(Cost margin);
+  void finish_phase_as_network(int target);
+  ArcId first_tight_ride(NodeId node) const { return tight_before_[first_near_ride_[node]]; }
+  void mark_pilots();
   void list_tight_arcs();
   bool search(int target);
+  Nodes reach_run(NodeId node);
   void enter(NodeId node, int arc);
   bool advance();
   void augment(int most);
@@ -68,6 +94,9 @@ class PrimalDual {
   const std::vector<NodeId>& first_node_;
   const NodeId nodes_;
   Work& work_;
+  Budgets budgets_;
+  std::int64_t budget_ = 0;  // What spent() may reach in this phase.
+  std::int64_t steps_ = 0;   // Along chains. Each is far cheaper than an arc scan.
 
   RideFlow flow_;
   int pilots_;
@@ -82,10 +111,17 @@ class PrimalDual {
   std::vector<ArcId> arrival_of_;  // For each ride.
   BitSet has_passengers_;          // By arrival.
 
+  // Most rides are far from tight, and stay so for many prices.
+  std::vector<NearRide> near_rides_;
+  std::vector<ArcId> first_near_ride_;  // For each node, then their number.
+  Cost margin_ = 0;                     // All other rides gain less than they cost by over this.
+  Cost last_rise_ = 1;
+  DistanceQueue frontier_;
+
   // For the present price.
   BitSet potential_falls_before_;
   std::vector<TightRide> tight_rides_;
-  std::vector<ArcId> tight_before_;  // For each ride.
+  std::vector<ArcId> tight_before_;  // For each near ride.
 
   // The search under way.
   BitSet reached_;
