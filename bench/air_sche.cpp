@@ -42,7 +42,8 @@ int run(const std::vector<std::string>& words) {
     return exit_bad_input;
   }
   const Rules rules{version.ends_with('1') ? Reach::v1 : Reach::v2};
-  const Solution solution = solve(load_timetable("-", {}), rules, {.algorithm = algorithm});
+  const Solution solution =
+      solve_unlisted(load_timetable("-", {}), rules, {.algorithm = algorithm});
   print_data(with_routes ? format_roster(solution.roster) : fmt::format("{}\n", solution.pilots()));
   print_note(fmt::format("solve time: {:.3f} ms", solution.statistics.solve.wall_ms));
   return exit_done;

@@ -31,6 +31,16 @@ FlowSum source_capacity(const FlowNetwork& network) {
   return total;
 }
 
+Flow width_within_total(const FlowNetwork& network, const std::vector<ArcId>& arcs, Flow total) {
+  const Flow share = total / std::max<Flow>(std::ssize(arcs), 1);
+  Flow wide = 0;
+  for (const ArcId id : arcs) {
+    const Flow capacity = network.arcs[id].capacity;
+    capacity > share ? ++wide : total -= capacity;
+  }
+  return total / std::max<Flow>(wide, 1);
+}
+
 std::vector<NodeId> drop_unused_nodes(FlowNetwork& network) {
   std::vector<NodeId> used{network.source, network.sink};
   for (const Arc& arc : network.arcs) used.insert(used.end(), {arc.tail, arc.head});

@@ -37,6 +37,10 @@ void validate_network(const FlowNetwork& network);
 /// The total capacity of the arcs out of the source. O(E).
 FlowSum source_capacity(const FlowNetwork& network);
 
+/// A width to which these arcs can be cut down so that they add up to at most `total`. It is at
+/// least an even share of that, and the narrow arcs leave their room to the wide ones. O(arcs).
+Flow width_within_total(const FlowNetwork& network, const std::vector<ArcId>& arcs, Flow total);
+
 /// Takes out the nodes that no arc touches, but for the terminals, and numbers the rest in their
 /// order. Returns the number that each had before. O(E log E).
 std::vector<NodeId> drop_unused_nodes(FlowNetwork& network);

@@ -4,6 +4,7 @@
 
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "solvers/reductions/textbook_network.hpp"
 #include "solvers/reductions/timeline_network.hpp"
 #include "solvers/side_by_side.hpp"
@@ -26,6 +27,23 @@ Solution solve_by_matching(const Timetable& timetable, const Rules& rules,
         solution.statistics = statistics;
         return solution;
       });
+}
+
+Solution checked(Solution solution, const Timetable& timetable, const Rules& rules,
+                 const SolveOptions& options) {
+  Fault of_roster;
+  Fault of_certificate;
+  side_by_side(
+      threads_for(timetable, options.threads),
+      [&] { of_roster = roster_fault(timetable, rules, solution.roster); },
+      [&] {
+        of_certificate =
+            certificate_fault(timetable, rules, solution.certificate, solution.pilots());
+      });
+  if (const Fault fault = of_roster ? of_roster : of_certificate) {
+    throw WrongAnswer(fmt::format("{} gave a wrong answer: {}", options.algorithm, *fault));
+  }
+  return solution;
 }
 
 }  // namespace
@@ -61,19 +79,14 @@ Solution solve_unchecked(const Timetable& timetable, const Rules& rules,
 Solution solve(const Timetable& timetable, const Rules& rules, const SolveOptions& options) {
   validate(timetable, rules);
   Solution solution = solve_unchecked(timetable, rules, options);
-  Fault of_roster;
-  Fault of_certificate;
-  side_by_side(
-      threads_for(timetable, options.threads),
-      [&] { of_roster = roster_fault(timetable, rules, solution.roster); },
-      [&] {
-        of_certificate =
-            certificate_fault(timetable, rules, solution.certificate, solution.pilots());
-      });
-  if (const Fault fault = of_roster ? of_roster : of_certificate) {
-    throw WrongAnswer(fmt::format("{} gave a wrong answer: {}", options.algorithm, *fault));
-  }
-  return solution;
+  list_riders_if_few(timetable, rules.turnaround, solution.roster);
+  return checked(std::move(solution), timetable, rules, options);
+}
+
+Solution solve_unlisted(const Timetable& timetable, const Rules& rules,
+                        const SolveOptions& options) {
+  validate(timetable, rules);
+  return checked(solve_unchecked(timetable, rules, options), timetable, rules, options);
 }
 
 std::string_view name_of(Network network) {

@@ -34,6 +34,11 @@ class WrongAnswer : public std::logic_error {
 Solution solve(const Timetable& timetable, const Rules& rules = {},
                const SolveOptions& options = {});
 
+/// The same, but where passenger legs would far outnumber the flights, the roster has `riders` in
+/// their place. solve() lists them, up to max_passenger_legs, which can take quadratic time.
+Solution solve_unlisted(const Timetable& timetable, const Rules& rules = {},
+                        const SolveOptions& options = {});
+
 /// For those who time it and then check for themselves. Requires a timetable that validates.
 Solution solve_unchecked(const Timetable& timetable, const Rules& rules,
                          const SolveOptions& options);

@@ -34,11 +34,14 @@ std::optional<FlowSum> cut_without_wide_arcs(const FlowNetwork& network, Flow wi
 /// cut can be cut down. Failing that, a new source with a single arc of the largest capacity goes
 /// before the old one, which is slower: push-relabel moves the old source's excess to and fro.
 FlowNetwork with_limited_supply(FlowNetwork network) {
-  const Flow widest = largest_flow / std::ranges::count(network.arcs, network.source, &Arc::tail);
+  std::vector<ArcId> of_source;
+  for (ArcId id = 0; id < std::ssize(network.arcs); ++id) {
+    if (network.arcs[id].tail == network.source) of_source.push_back(id);
+  }
+  const Flow widest = width_within_total(network, of_source, largest_flow);
   if (cut_without_wide_arcs(network, widest).value_or(widest) < widest) {
-    for (Arc& arc : network.arcs) {
-      if (arc.tail == network.source) arc.capacity = std::min(arc.capacity, widest);
-    }
+    for (const ArcId id : of_source)
+      network.arcs[id].capacity = std::min(network.arcs[id].capacity, widest);
   } else {
     network.arcs.push_back({network.nodes, network.source, largest_flow});
     network.source = network.nodes++;

@@ -37,11 +37,17 @@ struct RideProblem {
 
 /// A ride of 0 minutes is free, so it may lead to no flight. Such rides are taken out.
 Roster without_idle_rides(const Timetable& timetable, Minutes turnaround, Roster roster) {
-  const auto is_free_ride = [&](Leg leg) {
-    return leg.passenger &&
-           timetable.flights[leg.flight].arrival == timetable.flights[leg.flight].departure;
+  const auto is_free = [&](FlightId id) {
+    return timetable.flights[id].arrival == timetable.flights[id].departure;
   };
-  if (std::ranges::none_of(roster.legs, is_free_ride)) return roster;
+  for (FlightId id = 0; id < std::ssize(roster.riders); ++id) {
+    if (roster.riders[id] == 0 || !is_free(id)) continue;
+    list_riders_if_few(timetable, turnaround, roster);
+    break;
+  }
+  if (std::ranges::none_of(roster.legs,
+                           [&](Leg leg) { return leg.passenger && is_free(leg.flight); }))
+    return roster;
   roster = with_passenger_legs(timetable, turnaround, roster);
   roster.first_leg.erase(std::unique(roster.first_leg.begin(), roster.first_leg.end()),
                          roster.first_leg.end());
@@ -129,11 +135,8 @@ Fault ride_solution_fault(const Timetable& timetable, const Rules& rules,
 RideSolution solve_rides(const Timetable& timetable, const Rules& rules,
                          const RideOptions& options) {
   RideSolution solution = solve_rides_unlisted(timetable, rules, options);
-  if (solution.roster.riders.empty() || solution.rides.legs > max_passenger_legs) return solution;
-  solution.roster =
-      without_idle_rides(timetable, rules.turnaround,
-                         with_riders_listed(timetable, rules.turnaround, solution.roster));
-  solution.rides = count_rides(timetable, solution.roster);
+  if (solution.roster.riders.empty()) return solution;
+  list_riders_if_few(timetable, rules.turnaround, solution.roster);
   require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),
                    options.algorithm);
   return solution;

@@ -22,7 +22,7 @@ struct AnswersCommand {
     for (std::size_t index = 0; index < files.size(); ++index) {
       const Timetable timetable = load_timetable(files[index], problem.read);
       answers += fmt::format("{} {}\n", names[index],
-                             solve(timetable, problem.rules(), problem.solve).pilots());
+                             solve_unlisted(timetable, problem.rules(), problem.solve).pilots());
     }
     print_data(answers);
     return exit_done;

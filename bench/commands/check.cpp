@@ -101,7 +101,7 @@ struct CheckCommand {
       print_note(fmt::format("warning: lines of numbers after the {} routes were ignored: {}",
                              claim.pilots, claim.routes_past_count));
     }
-    const int fewest = solve(timetable, problem.rules(), problem.solve).pilots();
+    const int fewest = solve_unlisted(timetable, problem.rules(), problem.solve).pilots();
     require_enough_pilots(choice.allowed_pilots(), fewest, problem.reach);
     const Rides rides =
         claim.rides && !parsed.was_given("--rides") ? claim.rides->proof.rides : choice.rides;

@@ -6,6 +6,7 @@
 #include "bench/output.hpp"
 #include "formats/write/course_format.hpp"
 #include "formats/write/roster_formats.hpp"
+#include "solvers/reductions/riders.hpp"
 #include "solvers/solve_rides.hpp"
 
 namespace airsched {
@@ -26,7 +27,7 @@ struct SolveCommand {
     if (choice.rides != Rides::any) refuse_max_flow_options(choice.parsed.given());
     const FullReading reading = load_reading(path, problem.read);
     if (choice.rides == Rides::any) {
-      Solution solution = solve(reading.timetable, problem.rules(), problem.solve);
+      Solution solution = solve_unlisted(reading.timetable, problem.rules(), problem.solve);
       require_enough_pilots(choice.allowed_pilots(), solution.pilots(), problem.reach);
       if (format != "course") drop_needless_rides(reading.timetable, solution.roster);
       print(reading, solution, nullptr);
@@ -41,7 +42,9 @@ struct SolveCommand {
                     "up to {} rides fewer {}{}",
                     name_of(problem.reach), solution.pilots(), solution.rides.legs,
                     solution.rides.minutes, solution.proof.allowed_pilots, unit_of(choice.rides),
-                    format == "course" ? ". --format csv or json lists the legs" : ""));
+                    format == "course" && solution.rides.legs <= max_passenger_legs
+                        ? ". --format csv or json lists the legs"
+                        : ""));
     return exit_done;
   }
 

@@ -70,7 +70,8 @@ AnswerReport check_answer_file(LineReader& lines, const std::vector<std::string>
                                               : "";
     if (fault.empty()) {
       if (!fewest.contains(file->first))
-        fewest[file->first] = solve(load_timetable_quietly(file->second, options), rules).pilots();
+        fewest[file->first] =
+            solve_unlisted(load_timetable_quietly(file->second, options), rules).pilots();
       if (pilots != fewest[file->first])
         fault = fmt::format("the fewest is {}", fewest[file->first]);
     }

@@ -32,7 +32,7 @@ std::string example_text(const Trial& trial, const Rules& rules) {
   std::vector<std::string> printed = shown_lines(trial.output);
   if (printed.empty()) printed.emplace_back("(nothing)");
   const std::vector<std::string> right =
-      shown_lines(format_roster(solve(trial.timetable, rules).roster));
+      shown_lines(format_roster(solve_unlisted(trial.timetable, rules).roster));
   std::vector<std::vector<std::string>> table{
       {"", "flights", " ", "its answer", " ", "a right answer"}};
   for (std::size_t row = 0; row < std::max({flights.size(), printed.size(), right.size()}); ++row) {

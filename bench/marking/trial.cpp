@@ -18,7 +18,7 @@ Examiner::Examiner(const Contender& solver, const Rules& rules, const Limits& li
 Trial Examiner::run(Timetable timetable) const {
   Trial trial{std::move(timetable)};
   const FlightId flights = trial.timetable.flight_count();
-  trial.fewest = solve(trial.timetable, rules_).pilots();
+  trial.fewest = solve_unlisted(trial.timetable, rules_).pilots();
   ProgramRun run =
       run_on(program_, sealed_text(format_air(trial.timetable)), ".air", flights, limits_);
   trial.milliseconds = run.report.ending.wall_ms;

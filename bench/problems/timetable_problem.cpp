@@ -48,7 +48,7 @@ class TimetableProblem : public Problem {
     return answer;
   }
 
-  std::int64_t optimum() const override { return airsched::solve(*timetable_, rules_).pilots(); }
+  std::int64_t optimum() const override { return solve_unlisted(*timetable_, rules_).pilots(); }
 
   std::string text() const override { return format_air(*timetable_); }
 

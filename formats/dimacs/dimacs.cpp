@@ -12,17 +12,7 @@ namespace airsched {
 namespace {
 
 bool is_comment(const std::vector<std::string_view>& words) {
-  return words.empty() || words[0].starts_with('c') || words[0].starts_with('#');
-}
-
-/// A comment at a line's end starts at #, or at the word c, or at a word that starts with % or //.
-std::vector<std::string_view> words_before_comment(std::string_view line) {
-  std::vector<std::string_view> words = split_words(line.substr(0, line.find('#')));
-  const auto starts_comment = [](std::string_view word) {
-    return word == "c" || word.starts_with('%') || word.starts_with("//");
-  };
-  words.erase(std::ranges::find_if(words, starts_comment), words.end());
-  return words;
+  return words.empty() || words[0].starts_with('c');
 }
 
 class DimacsReader {
@@ -31,7 +21,7 @@ class DimacsReader {
 
   NetworkFile read() {
     for (std::string_view line; lines_.next(line);) {
-      words_ = words_before_comment(line);
+      words_ = dimacs_words(line);
       if (is_comment(words_)) continue;
       if (network_.nodes == 0) {
         read_problem();
@@ -122,17 +112,27 @@ class DimacsReader {
 
 }  // namespace
 
+std::vector<std::string_view> dimacs_words(std::string_view line) {
+  std::vector<std::string_view> words = split_words(line.substr(0, line.find('#')));
+  const auto starts_comment = [](std::string_view word) {
+    return word == "c" || word.starts_with('%') || word.starts_with("//");
+  };
+  words.erase(std::ranges::find_if(words, starts_comment), words.end());
+  return words;
+}
+
 bool is_dimacs(LineReader& lines) {
   std::string_view text = lines.preview();
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   bool has_remarks = false;
   while (!text.empty()) {
     const std::size_t length = std::min(text.find_first_of("\r\n"), text.size());
-    const std::vector<std::string_view> words = split_words(text.substr(0, length));
+    const std::string_view line = text.substr(0, length);
+    const std::vector<std::string_view> words = split_words(line);
     text.remove_prefix(std::min(length + 1, text.size()));
     // Four words could be a flight from an airport called c.
     has_remarks |= !words.empty() && words[0] == "c" && words.size() != 4 && !text.empty();
-    if (is_comment(words)) continue;
+    if (is_comment(dimacs_words(line))) continue;
     if (words.size() > 1 && words[0] == "p" && (words[1] == "max" || words[1] == "min"))
       return true;
     has_remarks = false;

@@ -19,6 +19,10 @@ struct NetworkFile {
   NodeId number_of(NodeId node) const { return (old_ids.empty() ? node : old_ids[node]) + 1; }
 };
 
+/// The words of a line before any comment. That starts at #, at the word c, or at a word that
+/// starts with % or //.
+std::vector<std::string_view> dimacs_words(std::string_view line);
+
 /// Is the first line that is not a comment `p max` or `p min`, or else is the name *.max? It uses
 /// up no line.
 bool is_dimacs(LineReader& lines);

@@ -23,7 +23,7 @@ ClaimedFlow read_dimacs_solution(LineReader& lines) {
   ClaimedFlow claim;
   bool has_value = false;
   for (std::string_view line; lines.next(line);) {
-    const std::vector<std::string_view> words = split_words(line);
+    const std::vector<std::string_view> words = dimacs_words(line);
     if (words.empty()) continue;
     if (words[0] == "s") {
       if (words.size() != 2) throw lines.error("expected 's VALUE'");

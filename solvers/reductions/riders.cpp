@@ -114,7 +114,7 @@ std::int64_t total(const std::vector<int>& riders) {
 
 Roster roster_of(const Timetable& timetable, const std::vector<Event>& events,
                  std::vector<int> passengers) {
-  return total(passengers) > 8 * std::int64_t{timetable.flight_count()}
+  return total(passengers) > most_listed_legs_for_each_flight * timetable.flight_count()
              ? play_events_in_groups(timetable, events, std::move(passengers))
              : play_events(timetable, events, std::move(passengers));
 }
@@ -124,10 +124,15 @@ Roster with_riders_listed(const Timetable& timetable, Minutes turnaround, Roster
   if (total(roster.riders) > max_passenger_legs) {
     throw InputError(fmt::format(
         "the roster has {} passenger legs, and the limit for listing them is {}. The course "
-        "format gives the same routes without them",
+        "format gives the routes without them",
         total(roster.riders), max_passenger_legs));
   }
   return play_events(timetable, events_in_order(timetable, turnaround), std::move(roster.riders));
+}
+
+void list_riders_if_few(const Timetable& timetable, Minutes turnaround, Roster& roster) {
+  if (total(roster.riders) <= max_passenger_legs)
+    roster = with_riders_listed(timetable, turnaround, std::move(roster));
 }
 
 }  // namespace airsched

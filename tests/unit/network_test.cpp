@@ -91,7 +91,7 @@ TEST(Dimacs, RefusesTheSameLinesOnItsFastPath) {
 TEST(DimacsSolution, IsCheckedInTheFilesOwnNumbers) {
   const std::string sparse = "p max 900 3\nn 5 s\nn 900 t\na 5 70 2\na 5 70 3\na 70 900 9\n";
   const auto fault = [&](const std::string& solution) { return fault_in(sparse, solution); };
-  EXPECT_EQ(fault("c hello\ns 5\nf 5 70 5\nf 70 900 5.0\n"), std::nullopt);
+  EXPECT_EQ(fault("c hello\ns 5 # in all\nf 5 70 5\nf 70 900 5.0\n"), std::nullopt);
   EXPECT_EQ(fault("f 5 70 3\nf 5 70 2\nf 70 900 5\ns 0.5e+01"), std::nullopt);
   EXPECT_EQ(fault("s 6\nf 5 70 6\nf 70 900 6"), "the flow from 5 to 70 is 1 above the capacity");
   EXPECT_EQ(fault("s 5\nf 5 70 5"), "node 70 takes in 5 more than it sends");

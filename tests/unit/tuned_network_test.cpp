@@ -124,9 +124,16 @@ TEST(Tuned, IsNotQuadraticOnTheHardNetworks) {
   EXPECT_LT(work_for_each_arc(shuffled(ak, 1)), 10);
 }
 
-TEST(InfiniteArcs, DoNotSlowPushRelabel) {
-  for (const char* algorithm : {"push-relabel", "highest-label"})
-    EXPECT_LT(work_for_each_arc(infinite_arc(20'000), algorithm), 20) << algorithm;
+TEST(InfiniteArcs, NeedNoSlowerWay) {
+  FlowNetwork network = infinite_arc(20'000);
+  for (const Flow beyond : {Flow{1}, Flow{1} << 55}) {
+    network.arcs[1].capacity = beyond;
+    for (const char* algorithm : {"push-relabel", "highest-label"})
+      EXPECT_LT(work_for_each_arc(network, algorithm), 20) << algorithm;
+    std::vector<TunedMethod> begun;
+    tuned_max_flow_within(network, {1, &begun});
+    EXPECT_EQ(begun.back(), TunedMethod::pseudoflow);
+  }
 }
 
 TEST(InfiniteArcs, LeaveEveryAnswerExact) {

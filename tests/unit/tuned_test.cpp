@@ -175,6 +175,7 @@ TEST(Riders, TakeThePlaceOfQuadraticLegs) {
     EXPECT_THAT([&] { format_roster_csv(timetable, {Reach::v2}, roster); },
                 Refuses("24995000 passenger legs, and the limit"));
   }
+  EXPECT_EQ(solve(corridor(300), {Reach::v2}).roster.legs.size(), 300 + 100 * 99);
   const RideSolution small = solve_rides(corridor(300));
   EXPECT_EQ(small.roster.legs.size(), 300 + 100 * 99);
   EXPECT_TRUE(small.roster.riders.empty());
@@ -217,7 +218,7 @@ TEST(Riders, GiveTheSameRoutesAsTheirLegs) {
 
 TEST(Riders, AreCheckedAgainstTheRoutes) {
   const Timetable timetable = corridor(300);
-  const Roster right = solve(timetable, {Reach::v2}).roster;
+  const Roster right = solve_unlisted(timetable, {Reach::v2}).roster;
   const auto fault_after = [&](auto change) {
     Roster roster = right;
     change(roster);

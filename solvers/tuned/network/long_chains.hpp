@@ -9,7 +9,7 @@ namespace airsched {
 
 /// Does much of the graph consist of chains, alone or a few side by side? From a node of a chain,
 /// a breadth-first search goes deep and stays narrow. It tries a few nodes, and so takes
-/// microseconds. Requires a graph with every reverse arc.
+/// microseconds. It leaves out hubs, which a chain may touch. Requires a PackedGraph.
 template <class Graph>
 bool has_long_chains(const Graph& graph) {
   constexpr int samples = 32;
@@ -22,7 +22,8 @@ bool has_long_chains(const Graph& graph) {
   int on_chains = 0;
   for (char sample = 1; sample <= samples; ++sample) {
     const auto reach = [&](NodeId node, ArcId /*slot*/) {
-      if (std::exchange(seen_from[node], sample) != sample) next.push_back(node);
+      const bool is_hub = graph.first(node + 1) - graph.first(node) > 4 * static_cast<int>(narrow);
+      if (!is_hub && std::exchange(seen_from[node], sample) != sample) next.push_back(node);
       return next.size() > narrow;
     };
     next.clear();

@@ -20,7 +20,7 @@ TerminalArcs::TerminalArcs(const FlowNetwork& network, std::vector<ArcId> ids)
     return std::max(supply, demand);
   };
   if (totals() <= largest_total) return;
-  widest_ = largest_total / std::ssize(ids_);
+  widest_ = width_within_total(network, ids_, largest_total);
   totals();
 }
 

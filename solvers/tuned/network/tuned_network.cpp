@@ -188,7 +188,8 @@ std::optional<MaxFlow> solve_packed(const FlowNetwork& network, ArcPairs pairs,
   if (suits_trees && strands_much && solver.try_search_trees()) return solver.answer(terminals);
   for (int restarts = 0; !solver.try_pseudoflow(TunedMethod::pseudoflow, restarts); ++restarts) {
     // Exact labels are often all that pseudoflow lacks. If they are not, its paths are long.
-    if (is_long || restarts > 0) solver.send_on_spanning_trees(restarts);
+    if (!is_long && restarts == 0) continue;
+    restarts % 4 == 2 ? solver.send_waves() : solver.send_on_spanning_trees(restarts);
   }
   return solver.answer(terminals);
 }
