@@ -78,6 +78,9 @@ std::vector<std::string> files_in(const std::string& folder, const ReadOptions& 
   const auto is_timetable = [&](const std::string& path) {
     return reads_as_timetable(path, options);
   };
+  if (by_type["air"].empty() && by_type["max"].empty() && !by_type["packed max"].empty() &&
+      std::ranges::none_of(by_type["csv"], is_timetable))
+    return in_course_order(std::move(by_type["packed max"]));
   const std::size_t networks = by_type["max"].size();
   const std::string type = !by_type["air"].empty() ? "air"
                            : networks == 0 || std::ranges::any_of(by_type["csv"], is_timetable)

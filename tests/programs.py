@@ -96,10 +96,10 @@ def student(fault, *words, name="mine"):
     return "--solver", f"{name}={shlex.join(map(str, command))}"
 
 
-def timeless(path):
-    """The rows, without what differs from run to run."""
+def timeless(path, also=()):
+    """The rows, without what differs from run to run, and without the columns in `also`."""
     varying = {"build_ms", "solve_ms", "cpu_ms", "peak_kib", "batch", "reference_ms",
-               "startup_ms", "startup_cpu_ms"}
+               "startup_ms", "startup_cpu_ms", *also}
     return sorted([cell for column, cell in row.items() if column not in varying]
                   for row in rows_of(path))
 

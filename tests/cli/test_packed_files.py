@@ -152,3 +152,10 @@ def test_packed_results_are_never_written_over():
     Path("out.csv").write_bytes(packed)
     refusal("--n", 9, "--algo", "dinic", "--reps", 1, "--out", "out.csv", "--resume")
     assert Path("out.csv").read_bytes() == packed
+
+
+def test_a_folder_of_packed_networks_may_hold_their_answers():
+    Path("nets").mkdir()
+    Path("nets/one.max.xz").write_bytes(lzma.compress(b"p max 2 1\nn 1 s\nn 2 t\na 1 2 7\n"))
+    Path("nets/expected.csv").write_text("file,nodes,arcs,max_flow\none.max.xz,2,1,7\n")
+    assert "flow 7" in bench("--input", "nets", "--algo", "tuned", "--reps", 1).stdout

@@ -87,14 +87,15 @@ def test_a_released_shard_of_ten_rounds_merges_with_one_of_auto():
                                         ("timed", "Whole-process time")])
 def test_a_released_run_resumes_with_the_contenders_that_it_had(name, said):
     path = f"second/{name}.csv"
-    whole = timeless(path)
+    work = ("arc_scans", "phases", "pushes", "relabels")  # tuned does other work on a network now.
+    whole = timeless(path, work)
     meta = json.loads(Path(f"second/{name}.meta.json").read_text())
     meta.pop("programs", None)  # This machine's sh may be another.
     Path(f"second/{name}.meta.json").write_text(json.dumps(meta))
     for rows in (3, 4):
         cut(path, rows)
         text = bench("--plan", f"second/{name}.toml", "--out", path, "--resume").stdout
-        assert timeless(path) == whole and said in unwrapped(text)
+        assert timeless(path, work) == whole and said in unwrapped(text)
 
 
 def test_a_released_roster_is_checked():
