@@ -160,8 +160,14 @@ TEST(TunedRides, AreNotQuadraticOnTheHardTimetables) {
   constexpr int flights = 60'000;
   for (const Rides rides : {Rides::fewest, Rides::shortest}) {
     for (const HardTimetable& hard : hard_timetables)
-      EXPECT_LT(prove_least_rides(hard.make(flights), rides), 100 * flights) << hard.name;
+      EXPECT_LT(prove_least_rides(hard.make(flights), rides), 200 * flights) << hard.name;
   }
+}
+
+// The network of this phase has a node with a child for each spoke.
+TEST(TunedRides, DoNotPassAHubsChildrenAgainAndAgain) {
+  constexpr int spokes = 40'000;
+  EXPECT_LT(prove_least_rides(through_one_hub(spokes, 300), Rides::fewest), 2500 * spokes);
 }
 
 TEST(Riders, TakeThePlaceOfQuadraticLegs) {

@@ -106,6 +106,7 @@ class PackedGraph {
 
   /// A node's open arcs go first, so that a search tries to go on before it tries to undo.
   void place_pairs(bool is_reversed) {
+    constexpr ArcId fetch_ahead = 24;
     struct Unfilled {
       int begin;
       int end;
@@ -117,6 +118,11 @@ class PackedGraph {
       first_[node] = std::exchange(places, unfilled[node].end);
     }
     for_each_pair([&](ArcId id, ArcId mate, ArcId slot) {
+      // Where the arcs are in no order, each of the two writes below is a cache miss.
+      const Arc& soon =
+          network_.arcs[std::min<std::size_t>(id + fetch_ahead, network_.arcs.size() - 1)];
+      __builtin_prefetch(neighbours_.get() + unfilled[is_reversed ? soon.head : soon.tail].begin);
+      __builtin_prefetch(neighbours_.get() + unfilled[is_reversed ? soon.tail : soon.head].end);
       const Arc& arc = network_.arcs[id];
       const NodeId tail = is_reversed ? arc.head : arc.tail;
       const NodeId head = is_reversed ? arc.tail : arc.head;

@@ -26,6 +26,10 @@ class PseudoflowForest {
     label_[source] = label_[sink] = cut_off_;  // So that no search enters them.
   }
 
+  /// A child has its parent's label or the next. From now on, those with the same come first, so
+  /// that a search does not pass a hub's other children again and again. It costs a few percent.
+  void sort_children() { sorts_children_ = true; }
+
   /// Gives the label 1 to each excess, and 0 to all other nodes.
   void label_roughly() {
     cut_off_seeds();
@@ -101,7 +105,7 @@ class PseudoflowForest {
     ArcId to_parent = no_arc;  ///< A slot.
     int current = 0;           ///< A cursor. No arc before this gives a merger arc.
     NodeId first_child = none;
-    NodeId previous = none;  ///< Among its siblings.
+    NodeId previous = none;  ///< Among its siblings. The first has the last.
     NodeId next = none;      ///< Among its siblings, or among the strong roots of its label.
   };
 
@@ -170,20 +174,28 @@ class PseudoflowForest {
   }
 
   void link(NodeId child, NodeId parent, ArcId slot) {
-    const NodeId sibling = std::exchange(nodes_[parent].first_child, child);
-    if (sibling != none) nodes_[sibling].previous = child;
     Node& node = nodes_[child];
+    NodeId& first = nodes_[parent].first_child;
     node.parent = parent;
     node.to_parent = slot;
-    node.previous = none;
-    node.next = sibling;
+    node.next = none;
+    if (first == none) {
+      node.previous = first = child;
+      return;
+    }
+    node.previous = std::exchange(nodes_[first].previous, child);
+    if (!sorts_children_ || label_[child] == label_[parent]) {
+      node.next = std::exchange(first, child);
+    } else {
+      nodes_[node.previous].next = child;
+    }
   }
 
   void unlink(NodeId child) {
     Node& node = nodes_[child];
-    (node.previous == none ? nodes_[node.parent].first_child : nodes_[node.previous].next) =
-        node.next;
-    if (node.next != none) nodes_[node.next].previous = node.previous;
+    NodeId& first = nodes_[node.parent].first_child;
+    nodes_[node.next != none ? node.next : first].previous = node.previous;
+    (first == child ? first : nodes_[node.previous].next) = node.next;
     node.parent = none;
   }
 
@@ -210,7 +222,11 @@ class PseudoflowForest {
       for (NodeId child = nodes_[visits_[front].node].first_child; child != none;
            child = nodes_[child].next) {
         fetch(nodes_[child].next);
-        if (label_[child] != label) continue;
+        if (label_[child] != label) {
+          if (sorts_children_) break;
+          count(work_.arc_scans);
+          continue;
+        }
         fetch(nodes_[child].first_child);
         if (has_merger_arc(child, label - 1)) {
           for (; front < std::ssize(visits_); ++front)
@@ -234,6 +250,13 @@ class PseudoflowForest {
       label_[visit->node] = label + 1;
       nodes_[visit->node].current = graph_.first(visit->node);
       ++relabelled;
+    }
+    // A child whose label has passed its parent's goes behind its siblings.
+    for (std::size_t at = 1; sorts_children_ && merger != none && at < visits_.size(); ++at) {
+      const auto [node, parent, keeps_label] = visits_[at];
+      if (keeps_label || !visits_[parent].keeps_label || nodes_[node].next == none) continue;
+      unlink(node);
+      link(node, visits_[parent].node, nodes_[node].to_parent);
     }
     buckets_[label].nodes -= relabelled;
     buckets_[label + 1].nodes += relabelled;
@@ -320,6 +343,7 @@ class PseudoflowForest {
   std::vector<Node> nodes_;
   std::vector<Bucket> buckets_;
   int highest_ = -1;
+  bool sorts_children_ = false;
   std::vector<Visit> visits_;
 };
 

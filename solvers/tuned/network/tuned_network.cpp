@@ -91,6 +91,7 @@ class GraphSolver {
   bool try_pseudoflow(TunedMethod method, int restarts) {
     has_moved_excess_ = true;
     PseudoflowForest forest(graph_, std::move(excess_), network_.source, network_.sink, work_);
+    if (restarts > 0) forest.sort_children();
     // Exact labels cut off what is stranded. Rough ones let excess cross a long way in one tree.
     restarts % 2 == 0 ? forest.label_roughly() : forest.label_exactly();
     const bool is_done =
