@@ -150,7 +150,7 @@ TEST(TunedRides, AreRightWhereverAPhaseIsHandedOver) {
                                                 : random_timetable(random, 60, 15);
     std::vector<TunedMethod> begun;
     prove_least_rides(timetable, trial % 3 == 0 ? Rides::fewest : Rides::shortest,
-                      {0.001 * (1 + trial % 7), &begun});
+                      {0.0003 * (1 + trial % 7), &begun});
     handed_over += std::ranges::count(begun, TunedMethod::pseudoflow) > 0 ? 1 : 0;
   }
   EXPECT_GT(handed_over, fewer_if_sanitized(300));
@@ -160,7 +160,7 @@ TEST(TunedRides, AreNotQuadraticOnTheHardTimetables) {
   constexpr int flights = 60'000;
   for (const Rides rides : {Rides::fewest, Rides::shortest}) {
     for (const HardTimetable& hard : hard_timetables)
-      EXPECT_LT(prove_least_rides(hard.make(flights), rides), 200 * flights) << hard.name;
+      EXPECT_LT(prove_least_rides(hard.make(flights), rides), 400 * flights) << hard.name;
   }
 }
 

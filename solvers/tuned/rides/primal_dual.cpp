@@ -12,7 +12,7 @@ namespace airsched {
 namespace {
 
 // These steer only the speed.
-constexpr std::int64_t most_scans_a_phase_for_each_node = 48;
+constexpr std::int64_t most_scans_a_phase_for_each_node = 160;
 constexpr Cost least_margin = 24;
 constexpr int most_prices_to_try = 3;
 
