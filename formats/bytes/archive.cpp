@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "formats/text/encoding.hpp"
+#include "text/folding.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -19,7 +20,8 @@ class ArchiveReader : public ByteSource {
  public:
   enum class Format { zip, compressed };
 
-  ArchiveReader(std::shared_ptr<ByteSource> packed, Format format) : packed_(std::move(packed)) {
+  ArchiveReader(std::shared_ptr<ByteSource> packed, Format format)
+      : packed_(std::move(packed)), format_(format) {
     if (!archive_) throw std::bad_alloc();
     if (format == Format::zip) {
       packed_->seek(0, SEEK_SET);
@@ -42,7 +44,10 @@ class ArchiveReader : public ByteSource {
     const Utf8Locale for_names;
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(archive_.get(), &entry);
-    if (status == ARCHIVE_EOF) return {};
+    if (status == ARCHIVE_EOF) {
+      require_all_used();
+      return {};
+    }
     if (status < ARCHIVE_WARN) fail();
     is_encrypted_ = archive_entry_is_encrypted(entry) != 0;
     const char* name = archive_entry_pathname(entry);
@@ -52,16 +57,37 @@ class ArchiveReader : public ByteSource {
   std::size_t read(char* bytes, std::size_t size) override {
     const la_ssize_t given = archive_read_data(archive_.get(), bytes, size);
     if (given < 0) fail();
+    if (given == 0 && size > 0) require_all_used();
     return given;
   }
 
  private:
+  std::size_t read_block() {
+    const std::size_t size = packed_->read(block_.data(), block_.size());
+    const std::size_t last = std::string_view(block_.data(), size).find_last_not_of('\0');
+    if (last != std::string_view::npos)
+      end_of_data_ = bytes_read_ + static_cast<std::int64_t>(last) + 1;
+    bytes_read_ += static_cast<std::int64_t>(size);
+    return size;
+  }
+
+  /// A file may hold several streams, and end in zeros. libarchive takes the damaged start of a
+  /// later stream for the end of the file.
+  void require_all_used() {
+    if (format_ == Format::zip) return;
+    const std::int64_t used = archive_filter_bytes(archive_.get(), -1);
+    while (end_of_data_ <= used && read_block() > 0) continue;
+    if (end_of_data_ > used)
+      throw UnreadableBytes(
+          fmt::format("the packed data is damaged after its first {} bytes", used));
+  }
+
   // An exception must not pass through libarchive's C code, so it waits in thrown_.
   static la_ssize_t read_packed(archive* /*unused*/, void* reader, const void** block) {
     ArchiveReader& self = *static_cast<ArchiveReader*>(reader);
     try {
       *block = self.block_.data();
-      return static_cast<la_ssize_t>(self.packed_->read(self.block_.data(), self.block_.size()));
+      return static_cast<la_ssize_t>(self.read_block());
     } catch (...) {
       self.thrown_ = std::current_exception();
       return ARCHIVE_FATAL;
@@ -77,11 +103,20 @@ class ArchiveReader : public ByteSource {
     if (thrown_) std::rethrow_exception(thrown_);
     if (is_encrypted_) throw UnreadableBytes("the archive has a password; unpack it first");
     const char* cause = archive_error_string(archive_.get());
+    if (cause != nullptr && std::string_view(cause).starts_with("Unsupported ZIP compression")) {
+      const bool is_deflate64 = std::string_view(cause).find("64") != std::string_view::npos;
+      throw UnreadableBytes(
+          fmt::format("the archive is packed by a method that we lack, {}; unpack it first",
+                      is_deflate64 ? "Deflate64" : in_quotes(as_utf8(cause))));
+    }
     throw UnreadableBytes(fmt::format("the packed data is damaged or cut short{}",
                                       cause != nullptr ? ": " + in_quotes(as_utf8(cause)) : ""));
   }
 
   std::shared_ptr<ByteSource> packed_;
+  Format format_;
+  std::int64_t bytes_read_ = 0;
+  std::int64_t end_of_data_ = 0;  // After the last byte so far that is not zero.
   std::string block_ = std::string(block_bytes, 0);
   std::exception_ptr thrown_;
   bool is_encrypted_ = false;
@@ -123,11 +158,14 @@ ZipArchive::ZipArchive(Bytes packed, UnpackLimit limit) : limit_(std::move(limit
   }
 }
 
-bool ZipArchive::has(std::string_view file) const {
-  return std::ranges::count(files_, file) > 0;
+const std::string* ZipArchive::find(std::string_view file) const {
+  auto found = std::ranges::find(files_, file);
+  if (found == files_.end()) found = std::ranges::find(files_, folded(file), folded);
+  return found == files_.end() ? nullptr : &*found;
 }
 
 Bytes ZipArchive::open(std::string_view file) const {
+  if (const std::string* stored = find(file)) file = *stored;
   auto reader = std::make_unique<ArchiveReader>(packed_, ArchiveReader::Format::zip);
   while (const std::optional<std::string> name = reader->next_entry()) {
     if (*name == file) return limit_.count_unpacked(std::move(reader));

@@ -17,12 +17,15 @@ class ZipArchive {
   ZipArchive(Bytes packed, UnpackLimit limit);
 
   const std::vector<std::string>& files() const { return files_; }
-  bool has(std::string_view file) const;
+  /// In any letter case, as the parts of a workbook may be named.
+  bool has(std::string_view file) const { return find(file) != nullptr; }
   /// Read one file at a time. The result may outlive the archive. Throws UnreadableBytes if the
   /// archive lacks the file.
   Bytes open(std::string_view file) const;
 
  private:
+  const std::string* find(std::string_view file) const;
+
   std::shared_ptr<ByteSource> packed_;
   UnpackLimit limit_;
   std::vector<std::string> files_;

@@ -22,7 +22,11 @@ NumberStyle NumberStyle::of_code(std::string_view code) {
   std::string marks;  // Without literal text, colours and locales.
   for (std::size_t at = 0; at < lower.size() && lower[at] != ';'; ++at) {
     const std::string_view rest = std::string_view(lower).substr(at);
-    if (rest[0] == '"' || (rest[0] == '[' && !rest.starts_with("[h"))) {
+    // [h], [mm] and [ss] show the time that has elapsed, whatever its length.
+    const std::size_t after_unit = rest.find_first_not_of("hms", 1);
+    if (rest[0] == '[' && after_unit > 1 && after_unit < rest.size() && rest[after_unit] == ']')
+      return {.has_time = true};
+    if (rest[0] == '"' || rest[0] == '[') {
       at = std::min(lower.find(rest[0] == '"' ? '"' : ']', at + 1), lower.size());
     } else if (rest[0] == '\\' || rest[0] == '_' || rest[0] == '*') {
       ++at;

@@ -10,7 +10,9 @@ Packing packing_of(std::string_view start) {
   const bool is_bzip2 = start.starts_with("BZh") && start.size() >= 10 &&
                         (start.substr(4, 6) == "1AY&SY" || start[4] == '\x17');
   const bool is_xz = start.starts_with("\xFD\x37zXZ");
-  const bool is_zstd = start.starts_with("\x28\xB5\x2F\xFD");
+  const bool is_skippable_frame =
+      start.size() >= 4 && (start[0] & 0xF0) == 0x50 && start.substr(1, 3) == "\x2A\x4D\x18";
+  const bool is_zstd = start.starts_with("\x28\xB5\x2F\xFD") || is_skippable_frame;
   return is_bzip2 || is_xz || is_zstd ? Packing::other_compression : Packing::none;
 }
 
@@ -33,6 +35,9 @@ std::string unread_format(std::string_view start) {
       {0, "X\n\0\0"sv, "an R data file; export it with write.csv"},
       {0, "%PDF-", "a PDF; copy its table into a spreadsheet and save that"},
       {0, "7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
+      {0, "\x04\x22\x4D\x18", "an LZ4 file; unpack it first"},
+      {0, "LZIP\x01", "an lzip file; unpack it first"},
+      {0, "\x1F\x9D", "a file of compress (.Z); unpack it first"},
       {0, "Rar!\x1A", "a RAR archive; unpack it first"},
       {257, "ustar\0"sv, "a tar archive; unpack it first"},
       {257, "ustar  \0"sv, "a tar archive; unpack it first"}};

@@ -47,8 +47,7 @@ std::string chosen_part(const PartNames& all, const PartNames& likely, const std
 }
 
 /// Notes and covers seldom have a row of three cells.
-bool starts_like_a_table(Bytes csv) {
-  const std::string start = peek(csv, block_bytes);
+bool starts_like_a_table(const std::string& start) {
   std::vector<std::string> cells;
   for (std::size_t at = 0, end = 0; at < start.size(); at = end + 1) {
     end = std::min(start.find('\n', at), start.size());
@@ -58,7 +57,7 @@ bool starts_like_a_table(Bytes csv) {
   return false;
 }
 
-Bytes sheet_of(const ZipArchive& zip, const std::string& wanted, std::string& taken) {
+Bytes sheet_of(const ZipArchive& zip, const std::string& wanted, Unpacked& result) {
   const Workbook book([&](const std::string& part) { return zip.open(part); });
   constexpr std::size_t most_to_look_into = 50;
   const bool look_into =
@@ -67,11 +66,12 @@ Bytes sheet_of(const ZipArchive& zip, const std::string& wanted, std::string& ta
   PartNames likely;
   for (const Workbook::Sheet& sheet : book.sheets()) {
     all.push_back(sheet.name);
-    if (look_into && !sheet.is_hidden && starts_like_a_table(book.as_csv(sheet)))
+    if (look_into && !sheet.is_hidden && starts_like_a_table(book.start_of(sheet)))
       likely.push_back(sheet.name);
   }
-  taken = chosen_part(all, likely, wanted);
-  return book.as_csv(*std::ranges::find(book.sheets(), taken, &Workbook::Sheet::name));
+  result.part = chosen_part(all, likely, wanted);
+  result.counts_from_1904 = book.counts_from_1904();
+  return book.as_csv(*std::ranges::find(book.sheets(), result.part, &Workbook::Sheet::name));
 }
 
 bool is_note(const std::string& path) {
@@ -125,7 +125,7 @@ Unpacked unpacked(Bytes file, const Unpacking& unpacking) {
     const ZipArchive zip(std::move(bytes), limit);
     const bool was_used = base_name(result.part) == base_name(unpacking.sheet);
     const std::string wanted = was_used ? "" : unpacking.sheet;
-    bytes = zip.has(Workbook::main_part) ? limit.count_unpacked(sheet_of(zip, wanted, result.part))
+    bytes = zip.has(Workbook::main_part) ? limit.count_unpacked(sheet_of(zip, wanted, result))
                                          : file_of(zip, wanted, result.part);
   }
   throw UnreadableBytes(fmt::format("the limit is {} archives one inside another", most_layers));

@@ -15,6 +15,7 @@ struct Unpacked {
   Bytes text;
   std::string part;  ///< The sheet or the file that was taken, if any.
   bool was_packed = false;
+  bool counts_from_1904 = false;  ///< The epoch of a workbook's counts of days, in place of 1900.
 };
 
 /// The text in a file: the file itself, or what its compression, zip archive or workbook holds.

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
 #include <map>
 
+#include "formats/bytes/cell_text.hpp"
+#include "formats/bytes/merged_cells.hpp"
 #include "formats/bytes/unpack_limit.hpp"
 #include "formats/bytes/xml.hpp"
 #include "text/words.hpp"
@@ -17,6 +20,7 @@ constexpr std::int64_t most_sheet_columns = 1 << 14;
 constexpr std::size_t most_workbook_items = 1 << 16;
 
 constexpr std::size_t most_pending_bytes = 64 << 20;
+constexpr std::size_t longest_merged_text = 200;
 
 void require_few(std::size_t items) {
   if (items > most_workbook_items)
@@ -28,7 +32,7 @@ struct TextRuns {
   void open(std::string_view tag) { in_reading_aid |= tag == "rPh"; }
   void close(std::string_view tag, std::string_view text, std::string& cell) {
     if (tag == "rPh") in_reading_aid = false;
-    if (tag == "t" && !in_reading_aid) cell += text;
+    if (tag == "t" && !in_reading_aid) cell += without_escapes(text);
   }
 
   bool in_reading_aid = false;
@@ -36,8 +40,9 @@ struct TextRuns {
 
 class SheetAsCsv : public ByteSource {
  public:
-  SheetAsCsv(Bytes xml, std::shared_ptr<const Workbook::Lookups> lookups)
+  SheetAsCsv(Bytes xml, std::shared_ptr<const Workbook::Lookups> lookups, MergedRows merges)
       : lookups_(std::move(lookups)),
+        merges_(std::move(merges)),
         parser_(
             std::move(xml), [this](const XmlTag& tag) { open(tag); },
             [this](std::string_view tag, std::string_view text) { close(tag, text); }) {}
@@ -63,25 +68,33 @@ class SheetAsCsv : public ByteSource {
       csv_.append(row - std::max<std::int64_t>(row_, 1), '\n');
       row_ = row;
       column_ = 0;
-      written_column_ = 1;
+      written_column_ = 0;
+      std::erase_if(merged_from_above_,
+                    [&](const auto& entry) { return entry.second.last_row < row; });
     } else if (tag.name == "c") {
-      std::int64_t column = 0;
-      for (const char letter : tag["r"].substr(0, 4)) {
-        if (letter >= 'A' && letter <= 'Z') column = 26 * column + (letter - 'A' + 1);
-      }
+      std::int64_t column = cell_place(tag["r"]).column;
       if (column == 0) column = column_ + 1;
       if (column <= column_ || column > most_sheet_columns) throw damaged("cells are out of order");
       column_ = column;
       type_ = tag["t"];
       style_ = parse_integer(tag["s"]).value_or(0);
       cell_.clear();
+      awaits_value_ = false;
+    } else if (tag.name == "f") {
+      awaits_value_ = true;
     }
   }
 
   void close(std::string_view tag, std::string_view text) {
     runs_.close(tag, text, cell_);
-    if (tag == "v" && !text.empty()) cell_ = value(text);
-    if (tag == "c" && !cell_.empty()) write_cell();
+    if (tag == "v") {
+      // Programs that write formulas store no value, or store 0 and ask for a calculation.
+      awaits_value_ &= text.empty() ? type_ != "str" || lookups_->asks_for_calculation
+                                    : text == "0" && lookups_->asks_for_calculation;
+      if (!text.empty()) cell_ = value(text);
+    }
+    if (tag == "c") end_cell();
+    if (tag == "row" && written_column_ > 0) write_merged_before(most_sheet_columns + 1);
     if (csv_.size() + cell_.size() > most_pending_bytes)
       throw damaged("cells are longer than the limit");
   }
@@ -94,20 +107,46 @@ class SheetAsCsv : public ByteSource {
       return lookups_->texts.substr(starts[text], starts[text + 1] - starts[text]);
     }
     if (type_ == "b") return stored == "1" ? "TRUE" : "FALSE";
-    if (!type_.empty() && type_ != "n") return std::string(stored);
+    if (type_ == "d") return to_nearest_second(stored);
+    if (type_ == "e" && stored.starts_with('#'))  // A few, such as #N/A, lack the mark at the end.
+      return fmt::format(
+          "{}{}", stored,
+          stored.ends_with('!') || stored.ends_with('?') || stored == "#N/A" ? "" : "!");
+    if (!type_.empty() && type_ != "n") return without_escapes(stored);
     const bool has_style = style_ >= 0 && style_ < std::ssize(lookups_->styles);
     return (has_style ? lookups_->styles[style_] : NumberStyle{})
         .show(stored, lookups_->counts_from_1904);
   }
 
-  void write_cell() {
-    csv_.append(std::max<std::int64_t>(column_ - written_column_, 0), ',');
-    written_column_ = column_;
-    const char* quote = cell_.find_first_of(",\"") != std::string::npos ? "\"" : "";
-    csv_ += quote;
-    for (const char c : cell_) csv_.append(c == '"' ? 2 : 1, c == '\n' || c == '\r' ? ' ' : c);
-    csv_ += quote;
+  void end_cell() {
+    if (awaits_value_) cell_ = uncalculated_formula;
+    if (cell_.empty()) return;
+    write_merged_before(column_);
+    write_cell(column_, cell_);
+    // A merged time of day means one flight on several rows, which must not become several.
+    const bool is_time = (cell_.find(':') != std::string::npos && !cell_.ends_with(" 00:00:00")) ||
+                         (cell_.size() > 2 && cell_.size() < 5 && all_digits(cell_));
+    const auto merge = merges_.find({row_, column_});
+    if (merge != merges_.end() && !is_time && cell_.size() <= longest_merged_text)
+      merged_from_above_[column_] = {merge->second, cell_};
     cell_.clear();
+  }
+
+  /// A cell that is merged over several rows stands in each of them.
+  void write_merged_before(std::int64_t column) {
+    for (auto merged = merged_from_above_.upper_bound(written_column_);
+         merged != merged_from_above_.end() && merged->first < column; ++merged)
+      write_cell(merged->first, merged->second.text);
+  }
+
+  void write_cell(std::int64_t column, const std::string& text) {
+    csv_.append(std::max<std::int64_t>(column - std::max<std::int64_t>(written_column_, 1), 0),
+                ',');
+    written_column_ = column;
+    const char* quote = text.find_first_of(",\"") != std::string::npos ? "\"" : "";
+    csv_ += quote;
+    for (const char c : text) csv_.append(c == '"' ? 2 : 1, c == '\n' || c == '\r' ? ' ' : c);
+    csv_ += quote;
   }
 
   UnreadableBytes damaged(std::string_view cause) const {
@@ -115,16 +154,23 @@ class SheetAsCsv : public ByteSource {
   }
 
   std::shared_ptr<const Workbook::Lookups> lookups_;
+  MergedRows merges_;
+  struct Merged {
+    std::int64_t last_row;
+    std::string text;
+  };
+  std::map<std::int64_t, Merged> merged_from_above_;  // By column.
   XmlParser parser_;
   TextRuns runs_;
   std::string csv_;
   std::size_t given_ = 0;
   std::int64_t row_ = 0;
   std::int64_t column_ = 0;
-  std::int64_t written_column_ = 1;
+  std::int64_t written_column_ = 0;
   std::string type_;
   std::int64_t style_ = 0;
   std::string cell_;
+  bool awaits_value_ = false;  // The cell has a formula.
 };
 
 }  // namespace
@@ -134,19 +180,21 @@ Workbook::Workbook(std::function<Bytes(const std::string&)> open) : open_(std::m
   std::string texts_part;
   std::string styles_part;
   XmlParser(open_("xl/_rels/workbook.xml.rels"), [&](const XmlTag& tag) {
-    const std::string target(tag["Target"].substr(0, 1000));
-    const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+    const std::filesystem::path target(tag["Target"].substr(0, 1000));
+    const std::string part = ("/xl" / target).lexically_normal().relative_path();
     if (tag["Type"].ends_with("/worksheet")) sheet_parts.emplace(tag["Id"].substr(0, 1000), part);
     if (tag["Type"].ends_with("/sharedStrings")) texts_part = part;
     if (tag["Type"].ends_with("/styles")) styles_part = part;
     require_few(sheet_parts.size());
   }).parse_all();
   XmlParser(open_(main_part), [&](const XmlTag& tag) {
-    lookups_->counts_from_1904 |= tag["date1904"] == "1" || tag["date1904"] == "true";
+    const auto says = [&](const char* flag) { return tag[flag] == "1" || tag[flag] == "true"; };
+    lookups_->counts_from_1904 |= says("date1904");
+    lookups_->asks_for_calculation |= says("fullCalcOnLoad");
     const auto part = sheet_parts.find(tag["id"]);
     if (tag.name != "sheet" || part == sheet_parts.end()) return;
-    sheets_.push_back(
-        {std::string(tag["name"].substr(0, 1000)), part->second, tag["state"].ends_with("idden")});
+    sheets_.push_back({without_escapes(tag["name"].substr(0, 1000)), part->second,
+                       tag["state"].ends_with("idden")});
     sheet_parts.erase(part);
   }).parse_all();
   if (!texts_part.empty()) read_texts(texts_part);
@@ -188,7 +236,13 @@ void Workbook::read_styles(const std::string& part) {
 }
 
 Bytes Workbook::as_csv(const Sheet& sheet) const {
-  return std::make_unique<SheetAsCsv>(open_(sheet.part), lookups_);
+  MergedRows merges = read_merged_rows([&] { return open_(sheet.part); });
+  return std::make_unique<SheetAsCsv>(open_(sheet.part), lookups_, std::move(merges));
+}
+
+std::string Workbook::start_of(const Sheet& sheet) const {
+  Bytes csv = std::make_unique<SheetAsCsv>(open_(sheet.part), lookups_, MergedRows());
+  return peek(csv, block_bytes);
 }
 
 }  // namespace airsched

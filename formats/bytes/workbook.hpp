@@ -27,6 +27,9 @@ class Workbook {
   /// The sheet as CSV, with each row on the line of its own number. It is made as it is read, and
   /// may outlive the workbook.
   Bytes as_csv(const Sheet& sheet) const;
+  /// The first block of that, without the pass that finds merged cells.
+  std::string start_of(const Sheet& sheet) const;
+  bool counts_from_1904() const { return lookups_->counts_from_1904; }
 
   /// What cells refer to by number.
   struct Lookups {
@@ -34,6 +37,7 @@ class Workbook {
     std::vector<std::uint32_t> text_starts{0};
     std::vector<NumberStyle> styles;
     bool counts_from_1904 = false;
+    bool asks_for_calculation = false;
   };
 
  private:

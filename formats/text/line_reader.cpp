@@ -47,6 +47,7 @@ void LineReader::begin() {
     Unpacked file = unpacked(std::move(bytes_), *unpacking_);
     bytes_ = std::move(file.text);
     part_ = std::move(file.part);
+    counts_from_1904_ = file.counts_from_1904;
     if (file.was_packed) file_bytes_ = 0;
   }
   const std::string start = peek(bytes_, signature_bytes);

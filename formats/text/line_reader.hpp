@@ -55,6 +55,8 @@ class LineReader {
   const std::string& name() const { return name_; }
   /// After the first read: the sheet or the archive's file that is read, if any.
   const std::string& part() const { return part_; }
+  /// After the first read: see Unpacked.
+  bool counts_from_1904() const { return counts_from_1904_; }
   std::int64_t line_number() const { return line_number_; }
   /// An error at the line last read.
   InputError error(std::string_view cause) const {
@@ -78,6 +80,7 @@ class LineReader {
   std::int64_t line_number_ = 0;
   std::size_t file_bytes_ = 0;
   std::string_view last_line_;
+  bool counts_from_1904_ = false;
   bool begun_ = false;
   bool repeat_ = false;
 };

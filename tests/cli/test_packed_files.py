@@ -24,7 +24,7 @@ def zipped(files):
     return packed.getvalue()
 
 
-def workbook(sheets, properties=""):
+def workbook(sheets, properties="", after_rows=""):
     """Each sheet is the XML of its rows. The styles are: plain, date, time, both, and 0000."""
     def link(name, kind, target):
         return f'<Relationship Id="{name}" Type="x/{kind}" Target="{target}"/>'
@@ -41,7 +41,8 @@ def workbook(sheets, properties=""):
         "xl/s.xml": '<s><numFmt numFmtId="164" formatCode="[$-409]h:mm &quot;day&quot;"/>'
                     '<numFmt numFmtId="165" formatCode="0000"/>'
                     f'<xf numFmtId="14"/><cellXfs>{styles}</cellXfs></s>',
-        **{f"xl/{name}.xml": f"<sheetData>{rows}</sheetData>" for name, rows in sheets.items()}})
+        **{f"xl/{name}.xml": f"<w><sheetData>{rows}</sheetData>{after_rows}</w>"
+           for name, rows in sheets.items()}})
 
 
 def sheet_row(*cells):
@@ -159,3 +160,71 @@ def test_a_folder_of_packed_networks_may_hold_their_answers():
     Path("nets/one.max.xz").write_bytes(lzma.compress(b"p max 2 1\nn 1 s\nn 2 t\na 1 2 7\n"))
     Path("nets/expected.csv").write_text("file,nodes,arcs,max_flow\none.max.xz,2,1,7\n")
     assert "flow 7" in bench("--input", "nets", "--algo", "tuned", "--reps", 1).stdout
+
+
+@pytest.mark.parametrize("pack", [bz2.compress, lzma.compress, gzip.compress])
+def test_every_stream_is_read_or_the_damage_is_named(pack):
+    first, second = pack(TABLE[:41]), pack(TABLE[41:])
+    for padding in (b"", bytes(8)):
+        assert bench("convert", saved(first + second + padding)).stdout == AIR
+    for rest in (b"x" + second[1:], second[:2], bytes(100_000) + b"x"):
+        assert "damaged" in refusal("convert", saved(first + rest))
+
+
+def test_a_method_that_we_lack_is_named():
+    packed = bytearray(zipped({"day.csv": TABLE}))
+    packed[8] = packed[packed.index(b"PK\x01\x02") + 10] = 9
+    message = refusal("convert", saved(bytes(packed)))
+    assert "a method that we lack, Deflate64" in message and "damaged" not in message
+
+
+def sheet_of_cells(*rows):
+    """A cell is text, or the XML of a whole cell."""
+    def xml(cell):
+        return cell if cell.startswith("<c") else f'<c t="inlineStr"><is><t>{cell}</t></is></c>'
+
+    return "".join(f"<row>{''.join(map(xml, row))}</row>" for row in rows)
+
+
+def convert_cells(*rows, words=(), **parts):
+    book = workbook({"A": sheet_of_cells(("date", "from", "to", "departure", "arrival"), *rows)},
+                    **parts)
+    return bench("convert", saved(book), *words, status=None)
+
+
+def test_a_formula_needs_a_value_only_where_it_is_read():
+    unknown, zero = "<c><f>1</f><v/></c>", '<c s="2"><f>1</f><v>0</v></c>'
+    asks = {"properties": 'fullCalcOnLoad="1"'}
+    assert convert_cells(("2024-05-13", "A", "B", zero, "1:00")).stdout == "0 1 0 60\n"
+    for cell, parts in ((unknown, {}), (zero, asks)):
+        result = convert_cells(("2024-05-13", "A", "B", cell, "1:00"), words=["--skip-incomplete"],
+                               **parts)
+        assert "line 2: 'departure' is a formula that no spreadsheet has" in result.stderr
+    assert convert_cells(("2024-05-13", "A", "B", "0:00", "1:00", zero), **asks).returncode == 0
+
+
+def test_cells_are_decoded_as_their_specification_says():
+    def iso(text):
+        return f'<c t="d"><v>{text}</v></c>'
+
+    rows = [("2024-05-13", "M_x00E1_laga_x000D_", "_x6771__x005F_x0041_", iso("08:59:59.9996"),
+             iso("09:59:59.5")),
+            ("2024-05-13", "東_x005F_x0041_", "Málaga", iso("11:00:00.4"), "12:00")]
+    assert convert_cells(*rows).stdout == AIR
+    error = '<c t="e"><v>#GETTING_DATA</v></c>'
+    assert "an airport is missing" in convert_cells(("2024-05-13", error, "B", "1:00", "2:00")).stderr
+    for properties, day in (("", "2020-05-12"), ('date1904="1"', "2024-05-13")):
+        result = convert_cells(("<c><v>43963</v></c>", "A", "B", "1:00", "2:00"),
+                               words=["--from", day, "--to", day], properties=properties)
+        assert result.stdout == "0 1 60 120\n"
+
+
+def test_merged_cells_stand_in_each_row_but_make_no_flight():
+    def merges(*ranges):
+        return {"after_rows": "".join(f'<mergeCell ref="{each}"/>' for each in ranges)}
+
+    first = ("2024-05-13", "A", "B", "9:00", "10:00")
+    assert convert_cells(first, ("", "B", "A", "11:00", "12:00"), **merges("A2:A3")).stdout == AIR
+    whole = merges(*(f"{column}2:{column}3" for column in "ABCDE"))
+    assert convert_cells(first, ("",) * 5, **whole).stdout == "0 1 540 600\n"
+    assert "line 3: 'departure' is empty" in convert_cells(first, ("", "", "C"), **whole).stderr

@@ -67,18 +67,30 @@ bool take_suffix(Scanner& text, TimeCell& cell) {
   return hours >= 0 && hours <= 14 && minutes >= 0 && minutes < 60;
 }
 
+/// The length of the capitals and the mark that any error cell is made of, as #SPILL! is. Else 0.
+std::size_t error_length(std::string_view text) {
+  if (!text.starts_with('#')) return 0;
+  const std::size_t mark = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/_0", 1);
+  return mark > 3 && mark < text.size() && (text[mark] == '!' || text[mark] == '?') ? mark + 1 : 0;
+}
+
 }  // namespace
 
 bool is_missing(std::string_view cell) {
   constexpr std::string_view marks[] = {"NA",   "N/A", "n/a",  "NaN", "nan", "NaT", "NULL", "null",
                                         "None", "\\N", "<NA>", "-",   "--",  "?",   "–",    "—"};
   if (!cell.empty() && cell[0] >= '0' && cell[0] <= '9') return false;
-  return cell.empty() || std::ranges::count(marks, cell) > 0 || is_spreadsheet_error(cell);
+  return error_length(cell) == cell.size() || std::ranges::count(marks, cell) > 0 ||
+         is_spreadsheet_error(cell);
 }
 
 bool is_spreadsheet_error(std::string_view text) {
   constexpr std::string_view errors[] = {"#N/A",   "#N/D",  "#REF!",  "#VALUE!", "#DIV/0!",
                                          "#NAME?", "#NUM!", "#NULL!", "#¡",      "#¿"};
+  // Alone or before a blank, another word in capitals may be a comment.
+  if (const std::size_t length = error_length(text);
+      length > 0 && text.find_first_of(",;|\t") == length)
+    return true;
   return text.starts_with('#') && std::ranges::any_of(errors, [&](std::string_view error) {
            return text.starts_with(error);
          });

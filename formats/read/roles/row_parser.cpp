@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/bytes/cell_text.hpp"
+#include "formats/bytes/number_style.hpp"
 #include "formats/read/cells/offset_cell.hpp"
 #include "text/folding.hpp"
 #include "text/words.hpp"
@@ -155,7 +157,11 @@ TimeCell RowParser::time(Role role, Role offset, Role airport) {
 
 WrittenDate RowParser::date(Role role) const {
   if (is_missing(cell(role))) return {};
-  if (const auto parsed = parse_date_or_time(cell(role))) return *parsed;
+  const bool counts_from_1904 =
+      table_.heading.counts_from_1904 && cell(role).size() == 5 && all_digits(cell(role));
+  if (const auto parsed = parse_date_or_time(
+          counts_from_1904 ? NumberStyle{.has_date = true}.show(cell(role), true) : cell(role)))
+    return *parsed;
   throw bad_cell(role, "a date such as 2015-01-02");
 }
 
@@ -213,8 +219,22 @@ std::int32_t RowParser::flight_number() {
   return entry->second;
 }
 
+// Such a row is not incomplete, so leaving it out is no cure.
+void RowParser::require_calculated() const {
+  for (int column = 0; column < std::ssize(row_->cells); ++column) {
+    if (row_->cells[column] != uncalculated_formula || !columns_.is_used(column) ||
+        column == columns_.place(Role::airline) || column == columns_.place(Role::flight))
+      continue;
+    throw error(fmt::format(
+        "{} is a formula that no spreadsheet has calculated. Open the workbook in one, calculate "
+        "it and save it. If the formula does give 0, put that value in its place",
+        in_quotes(columns_.header()[column])));
+  }
+}
+
 std::optional<WrittenFlight> RowParser::parse(const TableRow& row) {
   row_ = &row;
+  require_calculated();
   if (const std::optional<std::string> cause = lack()) {
     joined_.incomplete.add(error(*cause));
     return {};

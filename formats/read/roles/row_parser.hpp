@@ -22,6 +22,7 @@ class RowParser {
   InputError error(std::string_view cause) const;
   InputError bad_cell(Role role, std::string_view wanted) const;
 
+  void require_calculated() const;
   std::optional<std::string> lack() const;
   bool lacks_value(Role role) const;
   TimeCell time(Role role, Role offset, Role airport);

@@ -20,6 +20,7 @@ struct TableHeading {
   std::vector<std::string> roles;    ///< Those that the format fixes, each as ROLE=NAME.
   std::vector<std::string> remarks;  ///< For the line that says what was understood.
   std::vector<std::string> warnings;
+  bool counts_from_1904 = false;  ///< The epoch of a date that is a bare count of days.
 };
 
 /// A file's flights as rows of text. Each format of table has one of these.

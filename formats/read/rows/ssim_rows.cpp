@@ -39,6 +39,14 @@ bool starts_ssim(std::string_view record) {
           is_ssim_date(field(record, 15, 21)) && is_ssim_date(field(record, 22, 28)));
 }
 
+/// By its service type, or by the vehicle that stands in place of an aircraft.
+bool is_surface_leg(std::string_view record) {
+  constexpr std::string_view vehicles[] = {"BUS", "RFS", "LMO", "TRN", "TRS", "LCH", "HOV"};
+  const std::string_view service = field(record, 14, 14);
+  return service == "U" || service == "V" ||
+         std::ranges::count(vehicles, field(record, 73, 75)) > 0;
+}
+
 class SsimRows : public RowSource {
  public:
   explicit SsimRows(LineReader& lines) : lines_(lines) {
@@ -59,7 +67,12 @@ class SsimRows : public RowSource {
       if (record[0] == '2') {
         read_carrier(record);
       } else if (record[0] == '3') {
-        std::optional<TableRow> earlier = std::exchange(held_, read_leg(record));
+        std::optional<TableRow> earlier = std::exchange(held_, std::nullopt);
+        if (is_surface_leg(record)) {
+          ++surface_legs_;
+        } else {
+          held_ = read_leg(record);
+        }
         if (!earlier) continue;
         row = std::move(*earlier);
         return true;
@@ -171,6 +184,11 @@ class SsimRows : public RowSource {
   }
 
   bool finish() {
+    if (surface_legs_ > 0) {
+      heading.remarks.push_back(
+          fmt::format("legs by bus, truck, train or boat left out, since they need no pilot: {}",
+                      std::exchange(surface_legs_, 0)));
+    }
     if (code_shares_ > 0) {
       heading.remarks.push_back(
           fmt::format("code-share legs left out, since another airline flies them: {}",
@@ -190,6 +208,7 @@ class SsimRows : public RowSource {
   bool awaits_trailer_ = false;
   std::optional<TableRow> held_;
   std::int64_t code_shares_ = 0;
+  std::int64_t surface_legs_ = 0;
 };
 
 }  // namespace
