@@ -64,12 +64,14 @@ void add_read_options(Options options, ReadOptions& read) {
       .one_of({"dmy", "mdy"})
       .group(group);
   const auto set_times = [&read](const std::string& name) {
-    read.times = name == "minutes" ? NumberFormat::minutes
-                 : name == "hhmm"  ? NumberFormat::hhmm
-                                   : NumberFormat::unix_seconds;
+    read.times = name == "minutes"  ? NumberFormat::minutes
+                 : name == "hhmm"   ? NumberFormat::hhmm
+                 : name == "dotted" ? NumberFormat::dotted
+                 : name == "days"   ? NumberFormat::days
+                                    : NumberFormat::unix_seconds;
   };
-  options.add_call("--times", set_times, "What a bare number such as 930 is")
-      .one_of({"minutes", "hhmm", "unix"})
+  options.add_call("--times", set_times, "What a bare number such as 930 or 9.30 is")
+      .one_of({"minutes", "hhmm", "unix", "dotted", "days"})
       .group(group);
   const auto set_offsets = [&read](const std::string& name) {
     read.offsets = name == "hhmm" ? OffsetUnit::hhmm : OffsetUnit::minutes;

@@ -12,8 +12,8 @@ namespace airsched {
 
 enum class DateOrder { unknown, dmy, mdy };
 
-/// What a time means when it is a bare number.
-enum class NumberFormat { unknown, minutes, hhmm, unix_seconds };
+/// What a time means when it is a bare number. 07:12 is 07.12 if `dotted`, and 0.3 in `days`.
+enum class NumberFormat { unknown, minutes, hhmm, unix_seconds, dotted, days };
 
 /// What a UTC offset means when it is a bare number.
 enum class OffsetUnit { unknown, hours, hhmm, minutes, seconds };

@@ -212,7 +212,8 @@ def test_cells_are_decoded_as_their_specification_says():
             ("2024-05-13", "東_x005F_x0041_", "Málaga", iso("11:00:00.4"), "12:00")]
     assert convert_cells(*rows).stdout == AIR
     error = '<c t="e"><v>#GETTING_DATA</v></c>'
-    assert "an airport is missing" in convert_cells(("2024-05-13", error, "B", "1:00", "2:00")).stderr
+    result = convert_cells(("2024-05-13", error, "B", "1:00", "2:00"))
+    assert "an airport is missing" in result.stderr
     for properties, day in (("", "2020-05-12"), ('date1904="1"', "2024-05-13")):
         result = convert_cells(("<c><v>43963</v></c>", "A", "B", "1:00", "2:00"),
                                words=["--from", day, "--to", day], properties=properties)

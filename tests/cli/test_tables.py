@@ -197,6 +197,48 @@ def test_a_time_takes_the_date_that_belongs_to_it(text):
     assert converted(text) == TWO_DAYS
 
 
+@pytest.mark.parametrize("mark", ["-", "/", " - ", "→", " -> ", " to "])
+def test_a_route_in_one_cell(mark):
+    def table(one, other):
+        return f"qq,dep,arr\n{one}{mark}{other},9:00,10:00\n{other}{mark}{one},11:00,12:00\n"
+
+    assert converted(table("KAA", "KBB")) == ONE_DAY
+    assert converted(table("Lyon", "Le Mans"), "--columns", "route=qq") == ONE_DAY
+    text = table("KAA", "KBB") + f"KAA{mark}KBB{mark}KCC,1:00,2:00\n"
+    assert "line 4: 'qq' is" in refusal("convert", "-", "--columns", "route=qq", stdin=text)
+
+
+def test_a_market_is_no_route():
+    refusal("convert", "-", stdin="qq,dep,arr\nKAA-KBB,9:00,10:00\nKAA-KBB,11:00,12:00\n")
+
+
+@pytest.mark.parametrize("times, word", [
+    ("09.10 10.00 11.05 12.00", ""), ("9.1 10 11.05 12", "dotted"),
+    ("9,10 10,00 11,05 12", "dotted"),
+    ("0.381944444 0.416666667 0.461805556 0.5", ""), ("0,3819 0,4167 0,4618 0,5", ""),
+    ("45425.3819 45425.4167 45425.4618 45425.5", ""), ("0.382 0.4167 0.462 0.5", "days")])
+def test_times_with_a_decimal_mark(times, word):
+    text = "from;to;dep;arr\nA;B;{};{}\nB;A;{};{}\n".format(*times.split())
+    assert converted(text, *["--times", word] * bool(word)) == "0 1 550 600\n1 0 665 720\n"
+
+
+@pytest.mark.parametrize("times, words, cause", [
+    ("9.5,10.25", [], "add --times dotted. Decimal hours"), ("0.375,0.5", [], "add --times days."),
+    ("9.75,10.25", [], "'9.75', not a time"),
+    ("930,1030", ["--times", "dotted"], "930 is no time")])
+def test_unclear_decimal_times_are_refused(times, words, cause):
+    assert cause in refusal("convert", "-", *words, stdin=f"{HEADER}\nA,B,{times}\n")
+
+
+@pytest.mark.parametrize("name, words", [("Arrival Day Offset", []), ("arr_days", []),
+                                         ("qq", ["--columns", "arrival-days=qq"])])
+@pytest.mark.parametrize("colon", [":", ""])
+def test_days_to_add_to_the_arrival(name, words, colon):
+    text = f"{HEADER},{name}\nA,B,09:00,10:00,+2\nB,A,11:00,12:00,0\nA,B,23:00,01:00,\n"
+    assert converted(text.replace(":", colon), *words) == \
+        "0 1 540 3480\n1 0 660 720\n0 1 1380 1500\n"
+
+
 def test_flights_of_nearly_a_day_can_be_meant():
     assert converted(f"{HEADER}\nA,B,8:07,7:59\n", "--one-clock") == "0 1 487 1919\n"
 

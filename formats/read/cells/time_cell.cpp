@@ -132,6 +132,12 @@ std::optional<WrittenDate> parse_date_or_time(std::string_view text) {
   return cell && cell->date ? std::optional(cell->date) : std::nullopt;
 }
 
+std::optional<std::int8_t> parse_days_later(std::string_view text) {
+  const std::int64_t days = parse_exactly(text).whole.value_or(10);
+  if (days < -9 || days > 9) return {};
+  return static_cast<std::int8_t>(days);
+}
+
 std::optional<std::int64_t> parse_duration(std::string_view text) {
   if (const auto whole = parse_whole(text)) return whole;
   const std::string lower = folded(text);

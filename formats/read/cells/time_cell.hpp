@@ -31,6 +31,9 @@ std::optional<TimeCell> parse_time(std::string_view text);
 /// A date, with any time after it ignored.
 std::optional<WrittenDate> parse_date_or_time(std::string_view text);
 
+/// The days to add to a time, from -9 to 9, as 1 or +1.
+std::optional<std::int8_t> parse_days_later(std::string_view text);
+
 /// In minutes, from 95, 1:35, 1:35:00, 1h35 or 1h 35m.
 std::optional<std::int64_t> parse_duration(std::string_view text);
 

@@ -104,6 +104,10 @@ NumberFormat decide_number_format(const WrittenTable& table, const ReadOptions& 
   require_one_style(table);
   const TimeCell& first = table.rows.front().departure;
   if (first.kind != Kind::number) return NumberFormat::unknown;
+  if (options.times == NumberFormat::dotted || options.times == NumberFormat::days) {
+    throw table.error(table.rows.front(),
+                      fmt::format("{} is no time of the kind that --times names", first.value));
+  }
   if (options.times != NumberFormat::unknown) return options.times;
   const NumberFormat named = format_in_header(table);
   if (named != NumberFormat::unknown) return named;

@@ -45,8 +45,9 @@ OneClock::OneClock(const WrittenTable& table, const Calendar& calendar, const Re
 
 // Seconds widen a flight to whole minutes, so a roster is never tighter than it looks.
 std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell, bool round_up) {
+  const std::int64_t later = day_minutes * cell.days_later.value_or(0);
   if (numbers_ == NumberFormat::hhmm) {
-    if (is_hhmm(cell.value)) return hhmm_minutes(cell.value);
+    if (is_hhmm(cell.value)) return hhmm_minutes(cell.value) + later;
     throw table_.error(row, fmt::format("{} is not an HHMM time", cell.value));
   }
   constexpr std::int64_t year_3000 = 32'503'680'000;
@@ -55,9 +56,9 @@ std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell
                        fmt::format("{} is too large for {}", cell.value,
                                    numbers_ == NumberFormat::minutes ? "minutes" : "Unix seconds"));
   }
-  if (numbers_ == NumberFormat::minutes) return cell.value;
+  if (numbers_ == NumberFormat::minutes) return cell.value + later;
   rounded_ += cell.value % 60 != 0 ? 1 : 0;
-  return (cell.value + (round_up ? 59 : 0)) / 60 + day_minutes * cell.days_later.value_or(0);
+  return (cell.value + (round_up ? 59 : 0)) / 60 + later;
 }
 
 const std::optional<TimeZone>& OneClock::zone_of(AirportId airport) {

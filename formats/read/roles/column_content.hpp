@@ -29,7 +29,9 @@ struct ColumnContent {
   std::vector<OffsetUnit> offset_units;  ///< Those in which all the values are UTC offsets.
   bool clear_offsets = false;
   bool zone_names = false;
-  bool codes = false;  ///< Three or four capitals.
+  bool codes = false;        ///< Three or four capitals.
+  bool routes = false;       ///< Two such codes in a cell, and some route is also flown back.
+  bool days_to_add = false;  ///< From -1 to 3, with a 0 or a sign among them.
 
   bool offsets() const { return !offset_units.empty() || zone_names; }
 };

@@ -65,7 +65,9 @@ int Columns::roles_found() const {
 std::vector<Role> Columns::missing() const {
   std::vector<Role> roles{Role::origin, Role::destination, Role::departure, Role::arrival};
   std::erase_if(roles, [&](Role role) {
-    return has(role) || (role == Role::arrival && has(Role::duration));
+    const bool is_airport = role == Role::origin || role == Role::destination;
+    return has(role) || (is_airport && has(Role::route)) ||
+           (role == Role::arrival && has(Role::duration));
   });
   return roles;
 }

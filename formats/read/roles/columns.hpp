@@ -29,14 +29,16 @@ enum class Role {
   departure_offset,
   arrival_offset,
   airline,
-  flight
+  flight,
+  route,
+  arrival_days
 };
 
 inline constexpr std::string_view role_names[] = {
     "origin",         "destination", "departure", "arrival", "date",
     "arrival-date",   "duration",    "year",      "month",   "day",
     "days",           "first-date",  "last-date", "weeks",   "departure-offset",
-    "arrival-offset", "airline",     "flight"};
+    "arrival-offset", "airline",     "flight",    "route",   "arrival-days"};
 
 inline std::string_view name_of(Role role) {
   return role_names[static_cast<int>(role)];

@@ -26,6 +26,9 @@ class RoleGuesser {
             {{end.place, any_place}, {end.moves, any_place}, {end.preposition, any_place}},
             holds<&ColumnContent::codes>);
     }
+    if (!columns_.has(Role::origin) && !columns_.has(Role::destination))
+      guess(Role::route, {{0, ~Meanings{0}}}, holds<&ColumnContent::routes>);
+    guess_arrival_days();
     if (!columns_.has(Role::arrival))
       guess(Role::duration, {{word::elapsed, word::time | word::actual},
                              {word::duration | word::actual, word::time}});
@@ -313,6 +316,19 @@ class RoleGuesser {
     guess(Role::arrival_date, {{word::arrives | word::date | word::scheduled},
                                {word::arrives | word::date},
                                {word::ends | word::date}});
+  }
+
+  /// Beside such a column for the departure, the days would count from another day than its.
+  void guess_arrival_days() {
+    if (!columns_.has(Role::arrival)) return;
+    for (const HeaderWords& words : columns_.words_) {
+      if (words.has_any(word::departs) && words.has_any(word::day | word::days)) return;
+    }
+    for (const Meanings unit : {word::day, word::days}) {
+      guess(Role::arrival_days, {{word::arrives | unit | word::offset, word::scheduled}});
+      guess(Role::arrival_days, {{word::arrives | unit, word::scheduled}},
+            holds<&ColumnContent::days_to_add>);
+    }
   }
 
   // Offsets that are all alike change nothing, and 0 or 1 under "arrival offset" may count days.

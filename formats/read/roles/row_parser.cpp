@@ -8,6 +8,8 @@
 #include "formats/bytes/cell_text.hpp"
 #include "formats/bytes/number_style.hpp"
 #include "formats/read/cells/offset_cell.hpp"
+#include "formats/read/cells/route_cell.hpp"
+#include "formats/read/roles/decimal_times.hpp"
 #include "text/folding.hpp"
 #include "text/words.hpp"
 
@@ -75,10 +77,15 @@ RowParser::RowParser(WrittenTable& table, const std::vector<ColumnContent>& cont
       joined_(joined),
       has_dummy_date_(times_have_a_dummy_date(table.columns, contents)),
       offset_unit_(options.offsets != OffsetUnit::unknown ? options.offsets
-                                                          : decide_offset_unit(table, contents)) {}
+                                                          : decide_offset_unit(table, contents)),
+      decimal_times_(decide_decimal_times(table, contents, options)) {}
 
 std::string_view RowParser::cell(Role role) const {
-  return cell_if_any(role).value_or("");
+  if (const auto text = cell_if_any(role)) return *text;
+  if (role != Role::origin && role != Role::destination) return "";
+  const auto route = parse_route(cell_if_any(Role::route).value_or(""));
+  if (!route) throw bad_cell(Role::route, "two airports such as KAA-KBB");
+  return role == Role::origin ? route->first : route->second;
 }
 
 std::optional<std::string_view> RowParser::cell_if_any(Role role) const {
@@ -91,8 +98,8 @@ InputError RowParser::error(std::string_view cause) const {
 }
 
 InputError RowParser::bad_cell(Role role, std::string_view wanted) const {
-  const bool is_needed =
-      role == Role::departure || role == Role::arrival || !table_.heading.roles.empty();
+  const bool is_needed = role == Role::departure || role == Role::arrival || role == Role::route ||
+                         !table_.heading.roles.empty();
   const Role to_ignore =
       role == Role::date && columns_.words(columns_.place(role)).has_any(word::day) ? Role::day
                                                                                     : role;
@@ -121,7 +128,8 @@ std::optional<std::string> RowParser::lack() const {
                        cell(role).empty() ? "empty" : in_quotes(cell(role)));
   };
   for (const Role role : {Role::origin, Role::destination}) {
-    if (lacks_value(role)) return "an airport is missing: " + says(role);
+    const Role written = columns_.has(role) ? role : Role::route;
+    if (lacks_value(written) || lacks_value(role)) return "an airport is missing: " + says(written);
   }
   for (const Role role : {Role::departure, Role::date, Role::year, Role::month, Role::day,
                           Role::days, Role::departure_offset}) {
@@ -140,7 +148,11 @@ std::optional<std::string> RowParser::lack() const {
 }
 
 TimeCell RowParser::time(Role role, Role offset, Role airport) {
-  std::optional<TimeCell> time = parse_time(cell(role));
+  std::optional<TimeCell> time =
+      decimal_times_ == NumberFormat::unknown
+          ? parse_time(cell(role))
+          : parse_time(
+                decimal_as_clock(cell(role), decimal_times_, table_.heading.counts_from_1904));
   if (!time) throw bad_cell(role, "a time such as 570, 0930, 9:30 or 2015-01-02T09:30");
   if (has_dummy_date_) time->date = {};
   if (time->utc_offset || !columns_.has(offset)) return *time;
@@ -153,6 +165,15 @@ TimeCell RowParser::time(Role role, Role offset, Role airport) {
     throw bad_cell(offset, "a UTC offset such as -05:00, or a zone such as America/New_York");
   }
   return *time;
+}
+
+/// An arrival that has a date or days of its own needs none.
+void RowParser::add_arrival_days(WrittenFlight& flight) const {
+  if (is_missing(cell(Role::arrival_days)) || flight.arrival.date || flight.arrival.days_later)
+    return;
+  flight.arrival.days_later = parse_days_later(cell(Role::arrival_days));
+  if (!flight.arrival.days_later)
+    throw bad_cell(Role::arrival_days, "a number of days such as 0 or +1");
 }
 
 WrittenDate RowParser::date(Role role) const {
@@ -256,6 +277,7 @@ std::optional<WrittenFlight> RowParser::parse(const TableRow& row) {
   if (flight.has_arrival) {
     flight.arrival = time(Role::arrival, Role::arrival_offset, Role::destination);
     if (!flight.arrival.date) flight.arrival.date = date(Role::arrival_date);
+    add_arrival_days(flight);
   }
   if (columns_.repeat()) read_season(flight);
   if (options_.keep_sources) flight.number = flight_number();

@@ -8,7 +8,7 @@ namespace airsched {
 class RowParser {
  public:
   /// Keeps references to the table, the options and what is joined. Throws InputError if the unit
-  /// of the table's offsets is unclear.
+  /// of the table's offsets, or the meaning of its decimal times, is unclear.
   RowParser(WrittenTable& table, const std::vector<ColumnContent>& contents,
             const ReadOptions& options, JoinedRows& joined);
 
@@ -17,6 +17,7 @@ class RowParser {
   std::optional<WrittenFlight> parse(const TableRow& row);
 
  private:
+  /// An airport that has no column of its own is its part of the route.
   std::string_view cell(Role role) const;
   std::optional<std::string_view> cell_if_any(Role role) const;
   InputError error(std::string_view cause) const;
@@ -26,6 +27,7 @@ class RowParser {
   std::optional<std::string> lack() const;
   bool lacks_value(Role role) const;
   TimeCell time(Role role, Role offset, Role airport);
+  void add_arrival_days(WrittenFlight& flight) const;
   WrittenDate date(Role role) const;
   WrittenDate departure_date() const;
   void read_season(WrittenFlight& flight) const;
@@ -37,6 +39,7 @@ class RowParser {
   JoinedRows& joined_;
   bool has_dummy_date_;
   OffsetUnit offset_unit_;
+  NumberFormat decimal_times_;
   const TableRow* row_ = nullptr;
 };
 

@@ -167,8 +167,9 @@ void UnusedColumns::watch(const TableRow& row) {
 void UnusedColumns::count_recurrences(const TableRow& row) {
   const auto hash = [&](int column) { return std::hash<std::string>{}(row.cells[column]); };
   std::size_t flight = 0;
-  for (const Role role : {Role::origin, Role::destination, Role::departure, Role::date, Role::year,
-                          Role::month, Role::day, Role::days, Role::first_date, Role::flight}) {
+  for (const Role role :
+       {Role::origin, Role::destination, Role::route, Role::departure, Role::date, Role::year,
+        Role::month, Role::day, Role::days, Role::first_date, Role::flight}) {
     if (columns_.has(role)) flight = 31 * flight + hash(columns_.place(role));
   }
   const auto first = first_of_flight_.find(flight);

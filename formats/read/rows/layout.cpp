@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/read/cells/route_cell.hpp"
 #include "formats/read/cells/time_cell.hpp"
 #include "formats/read/roles/column_advice.hpp"
 #include "formats/read/roles/columns.hpp"
@@ -16,6 +17,10 @@ constexpr int most_title_lines = 50;
 
 bool is_time(const std::string& cell) {
   return parse_time(cell).has_value();
+}
+
+bool is_route(const std::string& cell) {
+  return !is_time(cell) && parse_route(cell).has_value();
 }
 
 bool is_whole(const std::string& cell) {
@@ -56,7 +61,8 @@ std::optional<char> data_delimiter(std::string_view line) {
     const bool codes_first =
         cells.size() >= 3 && is_code(cells[0]) && is_code(cells[1]) && times > 0;
     const bool numbers = !cells.empty() && is_whole(cells[0]) && 2 * times >= std::ssize(cells);
-    const bool wide_row = delimiter != ' ' && cells.size() >= 4 && times >= 2;
+    const bool wide_row = delimiter != ' ' && times >= 2 &&
+                          (cells.size() >= 4 || std::ranges::any_of(cells, is_route));
     if (!faulty && (codes_first || numbers || wide_row)) faulty = delimiter;
   }
   return faulty;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "formats/read/roles/written_table.hpp"
+
+// Times with a decimal mark: 07.13 for 07:13, or a part of a day, as a spreadsheet keeps a time.
+namespace airsched {
+
+/// `dotted` or `days` if the table's times are such, and else `unknown`. Throws InputError, with
+/// the options, if its first rows have decimal marks and do not show what they mean.
+NumberFormat decide_decimal_times(const WrittenTable& table,
+                                  const std::vector<ColumnContent>& contents,
+                                  const ReadOptions& options);
+
+/// The cell as a clock time, or as it was if it is no number of that format.
+std::string decimal_as_clock(std::string_view cell, NumberFormat format, bool counts_from_1904);
+
+}  // namespace airsched
