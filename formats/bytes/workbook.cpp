@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <map>
 
@@ -20,7 +21,6 @@ constexpr std::int64_t most_sheet_columns = 1 << 14;
 constexpr std::size_t most_workbook_items = 1 << 16;
 
 constexpr std::size_t most_pending_bytes = 64 << 20;
-constexpr std::size_t longest_merged_text = 200;
 
 void require_few(std::size_t items) {
   if (items > most_workbook_items)
@@ -37,6 +37,20 @@ struct TextRuns {
 
   bool in_reading_aid = false;
 };
+
+/// Only these are repeated where they are merged. A merged time of day means one flight on several
+/// rows, which must not become several flights.
+bool is_name_or_date(std::string_view cell) {
+  constexpr std::size_t longest = 200;
+  constexpr std::string_view midnight = "00:00:00";
+  if (cell.ends_with(midnight)) cell.remove_suffix(midnight.size());
+  const auto marks = std::ranges::count_if(
+      cell, [](char c) { return c == '-' || c == '/' || c == '.' || c == ' '; });
+  const bool is_date = (marks >= 2 && cell.find(':') == std::string_view::npos) ||
+                       (all_digits(cell) && (cell.size() == 5 || cell.size() == 8));
+  return !cell.empty() && cell.size() <= longest &&
+         (is_date || cell.find_first_of("0123456789") == std::string_view::npos);
+}
 
 class SheetAsCsv : public ByteSource {
  public:
@@ -123,11 +137,8 @@ class SheetAsCsv : public ByteSource {
     if (cell_.empty()) return;
     write_merged_before(column_);
     write_cell(column_, cell_);
-    // A merged time of day means one flight on several rows, which must not become several.
-    const bool is_time = (cell_.find(':') != std::string::npos && !cell_.ends_with(" 00:00:00")) ||
-                         (cell_.size() > 2 && cell_.size() < 5 && all_digits(cell_));
     const auto merge = merges_.find({row_, column_});
-    if (merge != merges_.end() && !is_time && cell_.size() <= longest_merged_text)
+    if (merge != merges_.end() && is_name_or_date(cell_))
       merged_from_above_[column_] = {merge->second, cell_};
     cell_.clear();
   }

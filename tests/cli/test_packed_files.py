@@ -201,6 +201,11 @@ def test_a_formula_needs_a_value_only_where_it_is_read():
                                **parts)
         assert "line 2: 'departure' is a formula that no spreadsheet has" in result.stderr
     assert convert_cells(("2024-05-13", "A", "B", "0:00", "1:00", zero), **asks).returncode == 0
+    first = ("2024-05-13", "A", "B", "0:00", "1:00")
+    assert convert_cells(first, ("", "", "", "", unknown)).stdout == "0 1 0 60\n"
+    book = workbook({"A": sheet_of_cells(("date", "from", "to", "dep", "arr", "cancelled"),
+                                         (*first, zero))}, **asks)
+    assert "'cancelled' is a formula" in refusal("convert", saved(book), "--where", "cancelled=0")
 
 
 def test_cells_are_decoded_as_their_specification_says():
@@ -229,3 +234,5 @@ def test_merged_cells_stand_in_each_row_but_make_no_flight():
     whole = merges(*(f"{column}2:{column}3" for column in "ABCDE"))
     assert convert_cells(first, ("",) * 5, **whole).stdout == "0 1 540 600\n"
     assert "line 3: 'departure' is empty" in convert_cells(first, ("", "", "C"), **whole).stderr
+    dotted = ("2024-05-13", "A", "B", "09.10", "10.00")
+    assert "line 3: 'departure' is empty" in convert_cells(dotted, ("", "", "C"), **whole).stderr

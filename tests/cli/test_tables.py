@@ -239,6 +239,20 @@ def test_days_to_add_to_the_arrival(name, words, colon):
         "0 1 540 3480\n1 0 660 720\n0 1 1380 1500\n"
 
 
+@pytest.mark.parametrize("name, times, days", [
+    ("arr_day_offset", "23:00,25:00", "1"), ("arr_day_offset", "1380,1500", "1"),
+    ("arr_day_offset", "23:00,01:00", "0"), ("arr_day_offset", "23:00,01:00", "True"),
+    ("date,arr_day", "23:00,01:00", "2024-05-01,02")])
+def test_days_are_not_added_twice(name, times, days):
+    assert converted(f"{HEADER},{name}\nA,B,{times},{days}\n") == "0 1 1380 1500\n"
+
+
+def test_a_route_is_not_guessed_from_a_service_or_a_title():
+    refusal("convert", "-", stdin="route,qq,zz,dep,arr\nAAA-CCC,AAA,BBB,9:00,10:00\n"
+            "CCC-AAA,CCC,BBB,11:00,12:00\n")
+    assert converted("Winter-Schedule,2024,2025\n" + with_column("qq", 1, 1)) == ONE_DAY
+
+
 def test_flights_of_nearly_a_day_can_be_meant():
     assert converted(f"{HEADER}\nA,B,8:07,7:59\n", "--one-clock") == "0 1 487 1919\n"
 

@@ -45,9 +45,10 @@ OneClock::OneClock(const WrittenTable& table, const Calendar& calendar, const Re
 
 // Seconds widen a flight to whole minutes, so a roster is never tighter than it looks.
 std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell, bool round_up) {
+  // A number that is past the first midnight holds its days already.
   const std::int64_t later = day_minutes * cell.days_later.value_or(0);
   if (numbers_ == NumberFormat::hhmm) {
-    if (is_hhmm(cell.value)) return hhmm_minutes(cell.value) + later;
+    if (is_hhmm(cell.value)) return hhmm_minutes(cell.value) + (cell.value < 2400 ? later : 0);
     throw table_.error(row, fmt::format("{} is not an HHMM time", cell.value));
   }
   constexpr std::int64_t year_3000 = 32'503'680'000;
@@ -56,9 +57,9 @@ std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell
                        fmt::format("{} is too large for {}", cell.value,
                                    numbers_ == NumberFormat::minutes ? "minutes" : "Unix seconds"));
   }
-  if (numbers_ == NumberFormat::minutes) return cell.value + later;
+  if (numbers_ == NumberFormat::minutes) return cell.value + (cell.value < day_minutes ? later : 0);
   rounded_ += cell.value % 60 != 0 ? 1 : 0;
-  return (cell.value + (round_up ? 59 : 0)) / 60 + later;
+  return (cell.value + (round_up ? 59 : 0)) / 60 + (numbers_ == NumberFormat::unknown ? later : 0);
 }
 
 const std::optional<TimeZone>& OneClock::zone_of(AirportId airport) {

@@ -40,27 +40,18 @@ bool is_airport_code(std::string_view value) {
          std::ranges::all_of(value, [](char c) { return c >= 'A' && c <= 'Z'; });
 }
 
-/// A column of markets has the same form, but names each pair of airports in one order only.
-bool are_routes(CellValues values) {
+void judge_routes(CellValues values, ColumnContent& content) {
   std::set<std::pair<std::string_view, std::string_view>> routes;
-  const auto is_route = [&](const std::string& value) {
+  content.routes = nearly_all(values, [&](const std::string& value) {
     const auto route = parse_route(value);
     if (route) routes.insert(*route);
     return route && is_airport_code(route->first) && is_airport_code(route->second);
-  };
-  return nearly_all(values, is_route) && std::ranges::any_of(routes, [&](const auto& route) {
-           return route.first != route.second && routes.contains({route.second, route.first});
-         });
-}
-
-/// Days of the week or of a month have neither a 0 nor a sign.
-bool are_days_to_add(CellValues values) {
-  const auto is_small = [](const std::string& value) {
-    const int days = parse_days_later(value).value_or(9);
-    return days >= -1 && days <= 3;
-  };
-  return std::ranges::all_of(values, is_small) &&
-         std::ranges::any_of(values, [](const std::string& value) { return value[0] < '1'; });
+  });
+  // A column of markets has the same form, but names each pair of airports in one order only.
+  content.routes_both_ways =
+      content.routes && std::ranges::any_of(routes, [&](const auto& route) {
+        return route.first != route.second && routes.contains({route.second, route.first});
+      });
 }
 
 void judge_dates_and_times(CellValues values, ColumnContent& content) {
@@ -150,8 +141,11 @@ std::vector<ColumnContent> content_of(const std::vector<TableRow>& rows, std::si
     const CellValues values(content.values.data(), std::min(content.values.size(), enough));
     content.wholes = nearly_all(values, parse_whole);
     content.codes = nearly_all(values, is_airport_code);
-    content.routes = are_routes(content.values);
-    content.days_to_add = are_days_to_add(content.values);
+    content.day_counts = nearly_all(values, parse_days_later);
+    content.signed_day_counts =
+        content.day_counts &&
+        std::ranges::any_of(values, [](const std::string& value) { return value[0] == '+'; });
+    judge_routes(content.values, content);
     judge_dates_and_times(values, content);
     judge_weekdays(values, content);
     judge_offsets(content.values, content);

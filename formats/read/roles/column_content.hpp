@@ -29,9 +29,11 @@ struct ColumnContent {
   std::vector<OffsetUnit> offset_units;  ///< Those in which all the values are UTC offsets.
   bool clear_offsets = false;
   bool zone_names = false;
-  bool codes = false;        ///< Three or four capitals.
-  bool routes = false;       ///< Two such codes in a cell, and some route is also flown back.
-  bool days_to_add = false;  ///< From -1 to 3, with a 0 or a sign among them.
+  bool codes = false;   ///< Three or four capitals.
+  bool routes = false;  ///< Two such codes in a cell.
+  bool routes_both_ways = false;
+  bool day_counts = false;         ///< From -9 to 9.
+  bool signed_day_counts = false;  ///< And some are written as +1.
 
   bool offsets() const { return !offset_units.empty() || zone_names; }
 };

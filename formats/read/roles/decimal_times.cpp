@@ -22,8 +22,11 @@ struct Decimal {
     const int minutes = value_of_digits(std::string(fraction).append(2, '0').substr(0, 2), 2, 2);
     return hours >= 0 && hours <= 24 && fraction.size() <= 2 && minutes < 60 ? minutes : -1;
   }
-  /// Within the first two days, or with a spreadsheet's count of days before it.
-  bool may_be_days() const { return whole == "0" || whole == "1" || whole.size() == 5; }
+  /// Within the first two days, or on a spreadsheet's day from 2000 to 2064.
+  bool may_be_days() const {
+    const int days = value_of_digits(whole, 1, 5);
+    return whole == "0" || whole == "1" || (days >= 36'526 && days < 60'000);
+  }
 };
 
 std::optional<Decimal> parse_decimal(std::string_view text) {
@@ -49,7 +52,10 @@ NumberFormat decide_decimal_times(const WrittenTable& table,
     if (content.clocks) return unknown;
     for (const std::string& value : content.values) {
       if (const auto number = parse_decimal(value)) numbers.push_back(*number);
-      if (example.empty() && parse_decimal(value) && !parse_whole(value)) example = value;
+      // 9.00 may be a whole number that a spreadsheet wrote, but 09.00 is not.
+      const bool is_whole =
+          all_digits(value) || (parse_whole(value) && !(value.size() == 5 && value[0] == '0'));
+      if (example.empty() && parse_decimal(value) && !is_whole) example = value;
     }
   }
   const bool may_be_days = std::ranges::all_of(numbers, &Decimal::may_be_days);

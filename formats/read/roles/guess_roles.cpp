@@ -26,12 +26,12 @@ class RoleGuesser {
             {{end.place, any_place}, {end.moves, any_place}, {end.preposition, any_place}},
             holds<&ColumnContent::codes>);
     }
-    if (!columns_.has(Role::origin) && !columns_.has(Role::destination))
-      guess(Role::route, {{0, ~Meanings{0}}}, holds<&ColumnContent::routes>);
+    guess_route();
     guess_arrival_days();
     if (!columns_.has(Role::arrival))
       guess(Role::duration, {{word::elapsed, word::time | word::actual},
-                             {word::duration | word::actual, word::time}});
+                             {word::duration | word::actual, word::time},
+                             {word::duration, word::time | word::scheduled}});
     guess_calendar();
     const ColumnContent* departures =
         columns_.has(Role::departure) ? content(place(Role::departure)) : nullptr;
@@ -318,16 +318,31 @@ class RoleGuesser {
                                {word::ends | word::date}});
   }
 
-  /// Beside such a column for the departure, the days would count from another day than its.
+  /// Beside columns of airports or of other routes, a route may be that of a whole service.
+  void guess_route() {
+    if (columns_.has(Role::origin) || columns_.has(Role::destination) ||
+        std::ranges::count(contents_, true, &ColumnContent::codes) > 1 ||
+        std::ranges::count(contents_, true, &ColumnContent::routes) > 1)
+      return;
+    guess(Role::route, {{0, ~Meanings{0}}}, holds<&ColumnContent::routes_both_ways>);
+  }
+
+  /// A plain "arrival day" may be the day itself, so it takes a sign or the word "offset".
   void guess_arrival_days() {
     if (!columns_.has(Role::arrival)) return;
-    for (const HeaderWords& words : columns_.words_) {
-      if (words.has_any(word::departs) && words.has_any(word::day | word::days)) return;
+    // If departures move too, the arrival's days may count from the row's date, or from theirs.
+    for (int column = 0; column < std::ssize(contents_); ++column) {
+      const ColumnContent& days = contents_[column];
+      if (columns_.words(column).has_any(word::departs) && days.day_counts &&
+          columns_.words(column).has_any(word::day | word::days) &&
+          days.values != std::vector<std::string>{"0"})
+        return;
     }
     for (const Meanings unit : {word::day, word::days}) {
-      guess(Role::arrival_days, {{word::arrives | unit | word::offset, word::scheduled}});
+      guess(Role::arrival_days, {{word::arrives | unit | word::offset, word::scheduled}},
+            may_hold<&ColumnContent::day_counts>);
       guess(Role::arrival_days, {{word::arrives | unit, word::scheduled}},
-            holds<&ColumnContent::days_to_add>);
+            holds<&ColumnContent::signed_day_counts>);
     }
   }
 

@@ -14,6 +14,7 @@ class RowFilter {
   RowFilter(const std::vector<std::string>& filters, const Columns& columns,
             const std::string& file);
 
+  bool looks_at(int column) const { return wanted_.contains(column); }
   bool keeps(const TableRow& row) const;
 
  private:

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/bytes/cell_text.hpp"
 #include "formats/bytes/number_style.hpp"
 #include "formats/read/cells/offset_cell.hpp"
 #include "formats/read/cells/route_cell.hpp"
@@ -167,13 +166,17 @@ TimeCell RowParser::time(Role role, Role offset, Role airport) {
   return *time;
 }
 
-/// An arrival that has a date or days of its own needs none.
+/// An arrival that has a date, days of its own or 24 hours and more needs none. Many tables write 0
+/// for a flight over midnight too, so that leaves the day open.
 void RowParser::add_arrival_days(WrittenFlight& flight) const {
-  if (is_missing(cell(Role::arrival_days)) || flight.arrival.date || flight.arrival.days_later)
+  TimeCell& arrival = flight.arrival;
+  const bool is_past_midnight = arrival.kind == TimeCell::Kind::clock && arrival.value >= 86'400;
+  if (is_missing(cell(Role::arrival_days)) || arrival.date || arrival.days_later ||
+      is_past_midnight)
     return;
-  flight.arrival.days_later = parse_days_later(cell(Role::arrival_days));
-  if (!flight.arrival.days_later)
-    throw bad_cell(Role::arrival_days, "a number of days such as 0 or +1");
+  const std::optional<std::int8_t> days = parse_days_later(cell(Role::arrival_days));
+  if (!days) throw bad_cell(Role::arrival_days, "a number of days such as 0 or +1");
+  if (days != 0) arrival.days_later = days;
 }
 
 WrittenDate RowParser::date(Role role) const {
@@ -240,22 +243,8 @@ std::int32_t RowParser::flight_number() {
   return entry->second;
 }
 
-// Such a row is not incomplete, so leaving it out is no cure.
-void RowParser::require_calculated() const {
-  for (int column = 0; column < std::ssize(row_->cells); ++column) {
-    if (row_->cells[column] != uncalculated_formula || !columns_.is_used(column) ||
-        column == columns_.place(Role::airline) || column == columns_.place(Role::flight))
-      continue;
-    throw error(fmt::format(
-        "{} is a formula that no spreadsheet has calculated. Open the workbook in one, calculate "
-        "it and save it. If the formula does give 0, put that value in its place",
-        in_quotes(columns_.header()[column])));
-  }
-}
-
 std::optional<WrittenFlight> RowParser::parse(const TableRow& row) {
   row_ = &row;
-  require_calculated();
   if (const std::optional<std::string> cause = lack()) {
     joined_.incomplete.add(error(*cause));
     return {};

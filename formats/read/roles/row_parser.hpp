@@ -15,6 +15,8 @@ class RowParser {
   /// Nothing if the row is incomplete, and then it is counted. Throws InputError for a cell that
   /// holds something wrong.
   std::optional<WrittenFlight> parse(const TableRow& row);
+  /// `unknown` unless the times have decimal marks.
+  NumberFormat decimal_times() const { return decimal_times_; }
 
  private:
   /// An airport that has no column of its own is its part of the route.
@@ -23,7 +25,6 @@ class RowParser {
   InputError error(std::string_view cause) const;
   InputError bad_cell(Role role, std::string_view wanted) const;
 
-  void require_calculated() const;
   std::optional<std::string> lack() const;
   bool lacks_value(Role role) const;
   TimeCell time(Role role, Role offset, Role airport);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/bytes/cell_text.hpp"
 #include "formats/read/roles/row_filter.hpp"
 #include "formats/read/roles/row_parser.hpp"
 
@@ -42,6 +43,32 @@ void copy_offsets_to_arrivals(WrittenTable& table, const std::vector<std::string
   }
 }
 
+/// False for a row that has only formulas which were filled down past the table's end. Throws
+/// InputError if a formula that matters has no value: leaving that row out is no cure.
+bool has_calculated_values(const TableRow& row, const WrittenTable& table,
+                           const RowFilter& filter) {
+  const Columns& columns = table.columns;
+  if (std::ranges::count(row.cells, uncalculated_formula) == 0) return true;
+  const auto has_no_value = [](const std::string& cell) {
+    return cell.empty() || cell == uncalculated_formula;
+  };
+  const int origin = columns.place(columns.has(Role::origin) ? Role::origin : Role::route);
+  if (row.cells[origin].empty() && std::ranges::all_of(row.cells, has_no_value)) return false;
+  for (int column = 0; column < std::ssize(row.cells); ++column) {
+    const bool only_names_it =
+        column == columns.place(Role::airline) || column == columns.place(Role::flight);
+    const bool matters = filter.looks_at(column) || (columns.is_used(column) && !only_names_it);
+    if (row.cells[column] != uncalculated_formula || !matters) continue;
+    throw InputError(
+        table.heading.file, row.line,
+        fmt::format("{} is a formula that no spreadsheet has calculated. Open the workbook in one, "
+                    "calculate "
+                    "it and save it. If the formula does give 0, put that value in its place",
+                    in_quotes(columns.header()[column])));
+  }
+  return true;
+}
+
 }  // namespace
 
 WrittenTable read_written_table(RowSource& source, const ReadOptions& options, JoinedRows& joined) {
@@ -61,6 +88,7 @@ WrittenTable read_written_table(RowSource& source, const ReadOptions& options, J
   UnusedColumns unused(heading, columns, contents, has_zones, joined.first_values);
   RowParser parser(table, contents, options, joined);
   const auto take = [&](const TableRow& row) {
+    if (!has_calculated_values(row, table, filter)) return;
     if (!filter.keeps(row)) {
       ++joined.filtered_out;
     } else if (const std::optional<WrittenFlight> flight = parser.parse(row)) {
@@ -76,6 +104,11 @@ WrittenTable read_written_table(RowSource& source, const ReadOptions& options, J
   if (columns.has(Role::departure_offset) && !columns.has(Role::arrival_offset) && !table.zones)
     copy_offsets_to_arrivals(table, joined.airports.names());
   table.heading = heading;
+  if (parser.decimal_times() != NumberFormat::unknown) {
+    table.heading.remarks.emplace_back(parser.decimal_times() == NumberFormat::dotted
+                                           ? "times with minutes after the decimal mark"
+                                           : "times as parts of a day");
+  }
   return table;
 }
 

@@ -19,10 +19,6 @@ bool is_time(const std::string& cell) {
   return parse_time(cell).has_value();
 }
 
-bool is_route(const std::string& cell) {
-  return !is_time(cell) && parse_route(cell).has_value();
-}
-
 bool is_whole(const std::string& cell) {
   return parse_whole(cell).has_value();
 }
@@ -52,6 +48,11 @@ std::optional<char> data_delimiter(std::string_view line) {
   const auto is_code = [](const std::string& cell) {
     return cell.size() <= 4 &&
            std::ranges::none_of(cell, [](char c) { return c >= 'a' && c <= 'z'; });
+  };
+  const auto is_route = [&](const std::string& cell) {
+    const auto route = parse_route(cell);
+    return route && is_code(std::string(route->first)) && is_code(std::string(route->second)) &&
+           cell[0] > '9';
   };
   std::optional<char> faulty;
   for (const char delimiter : delimiters) {
