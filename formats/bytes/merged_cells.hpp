@@ -2,8 +2,8 @@
 
 #include <functional>
 #include <map>
-#include <string>
 #include <string_view>
+#include <tuple>
 
 #include "formats/bytes/byte_source.hpp"
 
@@ -14,7 +14,9 @@ struct CellPlace {
   std::int64_t row = 0;
   std::int64_t column = 0;
 
-  auto operator<=>(const CellPlace&) const = default;
+  bool operator<(const CellPlace& other) const {
+    return std::tie(row, column) < std::tie(other.row, other.column);
+  }
 };
 
 CellPlace cell_place(std::string_view name);
