@@ -18,7 +18,13 @@ std::optional<ArcSpans> ArcSpans::of(const FlowNetwork& network) {
   const NodeId sink = network.sink;
   NodeId last_tail = source;
   for (ArcId id = 0; id < arc_count; ++id) {
-    __builtin_prefetch(arcs + std::min(id + fetch_ahead, arc_count));
+    // Nearly every arc is one more of the same inner node, so those have a short loop of their own.
+    for (; id + fetch_ahead < arc_count && last_tail != source && arcs[id].tail == last_tail &&
+           arcs[id].head != sink;
+         ++id) {
+      __builtin_prefetch(arcs + id + fetch_ahead);
+      heads[id] = arcs[id].head;
+    }
     const NodeId tail = arcs[id].tail;
     const NodeId head = arcs[id].head;
     const bool is_of_a_terminal = tail == source || head == sink;
