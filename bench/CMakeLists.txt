@@ -23,10 +23,10 @@ add_algorithm_copy(observed observed_ AIRSCHED_OBSERVED maxflow/ford_fulkerson.c
 include(../cmake/replay_page.cmake)
 embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
 
-file(GLOB harness_sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp experiment/*.cpp marking/*.cpp
-     outside/*.cpp problems/*.cpp process/*.cpp replay/*.cpp results/*.cpp summary/*.cpp)
-add_library(airsched_harness STATIC ${harness_sources} input_files.cpp output.cpp output_file.cpp
-            $<TARGET_OBJECTS:observed>)
+file(GLOB harness_sources CONFIGURE_DEPENDS analysis/*.cpp cli/*.cpp commands/*.cpp compare/*.cpp
+     experiment/*.cpp io/*.cpp marking/*.cpp outside/*.cpp problems/*.cpp process/*.cpp replay/*.cpp
+     results/*.cpp summary/*.cpp)
+add_library(airsched_harness STATIC ${harness_sources} $<TARGET_OBJECTS:observed>)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json
                                               Threads::Threads PRIVATE CLI11::CLI11)
 if(tomlplusplus_FOUND)

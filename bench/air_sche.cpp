@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
 #include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"
 #include "text/names.hpp"

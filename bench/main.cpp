@@ -1,5 +1,5 @@
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/process/isolation.hpp"
 
 int main(int argc, char** argv) {

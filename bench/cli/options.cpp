@@ -6,7 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "bench/experiment/plan.hpp"
-#include "bench/output_file.hpp"
+#include "bench/io/output_file.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
 #include "text/words.hpp"

@@ -2,9 +2,9 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
 #include "bench/marking/answer_file.hpp"
-#include "bench/output.hpp"
 #include "formats/dimacs/dimacs_solution.hpp"
 #include "formats/read/roster_reader.hpp"
 #include "solvers/solve_network.hpp"

@@ -5,9 +5,10 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
-#include "bench/results/comparison.hpp"
+#include "bench/compare/comparison.hpp"
+#include "bench/io/output.hpp"
 #include "bench/results/stored_run.hpp"
+#include "bench/summary/clock_words.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -66,9 +67,8 @@ struct CompareCommand {
               *shortfall +
               ", so this comparison cannot pass; repeat its own command with --resume");
         }
-        for (const std::string& warning : unify_timings(run->rows))
-          notes.insert("warning: " + warning);
-        put_on_clock(run->rows, used, run->name);
+        for (const std::string& program : put_on_clock(run->rows, used, run->name))
+          notes.insert("warning: " + mixed_timing_warning(program));
         has_reported_times |= std::ranges::any_of(run->rows, [](const StoredRow& row) {
           return row.measurement.timing == Timing::self_reported;
         });

@@ -2,9 +2,9 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
-#include "bench/output_file.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/output_file.hpp"
 #include "formats/text/csv_cell.hpp"
 #include "formats/text/csv_reader.hpp"
 #include "formats/write/course_format.hpp"

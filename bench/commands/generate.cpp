@@ -2,8 +2,8 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
-#include "bench/output_file.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/output_file.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

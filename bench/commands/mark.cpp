@@ -8,10 +8,10 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
 #include "bench/marking/marks_file.hpp"
 #include "bench/marking/marks_text.hpp"
-#include "bench/output.hpp"
 
 namespace airsched {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
 #include "formats/dimacs/dimacs_solution.hpp"
 #include "solvers/solve_network.hpp"
 #include "text/words.hpp"

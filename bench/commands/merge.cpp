@@ -4,10 +4,10 @@
 #include <set>
 
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/text_table.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/results/result_file.hpp"
-#include "bench/results/text_table.hpp"
 #include "formats/text/csv_cell.hpp"
 #include "formats/text/encoding.hpp"
 #include "text/input_error.hpp"

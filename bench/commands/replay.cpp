@@ -2,9 +2,9 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
-#include "bench/output_file.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/output_file.hpp"
 #include "bench/replay/replay_formats.hpp"
 #include "formats/text/encoding.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/outside/outside_solver.hpp"
 #include "bench/outside/shrinker.hpp"
 #include "text/input_error.hpp"

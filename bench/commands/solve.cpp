@@ -2,8 +2,8 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
 #include "formats/write/course_format.hpp"
 #include "formats/write/roster_formats.hpp"
 #include "solvers/reductions/riders.hpp"

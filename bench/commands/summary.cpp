@@ -2,7 +2,7 @@
 
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

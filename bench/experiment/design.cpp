@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/outside/solver_command.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/results/provenance.hpp"

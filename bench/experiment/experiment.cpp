@@ -12,7 +12,7 @@
 #include "bench/experiment/next_command.hpp"
 #include "bench/experiment/problem_runner.hpp"
 #include "bench/experiment/progress.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/outside/program_files.hpp"
 #include "bench/process/stop_signals.hpp"
 #include "bench/results/result_file.hpp"

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
+#include "bench/analysis/statistics.hpp"
 #include "bench/experiment/reference_loop.hpp"
 #include "bench/process/isolation.hpp"
-#include "bench/results/statistics.hpp"
 #include "platform/platform.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/connections.hpp"

@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bench/output.hpp"
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
+#include "bench/io/output.hpp"
 
 namespace airsched {
 namespace {

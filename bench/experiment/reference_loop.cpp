@@ -6,7 +6,7 @@
 #include <array>
 #include <cstdint>
 
-#include "bench/results/statistics.hpp"
+#include "bench/analysis/statistics.hpp"
 #include "solvers/flow/stopwatch.hpp"
 
 namespace airsched {

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <map>
 
-#include "bench/input_files.hpp"
+#include "bench/io/input_files.hpp"
 #include "bench/marking/marks_text.hpp"
 #include "solvers/solve.hpp"
 #include "text/folding.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "bench/io/output_file.hpp"
 #include "bench/marking/mark.hpp"
-#include "bench/output_file.hpp"
 
 namespace airsched {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"

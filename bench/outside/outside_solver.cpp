@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "bench/analysis/statistics.hpp"
 #include "bench/outside/reported_time.hpp"
 #include "bench/process/isolation.hpp"
-#include "bench/results/statistics.hpp"
 #include "formats/text/encoding.hpp"
 #include "text/words.hpp"
 

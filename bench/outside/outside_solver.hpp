@@ -1,8 +1,8 @@
 #pragma once
 
+#include "bench/io/descriptor.hpp"
 #include "bench/outside/solver_command.hpp"
 #include "bench/problems/problem_kind.hpp"
-#include "bench/process/descriptor.hpp"
 #include "bench/process/outcome.hpp"
 
 namespace airsched {

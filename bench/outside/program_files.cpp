@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "bench/output_file.hpp"
+#include "bench/io/output_file.hpp"
 #include "bench/outside/solver_command.hpp"
 #include "text/input_error.hpp"
 

@@ -7,9 +7,9 @@
 #include <map>
 #include <set>
 
-#include "bench/input_files.hpp"
-#include "bench/output.hpp"
-#include "bench/results/text_table.hpp"
+#include "bench/io/input_files.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/text_table.hpp"
 #include "formats/dimacs/dimacs.hpp"
 #include "formats/text/encoding.hpp"
 #include "generators/generate.hpp"

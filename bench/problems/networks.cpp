@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/results/provenance.hpp"
 #include "formats/dimacs/dimacs_solution.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "bench/output_file.hpp"
+#include "bench/io/output_file.hpp"
 #include "bench/problems/problem.hpp"
 #include "formats/read/timetable_reader.hpp"
 #include "solvers/algorithms.hpp"

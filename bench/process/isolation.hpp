@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
 #include "bench/process/program.hpp"
 #include "bench/process/watcher.hpp"
 

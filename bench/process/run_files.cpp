@@ -9,7 +9,7 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

@@ -11,7 +11,7 @@
 #include <cerrno>
 #include <csignal>
 
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
 #include "platform/platform.hpp"
 #include "solvers/flow/stopwatch.hpp"
 

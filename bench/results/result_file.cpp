@@ -6,7 +6,7 @@
 
 #include <cstring>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "bench/output_file.hpp"
+#include "bench/io/output_file.hpp"
 #include "bench/results/provenance.hpp"
 #include "bench/results/resume.hpp"
 

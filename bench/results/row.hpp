@@ -71,6 +71,8 @@ struct Measurement {
   TimedSolve timed_solve = TimedSolve::none;
   /// Of a program that is timed as a whole process: the same on an input of one flight or arc.
   std::optional<double> startup_ms, startup_cpu_ms;
+  /// The solve's time on the clock that is judged by. No column has it: put_on_clock sets it.
+  std::optional<double> time_ms;
 };
 
 /// One contender's counted runs on one problem, by round from 1.

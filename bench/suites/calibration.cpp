@@ -7,10 +7,10 @@
 #include <algorithm>
 
 #include "bench/experiment/rounds.hpp"
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/text_table.hpp"
 #include "bench/problems/instances.hpp"
 #include "bench/problems/timetable_problem.hpp"
-#include "bench/results/text_table.hpp"
 #include "bench/summary/sample.hpp"
 #include "generators/generate.hpp"
 #include "solvers/algorithms.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/process/isolation.hpp"
 #include "bench/summary/summary.hpp"
 #include "platform/platform.hpp"

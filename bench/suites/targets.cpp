@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "bench/problems/timetable_problem.hpp"
 #include "bench/suites/hard_cases.hpp"
 #include "bench/suites/race.hpp"

@@ -7,7 +7,8 @@
 #include <set>
 #include <utility>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
+#include "bench/summary/clock_words.hpp"
 #include "bench/summary/markup.hpp"
 #include "solvers/algorithms.hpp"
 
@@ -185,8 +186,7 @@ std::string about_program(const Study& study, std::size_t index) {
   }
   std::vector<double> startups;
   for (const Sample* sample : study.samples()) {
-    if (const auto startup = sample->typical(index, quantity::startup_ms))
-      startups.push_back(*startup);
+    if (const auto startup = sample->typical(index, study.startup())) startups.push_back(*startup);
   }
   return fmt::format(
       "* {}: Whole-process time, with start-up{}, reading and printing.{} It can print 'c time_ms "
@@ -229,7 +229,7 @@ std::optional<std::string> noise_warning(const Study& study) {
       for (const std::size_t contender : {match.contender, match.base}) {
         std::vector<double> times;
         for (const auto& [rep, run] : sample->instances[0][contender])
-          times.push_back(run.solve_ms.value());
+          times.push_back(run.time_ms.value());
         if (relative_spread(times) <= widest) continue;
         widest = relative_spread(times);
         noisiest =

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

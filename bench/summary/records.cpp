@@ -53,7 +53,7 @@ Json record_of(const Study& study, const Size& size, const Match& match) {
           {"order", own.order},
           {"instances", rounds.size()},
           {"rounds", std::ranges::min(rounds)},
-          {"time_ms", typical(quantity::solve_ms)},
+          {"time_ms", typical(quantity::time_ms)},
           {"augmentations", typical(quantity::augmentations)},
           {"arc_scans", typical(quantity::arc_scans)},
           {"baseline", base.algo},
@@ -78,7 +78,7 @@ Json record_of(const Study& study, const Size& size, const Match& match) {
           {"baseline_order", base.order},
           {"answer", shared_value(sample.answers())},
           {"build_ms", typical(quantity::build_ms)},
-          {"startup_ms", typical(quantity::startup_ms)}};
+          {"startup_ms", typical(study.startup())}};
 }
 
 Json records_of(const Study& study) {

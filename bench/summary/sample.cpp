@@ -22,12 +22,16 @@ std::optional<double> build_ms(const Measurement& run) {
   return run.build_ms;
 }
 
-std::optional<double> solve_ms(const Measurement& run) {
-  return run.solve_ms;
+std::optional<double> time_ms(const Measurement& run) {
+  return run.time_ms;
 }
 
 std::optional<double> startup_ms(const Measurement& run) {
   return run.startup_ms;
+}
+
+std::optional<double> startup_cpu_ms(const Measurement& run) {
+  return run.startup_cpu_ms;
 }
 
 }  // namespace quantity

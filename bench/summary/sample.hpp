@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "bench/analysis/statistics.hpp"
 #include "bench/results/row.hpp"
-#include "bench/results/statistics.hpp"
 
 namespace airsched {
 
@@ -17,8 +17,9 @@ std::optional<double> augmentations(const Measurement& run);
 std::optional<double> arc_scans(const Measurement& run);
 std::optional<double> scans_per_step(const Measurement& run);
 std::optional<double> build_ms(const Measurement& run);
-std::optional<double> solve_ms(const Measurement& run);
+std::optional<double> time_ms(const Measurement& run);
 std::optional<double> startup_ms(const Measurement& run);
+std::optional<double> startup_cpu_ms(const Measurement& run);
 }  // namespace quantity
 
 /// Where a version's answer is, and what it is called.
@@ -42,7 +43,7 @@ struct Sample {
   /// The contender's counted runs on each instance on which it has any.
   std::vector<std::int64_t> rounds(std::size_t contender) const;
   std::optional<double> time(std::size_t contender) const {
-    return typical(contender, quantity::solve_ms);
+    return typical(contender, quantity::time_ms);
   }
 
   /// The gravest status among its runs, unless all are ok.

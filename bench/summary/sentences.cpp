@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 #include "bench/summary/markup.hpp"
 #include "bench/summary/verdict.hpp"
 

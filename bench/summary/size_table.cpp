@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 
 namespace airsched {
 namespace {
@@ -85,9 +85,9 @@ Cells contender_row(const Study& study, const Sample& sample, std::size_t index,
              {cell(quantity::augmentations, count_text), cell(quantity::arc_scans, count_text),
               cell(quantity::build_ms, short_time)});
   row.push_back(failure              ? std::string(name_of(*failure))
-                : sample.time(index) ? cell(quantity::solve_ms, short_time)
+                : sample.time(index) ? cell(quantity::time_ms, short_time)
                                      : "not run");
-  if (extras.startup) row.push_back(cell(quantity::startup_ms, short_time));
+  if (extras.startup) row.push_back(cell(study.startup(), short_time));
   row.push_back(!match.ratio ? "-" : match.base == index ? "1" : ratio_text(match.ratio->estimate));
   row.push_back(failure ? failure_cell(sample, index) : interval_cell(match));
   return row;

@@ -6,7 +6,7 @@
 #include <bit>
 #include <set>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

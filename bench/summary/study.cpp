@@ -56,7 +56,7 @@ Match Study::match(const Sample& sample, std::size_t contender, std::size_t base
     const auto one = sample.time(base) ? std::optional(Ratio{1}) : std::nullopt;
     return {&sample, contender, base, one, Result::none};
   }
-  const std::optional<Ratio> ratio = sample.ratio(contender, base, quantity::solve_ms);
+  const std::optional<Ratio> ratio = sample.ratio(contender, base, quantity::time_ms);
   const Result result = !ratio                                                ? Result::none
                         : !are_timed_alike(lineup_[contender], lineup_[base]) ? Result::unlike
                         : !ratio->interval                                    ? Result::too_few

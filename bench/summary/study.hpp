@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/results/clock.hpp"
+#include "bench/analysis/clock.hpp"
 #include "bench/summary/sizes.hpp"
 
 namespace airsched {
@@ -35,6 +35,9 @@ class Study {
   const Lineup& lineup() const { return lineup_; }
   const std::vector<Size>& sizes() const { return sizes_; }
   Clock clock() const { return clock_; }
+  Quantity startup() const {
+    return clock_ == Clock::cpu ? quantity::startup_cpu_ms : quantity::startup_ms;
+  }
   /// Those that have any run, size by size.
   std::vector<const Sample*> samples() const;
 

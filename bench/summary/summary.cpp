@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "bench/summary/clock_words.hpp"
 #include "bench/summary/legend.hpp"
 #include "bench/summary/records.hpp"
 #include "bench/summary/size_table.hpp"
@@ -82,12 +83,12 @@ std::string_view name_of(SummaryFormat format) {
 
 Summary summarise(StoredRun run, const SummaryOptions& asked, SummaryFormat format) {
   if (run.rows.empty()) return {};
-  Summary summary{.warnings = unify_timings(run.rows)};
-  std::vector<StoredContender> contenders = contenders_in_order(run);
-  const SummaryOptions options = with_stored_settings(asked, run.meta, contenders);
+  Summary summary;
+  const SummaryOptions options = with_stored_settings(asked, run.meta, contenders_of(run.rows));
   const Clock clock = options.clock.value_or(fitting_clock(run.rows));
-  put_on_clock(run.rows, clock, run.name);
-  const Study study(run.rows, Lineup(std::move(contenders), options.baseline), clock);
+  for (const std::string& program : put_on_clock(run.rows, clock, run.name))
+    summary.warnings.push_back(mixed_timing_warning(program));
+  const Study study(run.rows, Lineup(contenders_in_order(run), options.baseline), clock);
   summary.text = format == SummaryFormat::csv    ? records_as_csv(study)
                  : format == SummaryFormat::json ? study_as_json(study)
                  : format == SummaryFormat::text ? prose(study, options, Markup::plain)

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "bench/results/clock.hpp"
+#include "bench/analysis/clock.hpp"
 
 namespace airsched {
 

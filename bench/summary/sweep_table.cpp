@@ -7,7 +7,7 @@
 #include <numeric>
 #include <set>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 #include "bench/summary/verdict.hpp"
 
 namespace airsched {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <set>
 
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 
 namespace airsched {
 namespace {
@@ -83,7 +83,7 @@ struct Win {
     const std::optional<Ratio> scans = sample->ratio(winner, loser, quantity::arc_scans);
     if (!share(quantity::arc_scans)) return scans ? Cause::scans : Cause::unknown;  // It made none.
     if (!saves(quantity::arc_scans))
-      return saves(quantity::solve_ms) ? Cause::scan_time : Cause::unknown;
+      return saves(quantity::time_ms) ? Cause::scan_time : Cause::unknown;
     if (saves(quantity::augmentations))
       return saves(quantity::scans_per_step) ? Cause::steps_and_search : Cause::steps;
     return saves(quantity::scans_per_step) ? Cause::search : Cause::scans;

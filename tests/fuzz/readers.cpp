@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "airsched.hpp"
+#include "bench/compare/comparison.hpp"
 #include "bench/experiment/plan.hpp"
-#include "bench/results/comparison.hpp"
 #include "bench/results/completeness.hpp"
 #include "bench/summary/summary.hpp"
 #include "formats/bytes/workbook.hpp"
@@ -92,10 +92,11 @@ void exercise_results(std::istream& stream) {
   const std::string text(std::istreambuf_iterator<char>(stream), {});
   std::istringstream first(text);
   LineReader lines(first, "bytes");
-  const ResultTable table = parse_results(lines);
+  ResultTable table = parse_results(lines);
   for (const StoredRow& row : table.rows) {
     if (row.cells.size() != table.columns.size()) throw std::logic_error("a row lacks cells");
   }
+  put_on_clock(table.rows, Clock::wall, "bytes");
   compare_runs({{table.rows, table.rows}}, 10);
   for (const SummaryFormat format : {SummaryFormat::text, SummaryFormat::json}) {
     std::istringstream again(text);

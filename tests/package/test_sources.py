@@ -10,6 +10,12 @@ from programs import ROOT
 LEVELS = [["bench"], ["formats"], ["solvers"], ["generators"], ["timetable", "network"],
           ["text", "platform"]]
 LEVEL_OF = {folder: level for level, folders in enumerate(LEVELS) for folder in folders}
+# The same for the folders inside one. "" stands for the files that are in none of them.
+INNER_LEVELS = {
+    "bench": [["", "suites"], ["commands"], ["cli"], ["experiment", "marking", "replay"],
+              ["summary", "compare", "outside"], ["analysis", "problems", "process"],
+              ["results", "toml"], ["io"]],
+}
 SOURCES = [path for folder in LEVEL_OF if folder != "platform"
            for path in (ROOT / folder).rglob("*.?pp")]
 
@@ -33,6 +39,28 @@ def test_includes_point_down(folder):
             for include in includes_that_point_up(folder, path.read_text())] == []
 
 
+def inner_includes_that_point_up(top, own, text):
+    level_of = {folder: level for level, folders in enumerate(INNER_LEVELS[top])
+                for folder in folders}
+    used = set(re.findall(rf'#\s*include\s*["<]{top}/(?:(\w+)/)?', text))
+    return sorted(folder for folder in used - {own} if level_of[folder] <= level_of[own])
+
+
+@pytest.mark.parametrize("top", INNER_LEVELS)
+def test_includes_point_down_inside_a_folder(top):
+    files = {path: path.relative_to(ROOT / top).parts for path in (ROOT / top).rglob("*.?pp")}
+    assert files
+    assert [(path, folder) for path, parts in files.items() for folder in
+            inner_includes_that_point_up(top, parts[0] * (len(parts) > 1), path.read_text())] == []
+
+
+@pytest.mark.parametrize("path, folder", [("summary/legend.hpp", "summary"), ("main.hpp", ""),
+                                          ("process/outcome.hpp", "process")])
+def test_an_inner_include_that_points_up_or_across_is_found(path, folder):
+    text = f'#include "bench/results/row.hpp"\n#include "bench/{path}"\n'
+    assert inner_includes_that_point_up("bench", "analysis", text) == [folder]
+
+
 def test_the_core_needs_no_library_but_fmt():
     core = [path for path in [*SOURCES, ROOT / "airsched_core.hpp"]
             if not {"bench", "formats", "rivals"} & set(path.relative_to(ROOT).parts)]
@@ -40,14 +68,6 @@ def test_the_core_needs_no_library_but_fmt():
             for name in re.findall(r"#include <(\w+/|\w+\.h)", path.read_text())}
     assert used <= {"fmt/", "wctype.h", "xlocale.h"} and "fmt/" in used
     assert "formats/" not in (ROOT / "airsched_core.hpp").read_text()
-
-
-@pytest.mark.parametrize("folder, may_use", [
-    ("summary", {"results"}), ("outside", {"problems", "process", "results"}), ("results", set())])
-def test_summarising_and_outside_programs_know_no_experiment(folder, may_use):
-    used = {name for path in (ROOT / "bench" / folder).iterdir()
-            for name in re.findall(r'#include "bench/(\w+)/', path.read_text())}
-    assert used - may_use == {folder}
 
 
 @pytest.mark.parametrize("include", ['"solvers/solve.hpp"', '"timetable/roster.hpp"',

@@ -5,10 +5,10 @@
 #include <csignal>
 #include <numeric>
 
+#include "bench/analysis/statistics.hpp"
 #include "bench/experiment/measure.hpp"
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/timetable_problem.hpp"
-#include "bench/results/statistics.hpp"
 #include "formats/text/shell_words.hpp"
 #include "generators/random.hpp"
 #include "solvers/timed.hpp"

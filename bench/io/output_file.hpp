@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
 #include "formats/text/line_reader.hpp"
 
 namespace airsched {

@@ -1,4 +1,4 @@
-#include "bench/results/text_table.hpp"
+#include "bench/io/text_table.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 
 #include <fmt/format.h>
 

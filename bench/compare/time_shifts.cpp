@@ -1,10 +1,10 @@
-#include "bench/results/time_shifts.hpp"
+#include "bench/compare/time_shifts.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
-#include "bench/results/statistics.hpp"
+#include "bench/analysis/statistics.hpp"
 
 namespace airsched {
 namespace {
@@ -17,7 +17,7 @@ struct LogTimes {
 
   LogTimes(const Runs& rounds, bool with_build) {
     for (const auto& [rep, run] : rounds) {
-      all.push_back(std::log(run.solve_ms.value() + (with_build ? run.build_ms.value_or(0) : 0)));
+      all.push_back(std::log(run.time_ms.value() + (with_build ? run.build_ms.value_or(0) : 0)));
       by_round[rep] = all.back();
       if (run.reference_ms > 0) reference.push_back(std::log(*run.reference_ms));
     }

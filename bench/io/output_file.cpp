@@ -1,4 +1,4 @@
-#include "bench/output_file.hpp"
+#include "bench/io/output_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -13,7 +13,7 @@
 #include <optional>
 #include <sstream>
 
-#include "bench/output.hpp"
+#include "bench/io/output.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/results/time_shifts.hpp"
+#include "bench/compare/time_shifts.hpp"
 
 namespace airsched {
 

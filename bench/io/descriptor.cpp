@@ -1,4 +1,4 @@
-#include "bench/process/descriptor.hpp"
+#include "bench/io/descriptor.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

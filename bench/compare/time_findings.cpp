@@ -1,4 +1,4 @@
-#include "bench/results/time_findings.hpp"
+#include "bench/compare/time_findings.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <cmath>
 #include <set>
 
-#include "bench/results/statistics.hpp"
-#include "bench/results/text_table.hpp"
+#include "bench/analysis/statistics.hpp"
+#include "bench/io/text_table.hpp"
 
 namespace airsched {
 namespace {

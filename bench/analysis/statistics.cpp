@@ -1,4 +1,4 @@
-#include "bench/results/statistics.hpp"
+#include "bench/analysis/statistics.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -39,9 +39,9 @@ Interval t_interval(std::vector<double> ratios) {
   // So few values can agree by chance more closely than a timing can be repeated.
   constexpr double least_deviation = 0.01;
   for (double& ratio : ratios) ratio = std::log(ratio);
-  const double reach = t_by_count[ratios.size()] * std::max(deviation(ratios), least_deviation) /
-                       std::sqrt(ratios.size());
-  return {std::exp(mean(ratios) - reach), std::exp(mean(ratios) + reach)};
+  const double half_width = t_by_count[ratios.size()] *
+                            std::max(deviation(ratios), least_deviation) / std::sqrt(ratios.size());
+  return {std::exp(mean(ratios) - half_width), std::exp(mean(ratios) + half_width)};
 }
 
 }  // namespace

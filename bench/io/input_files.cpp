@@ -1,4 +1,4 @@
-#include "bench/input_files.hpp"
+#include "bench/io/input_files.hpp"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include <filesystem>
 #include <map>
 
-#include "bench/output.hpp"
-#include "bench/output_file.hpp"
+#include "bench/io/output.hpp"
+#include "bench/io/output_file.hpp"
 #include "formats/bytes/signatures.hpp"
 #include "formats/dimacs/dimacs.hpp"
 #include "text/input_error.hpp"

@@ -1,7 +1,6 @@
-#include "bench/results/clock.hpp"
+#include "bench/analysis/clock.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "text/input_error.hpp"
 
@@ -25,10 +24,6 @@ bool used_several_threads(const Measurement& run) {
 
 }  // namespace
 
-std::string_view title_of(Clock clock) {
-  return clock == Clock::cpu ? "CPU time" : "wall-clock time";
-}
-
 Clock fitting_clock(const std::vector<StoredRow>& rows) {
   const auto needs_wall = [](const StoredRow& row) {
     return lacks_cpu_time(row.measurement) || used_several_threads(row.measurement);
@@ -36,7 +31,8 @@ Clock fitting_clock(const std::vector<StoredRow>& rows) {
   return std::ranges::any_of(rows, needs_wall) ? Clock::wall : Clock::cpu;
 }
 
-std::vector<std::string> unify_timings(std::vector<StoredRow>& rows) {
+std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
+                                   std::string_view file) {
   std::set<std::string> with_whole;
   for (const StoredRow& row : rows) {
     if (row.measurement.status == Status::ok && row.measurement.timing == Timing::whole_process)
@@ -45,30 +41,19 @@ std::vector<std::string> unify_timings(std::vector<StoredRow>& rows) {
   std::set<std::string> mixed;
   for (StoredRow& row : rows) {
     Measurement& run = row.measurement;
-    if (run.timing != Timing::self_reported || !with_whole.contains(row.key.algo)) continue;
-    run.timing = Timing::whole_process;
-    if (run.cpu_ms > 0) run.solve_ms = run.cpu_ms;
-    mixed.insert(row.key.algo);
-  }
-  std::vector<std::string> warnings;
-  warnings.reserve(mixed.size());
-  for (const std::string& name : mixed) {
-    warnings.push_back(name +
-                       " reported a usable time in only some runs, so those count with the "
-                       "CPU time of their whole process too");
-  }
-  return warnings;
-}
-
-void put_on_clock(std::vector<StoredRow>& rows, Clock clock, std::string_view file) {
-  if (clock == Clock::wall) return;
-  for (StoredRow& row : rows) {
-    Measurement& run = row.measurement;
-    if (lacks_cpu_time(run))
+    const bool is_mixed = run.timing == Timing::self_reported && with_whole.contains(row.key.algo);
+    if (is_mixed) {
+      run.timing = Timing::whole_process;
+      mixed.insert(row.key.algo);
+    }
+    if (clock == Clock::cpu && lacks_cpu_time(run))
       throw InputError(file, row.line, "this run has no cpu_ms; try --clock wall");
-    if (has_two_clocks(run)) run.solve_ms = run.cpu_ms;
-    run.startup_ms = run.startup_cpu_ms;
+    // Of a mixed run's whole process, only the CPU time was recorded.
+    const bool takes_cpu_time =
+        is_mixed ? run.cpu_ms > 0 : clock == Clock::cpu && has_two_clocks(run);
+    run.time_ms = takes_cpu_time ? run.cpu_ms : run.solve_ms;
   }
+  return mixed;
 }
 
 }  // namespace airsched

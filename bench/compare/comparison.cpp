@@ -1,4 +1,4 @@
-#include "bench/results/comparison.hpp"
+#include "bench/compare/comparison.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -7,9 +7,9 @@
 #include <cmath>
 #include <set>
 
-#include "bench/results/statistics.hpp"
-#include "bench/results/text_table.hpp"
-#include "bench/results/time_findings.hpp"
+#include "bench/analysis/statistics.hpp"
+#include "bench/compare/time_findings.hpp"
+#include "bench/io/text_table.hpp"
 
 namespace airsched {
 namespace {
