@@ -18,10 +18,15 @@ RideFlow through(const RideNetwork& rides, int pilots, Work& work) {
   return Formulation(rides, pilots, General, work);
 }
 
+constexpr Algorithm only_for_rides(RideAlgorithm* solver, Algorithm row) {
+  row.for_rides = solver;
+  return row;
+}
+
 #define ALGORITHM(kind, solver, called, ...) \
   {.name = (called), .function = &(solver), .traits = __VA_ARGS__},
 #define RIDE_ALGORITHM(form, solver, called, ...) \
-  {.name = (called), .traits = __VA_ARGS__, .for_rides = through<form, solver>},
+  only_for_rides(through<form, solver>, {.name = (called), .traits = __VA_ARGS__}),
 constexpr Algorithm algorithm_table[] = {
 #include "solvers/algorithms.def"
 };

@@ -65,6 +65,16 @@ struct Algorithm {
   NetworkAlgorithm* on_networks = nullptr;
   unsigned network_traits = 0;  ///< The counters of `on_networks`.
   RideAlgorithm* for_rides = nullptr;
+  // For the plots, which read these from algorithms.def itself. All may be left out.
+  std::string_view label = {};        ///< In place of the title, or of the name.
+  std::string_view short_label = {};  ///< In place of the initials.
+  std::string_view colour = {};
+  std::string_view marker = {};  ///< One of matplotlib's.
+  /// On its time, as a product of powers of V, E, f and log U. The next two are for where a better
+  /// one holds: on both networks of a timetable, and on the textbook network alone.
+  std::string_view bound = {};
+  std::string_view bound_on_timetables = {};
+  std::string_view bound_on_textbook = {};
 
   bool has(unsigned any_of) const { return (traits & any_of) != 0; }
   bool solves(Goal goal) const;

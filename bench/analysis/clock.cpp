@@ -32,7 +32,7 @@ Clock fitting_clock(const std::vector<StoredRow>& rows) {
 }
 
 std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
-                                   std::string_view file) {
+                                   const std::vector<std::string>& files) {
   std::set<std::string> with_whole;
   for (const StoredRow& row : rows) {
     if (row.measurement.status == Status::ok && row.measurement.timing == Timing::whole_process)
@@ -47,7 +47,7 @@ std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
       mixed.insert(row.key.algo);
     }
     if (clock == Clock::cpu && lacks_cpu_time(run))
-      throw InputError(file, row.line, "this run has no cpu_ms; try --clock wall");
+      throw InputError(files.at(row.file), row.line, "this run has no cpu_ms; try --clock wall");
     // Of a mixed run's whole process, only the CPU time was recorded.
     const bool takes_cpu_time =
         is_mixed ? run.cpu_ms > 0 : clock == Clock::cpu && has_two_clocks(run);

@@ -22,8 +22,9 @@ Clock fitting_clock(const std::vector<StoredRow>& rows);
 /// Sets each run's `time_ms`. A time that a program reported is the same on both clocks. But a
 /// median over two kinds of time would mean nothing, so a program that reported its time in only
 /// some runs counts as a whole process in all. Returns the names of such programs.
-/// Throws InputError, with the file's name, for a row that lacks the time of this clock.
+/// Throws InputError for a row that lacks the time of this clock. `files` has the name of each
+/// row's file.
 std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
-                                   std::string_view file);
+                                   const std::vector<std::string>& files);
 
 }  // namespace airsched

@@ -28,7 +28,8 @@ Ratio with_interval(std::vector<double> values, const std::vector<double>& chanc
   std::size_t rank = 0;
   for (double sum = 0; (sum += chances[rank]) <= tail;) ++rank;
   if (rank == 0) return {quantile(values, 0.5), {}};
-  return {quantile(values, 0.5), Interval{values[rank - 1], values[values.size() - rank]}};
+  return {quantile(values, 0.5), Interval{values[rank - 1], values[values.size() - rank]},
+          IntervalKind::sign_test};
 }
 
 /// Student's interval for the mean of the logarithms. Requires 3 to 5 values above 0.
@@ -67,7 +68,7 @@ Ratio paired_ratio(std::vector<double> ratios) {
   constexpr std::size_t fewest_for_sign_test = 6;
   if (ratios.size() >= fewest_for_an_interval && ratios.size() < fewest_for_sign_test &&
       std::ranges::min(ratios) > 0)
-    return {median(ratios), t_interval(ratios)};
+    return {median(ratios), t_interval(ratios), IntervalKind::t};
   const auto n = static_cast<double>(ratios.size());
   std::vector<double> chances(ratios.size() + 1);
   for (std::size_t below = 0; below < chances.size(); ++below) {
@@ -79,6 +80,12 @@ Ratio paired_ratio(std::vector<double> ratios) {
 }
 
 // Both factors are those of the normal distribution.
+Interval interval_of_median(const std::vector<double>& values) {
+  const Ratio found = paired_ratio(values);
+  const auto [least, most] = std::ranges::minmax(values);
+  return found.kind == IntervalKind::sign_test ? found.interval.value() : Interval{least, most};
+}
+
 double robust_deviation(std::vector<double> values) {
   const double centre = median(values);
   for (double& value : values) value = std::abs(value - centre);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 #include <vector>
 
 namespace airsched {
@@ -18,10 +19,17 @@ struct Interval {
 
 inline constexpr std::size_t fewest_for_an_interval = 3;
 
+enum class IntervalKind { none, sign_test, t };
+
+inline std::string_view name_of(IntervalKind kind) {
+  return kind == IntervalKind::none ? "" : kind == IntervalKind::t ? "t" : "sign-test";
+}
+
 /// An estimate with an interval of at least 95%, if there are values enough.
 struct Ratio {
   double estimate;
   std::optional<Interval> interval;
+  IntervalKind kind = IntervalKind::none;
 
   bool is_above(double value) const { return interval && interval->low > value; }
   bool is_below(double value) const { return interval && interval->high < value; }
@@ -30,6 +38,9 @@ struct Ratio {
 /// The median of ratios from paired rounds, with the sign test's interval. That needs six, so
 /// three to five get Student's t interval on their logarithms.
 Ratio paired_ratio(std::vector<double> ratios);
+
+/// The sign test's interval, or with under six values their range.
+Interval interval_of_median(const std::vector<double>& values);
 
 /// The standard deviation of a sample. Requires two values.
 double deviation(const std::vector<double>& values);

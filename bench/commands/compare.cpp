@@ -49,12 +49,9 @@ struct CompareCommand {
       for (const std::string& difference : provenance_differences(before.meta, after.meta)) {
         notes.insert("note: the new file has " + difference);
       }
-      const Json shard = after.meta.value("shard", Json());
-      if (before.meta.value("shard", Json()) == "0/1" && shard.is_string() && shard != "0/1") {
-        shortfalls.insert(fmt::format(
-            "{} is only shard {}, so this comparison cannot pass; merge the shards first",
-            paths[place + 1], shard.get<std::string>()));
-      }
+      const Fault shard = after.lone_shard();
+      if (shard && before.meta.value("shard", Json()) == "0/1")
+        shortfalls.insert(*shard + ", so this comparison cannot pass; merge the shards first");
       // A release could merge runs with and without --rides, so only the kind of instance counts.
       if (!before.rows.empty() && !after.rows.empty()) {
         if (const Fault fault = mixing_fault({.reach = before.rows[0].key.reach},
@@ -67,7 +64,7 @@ struct CompareCommand {
               *shortfall +
               ", so this comparison cannot pass; repeat its own command with --resume");
         }
-        for (const std::string& program : put_on_clock(run->rows, used, run->name))
+        for (const std::string& program : put_on_clock(run->rows, used, {run->name}))
           notes.insert("warning: " + mixed_timing_warning(program));
         has_reported_times |= std::ranges::any_of(run->rows, [](const StoredRow& row) {
           return row.measurement.timing == Timing::self_reported;

@@ -35,7 +35,7 @@ struct GenerateCommand {
     std::vector<OutputFile> files;
     for (const Instance& instance : instances) {
       const auto path =
-          std::filesystem::path(out_folder) / (instance.name + std::string(terms.extension));
+          std::filesystem::path(out_folder) / (instance.facts.name + std::string(terms.extension));
       files.emplace_back(path, terms.file_kind);
       if (!overwrite && std::filesystem::exists(path) &&
           holds_other_text(path, text_of(instance))) {

@@ -3,6 +3,7 @@
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/io/output.hpp"
+#include "bench/results/selection.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -10,31 +11,49 @@ namespace {
 
 struct SummaryCommand {
   explicit SummaryCommand(Options options) {
-    options.add("FILE", path, "A result file; - is standard input").required();
+    options.add("FILE", paths, "Result files; - is standard input").required();
+    options.add("--algo", selection.algorithms, "Only these algorithms or programs")
+        .value_name("LIST")
+        .repeatable();
+    options
+        .add("--where", selection.conditions,
+             "Only these rows, as in density=0.1,0.2 or n=100..500; repeatable")
+        .value_name("COLUMN=VALUE")
+        .repeatable();
+    options.add("--order", selection.order, "Only this arc order").value_name("NAME");
     add_summary_options(options, asked);
-    options.add_choice(
-        "--format", format,
-        {SummaryFormat::text, SummaryFormat::csv, SummaryFormat::markdown, SummaryFormat::json},
-        "csv and json have a row for each size, version and contender");
+    options.add_choice("--format", format,
+                       {SummaryFormat::text, SummaryFormat::csv, SummaryFormat::markdown,
+                        SummaryFormat::json, SummaryFormat::analysis},
+                       "csv and json have a row for each size, version and contender; analysis is "
+                       "what plot draws");
+    options
+        .add("--pair", asked.pairs,
+             "With --format analysis, also the ratios of these two; repeatable")
+        .value_name("A/B")
+        .repeatable();
   }
 
   int run() {
-    StoredRun stored = StoredRun::read(path);
-    if (stored.rows.empty()) throw InputError(stored.name + ": the file has a header but no runs");
-    const Fault shortfall = stored.shortfall();
-    const Json shard = stored.meta.value("shard", Json());
-    if (shard.is_string() && shard != "0/1") {
-      print_note("warning: " + stored.name + " is only shard " + shard.get<std::string>() +
-                 "; bench merge joins the shards");
+    if (!asked.pairs.empty() && format != SummaryFormat::analysis)
+      throw InputError(
+          "--pair needs --format analysis; --baseline chooses what a table's ratios are against");
+    std::vector<StoredRun> runs = read_runs(paths, selection);
+    std::vector<std::string> warnings;
+    for (const StoredRun& each : runs) {
+      if (const Fault shard = each.lone_shard())
+        warnings.push_back(*shard + "; bench merge joins the shards");
+      if (const Fault shortfall = each.shortfall()) warnings.push_back(*shortfall);
     }
-    const Summary summary = summarise(std::move(stored), asked, format);
-    if (shortfall) print_note("warning: " + *shortfall);
-    for (const std::string& warning : summary.warnings) print_note("warning: " + warning);
+    const Summary summary = summarise(std::move(runs), asked, format);
+    warnings.insert(warnings.end(), summary.warnings.begin(), summary.warnings.end());
+    for (const std::string& warning : warnings) print_note("warning: " + warning);
     print_data(summary.text);
     return exit_done;
   }
 
-  std::string path;
+  std::vector<std::string> paths;
+  Selection selection;
   SummaryOptions asked;
   SummaryFormat format = SummaryFormat::text;
 };

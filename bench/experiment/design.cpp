@@ -113,7 +113,7 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
 Json identity_of(const Design& design, const ExperimentOptions& options) {
   std::string instances;
   for (const Instance& instance : design.instances)
-    instances += fmt::format("{}\n{}\n", instance.name, instance.content);
+    instances += fmt::format("{}\n{}\n", instance.facts.name, instance.content);
   std::vector<std::string> contenders;
   for (const Contender& each : design.contenders) {
     const bool has_own_order = !each.order.empty() && each.order != name_of(ArcOrder::report);
@@ -181,7 +181,7 @@ Design::Design(const ExperimentOptions& options) : meaning(options), schedule(op
 }
 
 Ordering ordering_of(const Contender& contender, const Instance& instance) {
-  Ordering ordering{.seed = instance.seed.value_or(1)};
+  Ordering ordering{.seed = instance.facts.seed.value_or(1)};
   for (const ArcOrder order : arc_orders) {
     if (name_of(order) == contender.order) ordering.order = order;
   }

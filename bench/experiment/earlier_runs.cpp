@@ -16,10 +16,10 @@ EarlierRuns::EarlierRuns(const Design& design, const std::vector<StoredRow>& row
 }
 
 Race EarlierRuns::of(const Instance& instance, const Version& version) const {
-  const auto planned = auto_rounds_.find(series_key(instance.name, version, {}));
+  const auto planned = auto_rounds_.find(series_key(instance.facts.name, version, {}));
   Race race{{}, planned == auto_rounds_.end() ? design_.schedule.most_rounds() : planned->second};
   for (const Contender& contender : design_.contenders) {
-    const auto series = runs_.find(series_key(instance.name, version, contender));
+    const auto series = runs_.find(series_key(instance.facts.name, version, contender));
     race.runs.push_back(series == runs_.end() ? Runs{} : series->second);
   }
   return race;
@@ -37,7 +37,7 @@ std::int64_t EarlierRuns::runs_left() const {
 
 BelongsToExperiment rows_of(const Design& design) {
   std::set<std::string> instances;
-  for (const Instance& instance : design.instances) instances.insert(instance.name);
+  for (const Instance& instance : design.instances) instances.insert(instance.facts.name);
   return [&design, instances](const StoredRow& row) {
     bool is_of_a_contender = false;
     for (const Version& version : design.versions) {

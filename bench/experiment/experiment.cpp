@@ -59,15 +59,15 @@ class Experiment {
   void make_forecast() {
     for (const Instance& instance : design_.instances) {
       for (std::size_t version = 0; version < design_.versions.size(); ++version)
-        forecast_.expect(instance.n, version, earlier_.of(instance, design_.versions[version]));
+        forecast_.expect(instance.facts.n, version,
+                         earlier_.of(instance, design_.versions[version]));
     }
   }
 
   void run_instance(const Instance& instance) {
     throw_if_stopped();
     const Problems problems = instance.load();
-    InstanceFacts facts{
-        .name = instance.name, .family = instance.family, .n = instance.n, .seed = instance.seed};
+    InstanceFacts facts = instance.facts;
     problems[0]->add_facts(facts);
     for (std::size_t version = 0; version < design_.versions.size(); ++version)
       run_problem(instance, facts, version, *problems[version]);
@@ -79,7 +79,7 @@ class Experiment {
     Race race = earlier_.of(instance, version);
     // With a single round, one contender would otherwise always run first.
     race.first_turn = &instance - design_.instances.data();
-    forecast_.start_problem(instance.n, version_index, race.owed());
+    forecast_.start_problem(instance.facts.n, version_index, race.owed());
     ProblemRunner runner(options_, design_, instance, version, problem, startups_[version_index]);
     const auto row = [&](std::size_t index, int rep, const Measurement& run) {
       return Row{facts,      version, design_.contenders[index], rep, run, options_.timeout_seconds,
@@ -140,7 +140,7 @@ class Experiment {
   Summary summary_of(const std::string& csv) const {
     std::istringstream stream(csv);
     LineReader lines(stream, file_.path());
-    return summarise({lines, file_.meta()}, {}, SummaryFormat::text);
+    return summarise({StoredRun(lines, file_.meta())}, {}, SummaryFormat::text);
   }
 
   void print_what_is_done() {

@@ -154,8 +154,8 @@ Outcome measure(const Solver& solver, const Limits& limits, const WhileWaiting& 
   if (!take_bytes(rest, outcome.measurement) || !take_bytes(rest, outcome.cost_ms))
     return failure(Status::crash, "it gave no answer");
   outcome.cause = rest;
-  // If even the last try was suspended, only the CPU clock left out the pause.
-  if (report.ending.was_suspended) outcome.measurement.solve_ms = outcome.measurement.cpu_ms;
+  if (report.ending.was_suspended)
+    outcome.warning = "each try of a run was suspended, so its wall-clock time may hold a pause";
   return outcome;
 }
 

@@ -90,7 +90,7 @@ Contender parse_solver(const std::string& argument, const std::vector<Version>& 
   const std::string command = equals == std::string::npos ? "" : argument.substr(equals + 1);
   if (split_command(command).empty())
     throw InputError(fmt::format("--solver: {} is not NAME=COMMAND", in_quotes(argument)));
-  Contender solver{as_utf8(argument.substr(0, equals)), "", "", command};
+  Contender solver{as_utf8(argument.substr(0, equals)), "", "", command, "", Timing::whole_process};
   for (const Version& version : versions) program_of(solver, version);
   return solver;
 }

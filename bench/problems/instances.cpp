@@ -94,9 +94,9 @@ class JoinedNotes {
 
 Instance file_instance(const ProblemKind& kind, const std::string& path, const Unpacking& unpacking,
                        const std::string& name, const Problems& problems) {
-  Instance instance{.name = path == "-" ? "stdin" : as_utf8(name),
-                    .n = problems[0]->counts()[0],
-                    .content = problems[0]->digest()};
+  Instance instance{
+      .facts = {.name = path == "-" ? "stdin" : as_utf8(name), .n = problems[0]->counts()[0]},
+      .content = problems[0]->digest()};
   if (path == "-" || !std::filesystem::is_regular_file(path)) {
     instance.load = [problems] { return problems; };  // A pipe cannot be read again.
     return instance;
@@ -161,7 +161,7 @@ std::vector<Instance> InstanceSource::list(FileNotes notes) {
       files_.empty() ? kind_->generated(expand_seeds(options_.seeds)) : read_files(notes);
   std::set<std::string> seen;
   std::erase_if(instances,
-                [&](const Instance& instance) { return !seen.insert(instance.name).second; });
+                [&](const Instance& instance) { return !seen.insert(instance.facts.name).second; });
   return instances;
 }
 

@@ -6,6 +6,7 @@
 
 #include "bench/io/output.hpp"
 #include "bench/problems/problem_kind.hpp"
+#include "bench/results/instance_names.hpp"
 #include "bench/results/provenance.hpp"
 #include "formats/dimacs/dimacs_solution.hpp"
 #include "generators/generate_network.hpp"
@@ -121,12 +122,11 @@ class Networks : public ProblemKind {
         for (const std::uint64_t seed : seeds) {
           const NetworkRecipe recipe{family, n, seed};
           validate_network_recipe(recipe);
-          instances.push_back(
-              {.name = fmt::format("{}_{}_{}", family, n, seed),
-               .n = n,
-               .family = family,
-               .seed = seed,
-               .load = [recipe] { return only_version(generate_network(recipe)); }});
+          InstanceFacts facts{.family = family, .n = n, .seed = seed};
+          facts.name = fmt::format("{}_{}", name_without_seed(facts), seed);
+          instances.push_back({.facts = facts, .load = [recipe] {
+                                 return only_version(generate_network(recipe));
+                               }});
         }
       }
     }

@@ -28,10 +28,8 @@ struct InstanceOptions {
 
 /// An instance that is not yet in memory.
 struct Instance {
-  std::string name;  ///< Unique within an experiment.
-  int n = 0;         ///< As in the CSV.
-  std::string family;
-  std::optional<std::uint64_t> seed;
+  /// Those that are known before it is loaded. Its name is unique within an experiment.
+  InstanceFacts facts;
   std::string path;     ///< Of an ordinary file, which is read again at its turn.
   std::string content;  ///< Tells this instance from another of the same name.
   /// Throws InputError if a file no longer holds what it held when it was listed.

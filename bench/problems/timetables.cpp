@@ -4,19 +4,24 @@
 
 #include "bench/problems/problem_kind.hpp"
 #include "bench/problems/timetable_problem.hpp"
+#include "bench/results/instance_names.hpp"
 #include "generators/generate.hpp"
 #include "solvers/solve.hpp"
 
 namespace airsched {
 namespace {
 
-// As in the course's names, an instance's name is its type and then its seed.
-std::string type_of(const Recipe& recipe, std::optional<double> density) {
-  std::string name = fmt::format("{}_{}_", recipe.family, recipe.flights);
-  name += density ? fmt::format("d{}", *density) : std::to_string(recipe.airports);
-  if (recipe.pilots != 0) name += fmt::format("_p{}", recipe.pilots);
-  if (recipe.horizon != Recipe{}.horizon) name += fmt::format("_h{}", recipe.horizon);
-  return name;
+InstanceFacts asked_of(const Recipe& recipe, std::optional<double> density) {
+  InstanceFacts facts{
+      .family = recipe.family,
+      .n = recipe.flights,
+      .airports = recipe.airports,
+      .seed = recipe.seed,
+      .asked_density = density,
+      .asked_pilots = recipe.pilots != 0 ? std::optional(recipe.pilots) : std::nullopt,
+      .asked_horizon = recipe.horizon};
+  facts.name = fmt::format("{}_{}", name_without_seed(facts), recipe.seed);
+  return facts;
 }
 
 /// The cross product without its airports and seeds.
@@ -94,10 +99,7 @@ class Timetables : public ProblemKind {
               density ? airports_for_density(recipe, *density) : options_.airports[size];
           validate(recipe);
           instances.push_back(
-              {.name = fmt::format("{}_{}", type_of(recipe, density), seed),
-               .n = recipe.flights,
-               .family = recipe.family,
-               .seed = seed,
+              {.facts = asked_of(recipe, density),
                .content = std::to_string(recipe.airports),
                .load = [this, recipe] { return problems(generate(recipe), recipe); }});
         }

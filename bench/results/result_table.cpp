@@ -7,6 +7,7 @@
 #include <limits>
 #include <span>
 
+#include "bench/results/instance_names.hpp"
 #include "formats/text/csv_reader.hpp"
 #include "solvers/algorithms.hpp"
 #include "text/input_error.hpp"
@@ -26,17 +27,17 @@ std::string_view order_in_first_release(const std::string& algo, const std::stri
 }
 
 bool is_whole_column(std::string_view column) {
-  constexpr std::string_view others[] = {"n",        "airports",   "horizon",
-                                         "seed",     "turnaround", "rep",
-                                         "peak_kib", "batch",      "planned_rounds"};
+  constexpr std::string_view others[] = {
+      "n",        "airports", "horizon",        "seed",         "turnaround",   "rep",
+      "peak_kib", "batch",    "planned_rounds", "asked_pilots", "asked_horizon"};
   return std::ranges::count(others, column) > 0 ||
          std::ranges::any_of(exact_counts,
                              [&](const auto& count) { return count.first == column; });
 }
 
-constexpr std::string_view fraction_columns[] = {"density",    "build_ms",      "solve_ms",
-                                                 "cpu_ms",     "timeout_s",     "reference_ms",
-                                                 "startup_ms", "startup_cpu_ms"};
+constexpr std::string_view fraction_columns[] = {"density",    "build_ms",       "solve_ms",
+                                                 "cpu_ms",     "timeout_s",      "reference_ms",
+                                                 "startup_ms", "startup_cpu_ms", "asked_density"};
 
 /// Decided for the whole file, so that 1,234 is never read one way here and another way there.
 char decimal_mark(const ResultTable& table) {
@@ -91,10 +92,18 @@ class RowParser {
                      .family = text("family"),
                      .n = count("n").value_or(0),
                      .airports = count("airports"),
-                     .density = parse_number(text("density"))};
-    if (!row_.key.is_of_a_network()) return;
-    row_.instance.nodes = row_.measurement.nodes;
-    row_.instance.arcs = row_.measurement.arcs;
+                     .density = parse_number(text("density")),
+                     .asked_density = parse_number(text("asked_density")),
+                     .asked_pilots = count("asked_pilots"),
+                     .asked_horizon = count("asked_horizon")};
+    InstanceFacts& facts = row_.instance;
+    if (row_.key.is_of_a_network()) {
+      facts.nodes = row_.measurement.nodes;
+      facts.arcs = row_.measurement.arcs;
+    } else if (!facts.family.empty() && !facts.asked_horizon && !facts.asked_density &&
+               !facts.asked_pilots) {
+      recover_asked_facts(facts);
+    }
   }
 
   void read_measurement() {
@@ -185,7 +194,8 @@ ResultTable read_cells(LineReader& lines) {
           "{} cells for {} columns{}", reader.cells().size(), table.columns.size(),
           is_last_row ? "; if the run was cut short, repeat its own command with --resume" : ""));
     }
-    table.rows.push_back({.cells = std::move(reader.cells()), .line = reader.line()});
+    table.rows.push_back(
+        {.cells = std::move(reader.cells()), .line = reader.line(), .place = table.rows.size()});
   }
   return table;
 }
@@ -213,11 +223,29 @@ bool starts_as_results(LineReader& lines) {
 ResultTable read_results(LineReader& lines) {
   ResultTable table = parse_results(lines);
   if (table.columns.empty()) throw InputError(lines.name() + ": the file is empty");
-  if (std::ranges::count(table.columns, "order") == 0) {
-    table.columns.emplace_back("order");
-    for (StoredRow& row : table.rows) row.cells.push_back(row.order);
-  }
+  const auto fill = [&](const char* column, const auto& cell_of) {
+    const std::size_t place = std::ranges::find(table.columns, column) - table.columns.begin();
+    if (place == table.columns.size()) table.columns.emplace_back(column);
+    for (StoredRow& row : table.rows) {
+      row.cells.resize(table.columns.size());
+      row.cells[place] = cell_of(row);
+    }
+  };
+  const auto asked = [](auto InstanceFacts::*fact) {
+    return [fact](const StoredRow& row) {
+      const auto& value = row.instance.*fact;
+      return value ? fmt::format("{}", *value) : "";
+    };
+  };
+  fill("order", [](const StoredRow& row) { return row.order; });
+  fill("asked_density", asked(&InstanceFacts::asked_density));
+  fill("asked_pilots", asked(&InstanceFacts::asked_pilots));
+  fill("asked_horizon", asked(&InstanceFacts::asked_horizon));
   return table;
+}
+
+bool is_number_column(std::string_view column) {
+  return is_whole_column(column) || std::ranges::count(fraction_columns, column) > 0;
 }
 
 std::vector<std::string> rearranged(const std::vector<std::string>& cells,

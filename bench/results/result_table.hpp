@@ -18,6 +18,9 @@ struct StoredRow {
   InstanceFacts instance;
   std::string order;  ///< Unlike the key's, this is empty only where no order applies.
   std::optional<std::int64_t> planned_rounds;
+  std::size_t file = 0;   ///< Its file's place, where several are read together.
+  std::size_t place = 0;  ///< Among the rows of its file.
+  bool is_chosen = true;  ///< By the user's filters.
 };
 
 struct ResultTable {
@@ -30,9 +33,11 @@ struct ResultTable {
 /// Throws InputError with the line and the cause.
 ResultTable parse_results(LineReader& lines);
 
-/// The same, but a file from before the column `order` gets that column, and an empty one is
-/// refused.
+/// The same, but an empty file is refused. A released file gets the later columns whose values
+/// follow from its rows: `order`, and what was asked of the generator.
 ResultTable read_results(LineReader& lines);
+
+bool is_number_column(std::string_view column);
 
 /// Do these lines start as a result file does, or as one that was cut short in its header?
 bool starts_as_results(LineReader& lines);

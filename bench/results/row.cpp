@@ -66,6 +66,9 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
       {"startup_ms", cell(run.startup_ms)},
       {"startup_cpu_ms", cell(run.startup_cpu_ms)},
       {"planned_rounds", std::to_string(row.planned_rounds)},
+      {"asked_density", instance.asked_density ? fmt::format("{}", *instance.asked_density) : ""},
+      {"asked_pilots", cell(instance.asked_pilots)},
+      {"asked_horizon", cell(instance.asked_horizon)},
   };
 }
 

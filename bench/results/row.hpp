@@ -98,15 +98,16 @@ inline constexpr std::pair<const char*, Measurement::Count Measurement::*> exact
 /// Requires the name of one of those columns.
 Measurement::Count Measurement::*count_in_column(std::string_view name);
 
-/// One of the things being compared.
+/// An algorithm or an outside program in one setting, which is its network, method and order.
 struct Contender {
   std::string algo;
   std::string network;  ///< Empty where it does not apply, as is the method.
   std::string method;
-  std::string command;  ///< For an outside program.
+  std::string command;  ///< Of an outside program that is to run. Rows do not keep it.
   std::string order;    ///< Of the arcs. Empty where it does not apply.
+  Timing timing = Timing::in_process;
 
-  bool is_outside() const { return !command.empty(); }
+  bool is_outside() const { return timing != Timing::in_process; }
   bool operator==(const Contender&) const = default;
 };
 
@@ -119,6 +120,9 @@ struct InstanceFacts {
   std::optional<std::uint64_t> seed;
   std::optional<double> density;
   Measurement::Count nodes, arcs;  ///< Of a network. With a timetable they depend on the contender.
+  /// What was asked of the generator of timetables. `density` and `horizon` are what it made.
+  std::optional<double> asked_density;
+  std::optional<int> asked_pilots, asked_horizon;
 };
 
 /// The rules under which an instance is solved, as the CSV has them. Empty for a network.
@@ -126,6 +130,8 @@ struct Version {
   std::string reach;
   std::optional<int> turnaround;
   std::string rides;  ///< Empty for any.
+
+  bool operator==(const Version&) const = default;
 };
 
 struct Row {

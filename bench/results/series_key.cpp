@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "solvers/flow/arc_order.hpp"
 #include "text/words.hpp"
 
@@ -9,6 +11,15 @@ namespace airsched {
 
 std::string order_in_key(const std::string& order) {
   return order == name_of(ArcOrder::report) ? "" : order;
+}
+
+std::size_t order_rank(const std::string& order) {
+  const auto is_it = [&](ArcOrder each) { return order.empty() || name_of(each) == order; };
+  return std::ranges::find_if(arc_orders, is_it) - std::begin(arc_orders);
+}
+
+std::string nearest_order(const std::set<std::string>& own, const std::string& wanted) {
+  return own.contains(wanted) ? wanted : std::ranges::min(own, {}, order_rank);
 }
 
 SeriesKey series_key(const std::string& instance, const Version& version,
@@ -21,6 +32,10 @@ SeriesKey series_key(const std::string& instance, const Version& version,
           contender.algo,
           order_in_key(contender.order),
           version.rides};
+}
+
+Version version_of(const SeriesKey& key) {
+  return {key.reach, parse_integer(key.turnaround), key.rides};
 }
 
 SeriesKey problem_of(const SeriesKey& key) {

@@ -28,7 +28,10 @@ bool has_even_rounds(const std::vector<StoredRow>& rows) {
 }  // namespace
 
 StoredRun::StoredRun(LineReader& lines, Json provenance)
-    : name(lines.name()), rows(read_results(lines).rows), meta(std::move(provenance)) {
+    : StoredRun(lines.name(), read_results(lines), std::move(provenance)) {}
+
+StoredRun::StoredRun(std::string file_name, ResultTable table, Json provenance)
+    : name(std::move(file_name)), rows(std::move(table.rows)), meta(std::move(provenance)) {
   std::set<std::pair<SeriesKey, int>> seen;
   for (StoredRow& row : rows) {
     row.cells = std::vector<std::string>();  // They take most of a large file's memory.
@@ -51,6 +54,17 @@ Fault StoredRun::shortfall() const {
   if (!missing) return name + " is not finished";
   return fmt::format("{} is not finished: it lacks {}{} runs", name,
                      fixed_rounds(meta) ? "" : "up to ", *missing);
+}
+
+Fault StoredRun::lone_shard() const {
+  const Json shard = meta.value("shard", Json());
+  if (!shard.is_string() || shard == "0/1") return {};
+  return fmt::format("{} is only shard {}", name, shard.get<std::string>());
+}
+
+Json StoredRun::recorded(const char* part, const char* field) const {
+  const Json fields = meta.value(part, Json());
+  return fields.is_object() ? fields.value(field, Json()) : Json();
 }
 
 }  // namespace airsched

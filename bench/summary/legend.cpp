@@ -10,20 +10,21 @@
 #include "bench/io/text_table.hpp"
 #include "bench/summary/clock_words.hpp"
 #include "bench/summary/markup.hpp"
+#include "bench/summary/names.hpp"
 #include "solvers/algorithms.hpp"
 
 namespace airsched {
 namespace {
 
-using RunTest = std::function<bool(const StoredContender&, const Measurement&)>;
+using RunTest = std::function<bool(const Contender&, const Measurement&)>;
 
 /// The algorithms that have a run of this kind.
-std::vector<std::string> names_with(const Study& study, const RunTest& test) {
+std::vector<std::string> names_with(const Analysis& analysis, const RunTest& test) {
   std::set<std::string> names;
-  for (const Sample* sample : study.samples()) {
-    for (const std::vector<Runs>& instance : sample->instances) {
+  for (const Point* point : analysis.points()) {
+    for (const std::vector<Runs>& instance : point->instances) {
       for (std::size_t index = 0; index < instance.size(); ++index) {
-        const StoredContender& contender = study.lineup()[index];
+        const Contender& contender = analysis.contenders()[index];
         for (const auto& [rep, run] : instance[index]) {
           if (test(contender, run)) names.insert(contender.algo);
         }
@@ -33,47 +34,47 @@ std::vector<std::string> names_with(const Study& study, const RunTest& test) {
   return {names.begin(), names.end()};
 }
 
-bool any_version(const Study& study, bool (*test)(const Version&)) {
-  return std::ranges::any_of(study.samples(),
-                             [&](const Sample* sample) { return test(sample->version); });
+bool any_version(const Analysis& analysis, bool (*test)(const Version&)) {
+  return std::ranges::any_of(analysis.points(),
+                             [&](const Point* point) { return test(point->version); });
 }
 
-std::string about_times(const Study& study) {
-  const Lineup& lineup = study.lineup();
-  std::string text = fmt::format("Time is {}", title_of(study.clock()));
-  if (!std::ranges::all_of(lineup.contenders(), &StoredContender::is_outside)) {
-    const bool on_networks = study.sizes()[0].is_of_networks();
+std::string about_times(const Analysis& analysis) {
+  const Contenders& contenders = analysis.contenders();
+  std::string text = fmt::format("Time is {}", title_of(analysis.clock()));
+  if (!std::ranges::all_of(contenders.list(), &Contender::is_outside)) {
+    const bool on_networks = analysis.sizes()[0].is_of_networks();
     text += on_networks ? ", from residual graph to maximum flow" : ", from network to roster";
     for (const Algorithm& algorithm : algorithms()) {
-      const auto is_it = [&](const StoredContender& each) {
+      const auto is_it = [&](const Contender& each) {
         return each.algo == algorithm.name && !each.is_outside();
       };
       if (on_networks && algorithm.on_networks != nullptr &&
-          std::ranges::any_of(lineup.contenders(), is_it))
+          std::ranges::any_of(contenders.list(), is_it))
         text += fmt::format(", but {} builds its graph within it", algorithm.name);
     }
   }
-  if (lineup.sides().size() == 1) return text + ".";
-  std::set<const Side*> bases;
-  for (const Sample* sample : study.samples()) bases.insert(&study.baseline(*sample));
+  if (contenders.groups().size() == 1) return text + ".";
+  std::set<const ContenderGroup*> bases;
+  for (const Point* point : analysis.points()) bases.insert(&analysis.baseline(*point));
   if (bases.size() > 1)
     return text + "; a ratio under 1 is faster than the one that the heading names.";
-  const Side& base = **bases.begin();
-  const bool has_initials = !base.short_name.starts_with(base.name);
-  return fmt::format("{}; a ratio under 1 is faster than {}{}{}.", text, base.title,
-                     has_initials ? " (" + base.short_name.substr(0, 2) + ")" : "",
+  const ContenderGroup& base = **bases.begin();
+  const bool has_initials = !short_name_of(base).starts_with(name_of(base));
+  return fmt::format("{}; a ratio under 1 is faster than {}{}{}.", text, title_of(base),
+                     has_initials ? " (" + short_name_of(base).substr(0, 2) + ")" : "",
                      base.members.size() > 1 ? " in the same setting" : "");
 }
 
-std::string about_rounds(const Study& study) {
+std::string about_rounds(const Analysis& analysis) {
   std::vector<std::int64_t> rounds;
   std::vector<std::int64_t> instances;
-  for (const Sample* sample : study.samples()) {
-    for (std::size_t index = 0; index < study.lineup().contenders().size(); ++index) {
-      if (!sample->time(index)) continue;
-      const std::vector<std::int64_t> counts = sample->rounds(index);
-      if (sample->instances.size() == 1) rounds.push_back(counts[0]);
-      if (sample->instances.size() > 1) instances.push_back(std::ssize(counts));
+  for (const Point* point : analysis.points()) {
+    for (std::size_t index = 0; index < analysis.contenders().size(); ++index) {
+      if (!point->time(index)) continue;
+      const std::vector<std::int64_t> counts = point->rounds(index);
+      if (point->instances.size() == 1) rounds.push_back(counts[0]);
+      if (point->instances.size() > 1) instances.push_back(std::ssize(counts));
     }
   }
   const auto counted = [](const std::vector<std::int64_t>& counts, const char* noun) {
@@ -93,34 +94,34 @@ std::string about_rounds(const Study& study) {
          ".";
 }
 
-std::string about_versions(const Study& study) {
-  if (any_version(study, [](const Version& version) { return !version.rides.empty(); }))
+std::string about_versions(const Analysis& analysis) {
+  if (any_version(analysis, [](const Version& version) { return !version.rides.empty(); }))
     return "Finding the fewest pilots counts as building.";
-  return any_version(study, [](const Version& version) { return version.reach == "v2"; })
+  return any_version(analysis, [](const Version& version) { return version.reach == "v2"; })
              ? "v2 lets pilots ride as passengers."
              : "";
 }
 
 /// A student who knows the textbook's Ford-Fulkerson would take its steps for a bug.
-std::string about_ford(const Lineup& lineup) {
-  return std::ranges::count(lineup.contenders(), "ford", &StoredContender::algo) == 0
+std::string about_ford(const Contenders& contenders) {
+  return std::ranges::count(contenders.list(), "ford", &Contender::algo) == 0
              ? ""
              : "ford sends one unit a step, as in the 2018 report; ford-bottleneck fills its path.";
 }
 
-std::string about_orders(const Lineup& lineup) {
+std::string about_orders(const Contenders& contenders) {
   std::vector<std::string> without;
   std::vector<std::string> only_shuffled;
-  for (std::size_t index = 0; index < lineup.contenders().size(); ++index) {
-    if (!lineup.has_own_order(index)) continue;
-    const std::string& name = lineup[index].algo;
+  for (std::size_t index = 0; index < contenders.size(); ++index) {
+    if (!contenders.has_own_order(index)) continue;
+    const std::string& name = contenders[index].algo;
     const bool is_also_shuffled = std::ranges::any_of(
-        lineup.contenders(),
-        [&](const StoredContender& other) { return other.algo == name && !other.order.empty(); });
+        contenders.list(),
+        [&](const Contender& other) { return other.algo == name && !other.order.empty(); });
     std::vector<std::string>& names = is_also_shuffled ? only_shuffled : without;
     if (std::ranges::count(names, name) == 0) names.push_back(name);
   }
-  const std::vector<std::string> orders = lineup.orders();
+  const std::vector<std::string> orders = contenders.orders();
   std::vector<std::string> sentences;
   if (orders.size() == 1) sentences.push_back(fmt::format("Arcs: --order {}.", orders[0]));
   if (!without.empty())
@@ -131,9 +132,9 @@ std::string about_orders(const Lineup& lineup) {
 }
 
 /// Our own answers always come with a proof. An outside program may give only a number.
-std::string about_checks(const Study& study) {
+std::string about_checks(const Analysis& analysis) {
   const auto checked = [&](std::initializer_list<Checked> kinds) {
-    return names_with(study, [&](const StoredContender& contender, const Measurement& run) {
+    return names_with(analysis, [&](const Contender& contender, const Measurement& run) {
       return contender.is_outside() && run.status == Status::ok &&
              std::ranges::count(kinds, run.checked) > 0;
     });
@@ -143,50 +144,49 @@ std::string about_checks(const Study& study) {
     return "Every number of pilots was checked, and every route that could be read.";
   const std::vector<std::string> only_values = checked({Checked::count, Checked::value});
   if (only_values.empty()) return "Every answer was checked.";
-  const bool on_networks = study.sizes()[0].is_of_networks();
-  return fmt::format("For {}, only the {} was checked, since no {} could be read.{}",
-                     list_text(only_values), on_networks ? "value" : "number of pilots",
-                     on_networks ? "flows" : "routes",
-                     only_values.size() < study.lineup().contenders().size()
-                         ? " All other answers were checked in full."
-                         : "");
+  const bool on_networks = analysis.sizes()[0].is_of_networks();
+  return fmt::format(
+      "For {}, only the {} was checked, since no {} could be read.{}", list_text(only_values),
+      on_networks ? "value" : "number of pilots", on_networks ? "flows" : "routes",
+      only_values.size() < analysis.contenders().size() ? " All other answers were checked in full."
+                                                        : "");
 }
 
-std::string about_threads(const Study& study) {
-  const std::vector<StoredContender>& contenders = study.lineup().contenders();
+std::string about_threads(const Analysis& analysis) {
+  const std::vector<Contender>& contenders = analysis.contenders().list();
   const std::vector<std::string> on_two = names_with(
-      study, [](const StoredContender&, const Measurement& run) { return run.threads > 1; });
+      analysis, [](const Contender&, const Measurement& run) { return run.threads > 1; });
   if (!on_two.empty())
     return fmt::format(
         "{} used two threads{}.", list_text(on_two),
-        on_two.size() < study.lineup().sides().size() ? ", and the rest of ours one" : "");
-  if (std::ranges::all_of(contenders, &StoredContender::is_outside)) return "";
-  return std::ranges::any_of(contenders, &StoredContender::is_outside) ? "Ours ran on one thread."
-                                                                       : "One thread each.";
+        on_two.size() < analysis.contenders().groups().size() ? ", and the rest of ours one" : "");
+  if (std::ranges::all_of(contenders, &Contender::is_outside)) return "";
+  return std::ranges::any_of(contenders, &Contender::is_outside) ? "Ours ran on one thread."
+                                                                 : "One thread each.";
 }
 
 /// Is any of our own times that of a first solve, or of a repeat? The releases timed only repeats.
-bool has_timed(const Study& study, bool first) {
-  return !names_with(study, [&](const StoredContender& contender, const Measurement& run) {
+bool has_timed(const Analysis& analysis, bool first) {
+  return !names_with(analysis, [&](const Contender& contender, const Measurement& run) {
             return !contender.is_outside() && run.status == Status::ok &&
                    (run.timed_solve == TimedSolve::first) == first;
           }).empty();
 }
 
-std::string about_program(const Study& study, std::size_t index) {
-  const StoredContender& program = study.lineup()[index];
-  const bool ours_ran =
-      !std::ranges::all_of(study.lineup().contenders(), &StoredContender::is_outside);
+std::string about_program(const Analysis& analysis, std::size_t index) {
+  const Contender& program = analysis.contenders()[index];
+  const bool ours_ran = !std::ranges::all_of(analysis.contenders().list(), &Contender::is_outside);
   if (program.timing == Timing::self_reported) {
     return fmt::format(
         "* {}: self-reported time, by its own clock, of a first solve.{}", program.algo,
-        has_timed(study, false) ? " Ours are warm repeats; --cold times first solves."
-        : ours_ran              ? " Ours are first solves too."
-                                : "");
+        has_timed(analysis, false) ? " Ours are warm repeats; --cold times first solves."
+        : ours_ran                 ? " Ours are first solves too."
+                                   : "");
   }
   std::vector<double> startups;
-  for (const Sample* sample : study.samples()) {
-    if (const auto startup = sample->typical(index, study.startup())) startups.push_back(*startup);
+  for (const Point* point : analysis.points()) {
+    if (const auto startup = point->typical(index, analysis.startup()))
+      startups.push_back(*startup);
   }
   return fmt::format(
       "* {}: Whole-process time, with start-up{}, reading and printing.{} It can print 'c time_ms "
@@ -197,51 +197,36 @@ std::string about_program(const Study& study, std::size_t index) {
 
 }  // namespace
 
-std::vector<std::string> legend(const Study& study, const std::string& key) {
-  const bool all_first = has_timed(study, true) && !has_timed(study, false);
+std::vector<std::string> legend(const Analysis& analysis, const std::string& key) {
+  const bool all_first = has_timed(analysis, true) && !has_timed(analysis, false);
   std::vector<std::string> sentences{
-      about_times(study),
-      about_rounds(study),
+      about_times(analysis),
+      about_rounds(analysis),
       all_first ? "Each time is of a first solve in a new process." : "",
-      about_versions(study),
-      about_ford(study.lineup()),
-      about_orders(study.lineup()),
-      about_checks(study),
-      about_threads(study),
+      about_versions(analysis),
+      about_ford(analysis.contenders()),
+      about_orders(analysis.contenders()),
+      about_checks(analysis),
+      about_threads(analysis),
       key};
   std::erase(sentences, "");
   std::vector<std::string> paragraphs{joined_sentences(sentences)};
-  for (std::size_t index = 0; index < study.lineup().contenders().size(); ++index) {
-    if (study.lineup()[index].is_outside()) paragraphs.push_back(about_program(study, index));
+  for (std::size_t index = 0; index < analysis.contenders().size(); ++index) {
+    if (analysis.contenders()[index].is_outside())
+      paragraphs.push_back(about_program(analysis, index));
   }
   return paragraphs;
 }
 
-std::optional<std::string> noise_warning(const Study& study) {
-  constexpr double wide_spread = 0.2;
-  double widest = wide_spread;
-  std::string noisiest;
-  for (const Sample* sample : study.samples()) {
-    if (sample->instances.size() > 1) continue;
-    for (std::size_t index = 0; index < sample->instances[0].size(); ++index) {
-      const Match match = study.match(*sample, index);
-      if (match.result != Result::unclear) continue;
-      for (const std::size_t contender : {match.contender, match.base}) {
-        std::vector<double> times;
-        for (const auto& [rep, run] : sample->instances[0][contender])
-          times.push_back(run.time_ms.value());
-        if (relative_spread(times) <= widest) continue;
-        widest = relative_spread(times);
-        noisiest =
-            study.lineup()[contender].algo + (sample->name.empty() ? "" : " in " + sample->name);
-      }
-    }
-  }
-  if (noisiest.empty()) return {};
+std::optional<std::string> noise_warning(const Analysis& analysis) {
+  const std::optional<Noise> noise = worst_noise(analysis);
+  if (!noise) return {};
+  const std::string version = version_text(analysis.label_of(noise->point->version));
   return fmt::format(
-      "noisy rounds may hide a difference: times spread by {:.0f}% for {}; close other programs, "
+      "noisy rounds may hide a difference: times spread by {:.0f}% for {}{}; close other programs, "
       "or raise --reps",
-      100 * widest, noisiest);
+      100 * noise->spread, analysis.contenders()[noise->contender].algo,
+      version.empty() ? "" : " in " + version);
 }
 
 }  // namespace airsched

@@ -43,7 +43,7 @@ std::string markdown_table(const Table& table) {
         headings[column] = table.spans[column] + ": " + headings[column];
     }
     text += markdown_row(headings, columns);
-    for (const char side : table.alignment) text += side == '<' ? "|---" : "|--:";
+    for (const char group : table.alignment) text += group == '<' ? "|---" : "|--:";
     text += "|\n";
     for (std::size_t row = 1; row < block.size(); ++row) text += markdown_row(block[row], columns);
     text += "\n";

@@ -7,7 +7,8 @@
 
 #include "bench/results/provenance.hpp"
 #include "bench/summary/legend.hpp"
-#include "bench/summary/verdict.hpp"
+#include "bench/summary/names.hpp"
+#include "bench/summary/sentences.hpp"
 #include "formats/text/csv_cell.hpp"
 
 namespace airsched {
@@ -27,28 +28,20 @@ Json shared_value(const std::vector<std::int64_t>& values) {
   return values[0];
 }
 
-template <class Field>
-Json median_fact(const Size& size, std::optional<Field> InstanceFacts::*field) {
-  std::vector<double> values;
-  for (const InstanceFacts& facts : size.instances) {
-    if (const std::optional<Field> value = facts.*field)
-      values.push_back(static_cast<double>(*value));
-  }
-  return values.empty() ? nullptr : number(median(values));
-}
-
-Json record_of(const Study& study, const Size& size, const Match& match) {
-  const Sample& sample = *match.sample;
-  const StoredContender& own = study.lineup()[match.contender];
-  const StoredContender& base = study.lineup()[match.base];
-  const std::vector<std::int64_t> rounds = sample.rounds(match.contender);
-  const auto typical = [&](Quantity of) { return number(sample.typical(match.contender, of)); };
+Json record_of(const Analysis& analysis, const InstanceGroup& size, const Comparison& comparison) {
+  const Point& point = *comparison.point;
+  const Contender& own = analysis.contenders()[comparison.contender];
+  const Contender& base = analysis.contenders()[comparison.base];
+  const std::vector<std::int64_t> rounds = point.rounds(comparison.contender);
+  const auto typical = [&](const Quantity& of) {
+    return number(point.typical(comparison.contender, of));
+  };
   const Interval* interval =
-      match.ratio && match.ratio->interval ? &*match.ratio->interval : nullptr;
+      comparison.ratio && comparison.ratio->interval ? &*comparison.ratio->interval : nullptr;
   return {{"family", size.instances[0].family},
-          {"n", number(size.n())},
-          {"density", number(size.density())},
-          {"reach", sample.version.reach},
+          {"n", number(size.typical(&InstanceFacts::n))},
+          {"density", number(size.typical(&InstanceFacts::density))},
+          {"reach", point.version.reach},
           {"algo", own.algo},
           {"order", own.order},
           {"instances", rounds.size()},
@@ -57,38 +50,38 @@ Json record_of(const Study& study, const Size& size, const Match& match) {
           {"augmentations", typical(quantity::augmentations)},
           {"arc_scans", typical(quantity::arc_scans)},
           {"baseline", base.algo},
-          {"ratio", match.ratio ? number(match.ratio->estimate) : nullptr},
+          {"ratio", comparison.ratio ? number(comparison.ratio->estimate) : nullptr},
           {"low", interval ? number(interval->low) : nullptr},
           {"high", interval ? number(interval->high) : nullptr},
-          {"verdict", name_of(match.result)},
-          {"status", name_of(sample.failure(match.contender).value_or(Status::ok))},
-          {"clock", name_of(study.clock())},
+          {"verdict", name_of(comparison.verdict)},
+          {"status", name_of(point.failure(comparison.contender).value_or(Status::ok))},
+          {"clock", name_of(analysis.clock())},
           {"timing", name_of(own.timing)},
-          {"size", size.name},
-          {"asked_density", number(size.asked_density())},
-          {"airports", median_fact(size, &InstanceFacts::airports)},
-          {"nodes", median_fact(size, &InstanceFacts::nodes)},
-          {"arcs", median_fact(size, &InstanceFacts::arcs)},
-          {"turnaround", number(sample.version.turnaround)},
-          {"rides", sample.version.rides},
+          {"size", size_name(size)},
+          {"asked_density", number(size.instances[0].asked_density)},
+          {"airports", number(size.typical(&InstanceFacts::airports))},
+          {"nodes", number(size.typical(&InstanceFacts::nodes))},
+          {"arcs", number(size.typical(&InstanceFacts::arcs))},
+          {"turnaround", number(point.version.turnaround)},
+          {"rides", point.version.rides},
           {"network", own.network},
           {"method", own.method},
           {"baseline_network", base.network},
           {"baseline_method", base.method},
           {"baseline_order", base.order},
-          {"answer", shared_value(sample.answers())},
+          {"answer", shared_value(point.answers())},
           {"build_ms", typical(quantity::build_ms)},
-          {"startup_ms", typical(study.startup())}};
+          {"startup_ms", typical(analysis.startup())}};
 }
 
-Json records_of(const Study& study) {
+Json records_of(const Analysis& analysis) {
   Json records = Json::array();
-  for (const Size& size : study.sizes()) {
-    for (const Sample& sample : size.samples) {
-      for (const Side& side : study.lineup().sides()) {
-        for (const std::size_t member : side.members) {
-          if (!sample.rounds(member).empty())
-            records.push_back(record_of(study, size, study.match(sample, member)));
+  for (const InstanceGroup& size : analysis.sizes()) {
+    for (const Point& point : size.points) {
+      for (const ContenderGroup& group : analysis.contenders().groups()) {
+        for (const std::size_t member : group.members) {
+          if (!point.rounds(member).empty())
+            records.push_back(record_of(analysis, size, analysis.compare(point, member)));
         }
       }
     }
@@ -96,34 +89,44 @@ Json records_of(const Study& study) {
   return records;
 }
 
+Json setting_records(const Analysis& analysis) {
+  Json records = Json::array();
+  for (const InstanceGroup& size : analysis.sizes()) {
+    for (const Point& point : size.points) {
+      for (const SettingPair& pair : analysis.contenders().setting_pairs()) {
+        if (!point.rounds(pair.contender).empty() && !point.rounds(pair.base).empty())
+          records.push_back(
+              record_of(analysis, size, analysis.compare(point, pair.contender, pair.base)));
+      }
+    }
+  }
+  return records;
+}
+
 Json finding_as_json(const Finding& finding) {
-  constexpr const char* forms[] = {"faster", "unclear",    "too-few",
-                                   "unlike", "unfinished", "fastest"};
-  constexpr const char* causes[] = {"",       "other-network",    "other-order", "steps",
-                                    "search", "steps-and-search", "scans",       "scan-time"};
   const auto ends = [](const std::optional<Interval>& range) {
     return range ? Json::array({number(range->low), number(range->high)}) : Json();
   };
   return {{"text", sentence(finding)},
-          {"form", forms[static_cast<int>(finding.form)]},
-          {"subject", finding.subject},
-          {"other", finding.other},
+          {"form", name_of(finding.form)},
+          {"subject", subject_text(finding)},
+          {"other", other_text(finding)},
           {"cases", finding.where.count},
           {"of", finding.where.of},
-          {"where", finding.where.names},
+          {"where", place_texts(finding)},
           {"factor", ends(finding.factor)},
-          {"cause", causes[static_cast<int>(finding.cause)]},
+          {"cause", name_of(finding.cause)},
           {"cause_holds_everywhere", finding.cause_holds_everywhere},
           {"augmentations", ends(finding.steps)},
           {"scans_per_augmentation", ends(finding.scans_per_step)},
           {"arc_scans", ends(finding.scans)},
-          {"detail", finding.detail}};
+          {"detail", detail_text(finding)}};
 }
 
 }  // namespace
 
-std::string records_as_csv(const Study& study) {
-  const Json records = records_of(study);
+std::string records_as_csv(const Analysis& analysis) {
+  const Json records = records_of(analysis);
   std::vector<std::string> cells;
   for (const auto& field : records[0].items()) cells.push_back(field.key());
   std::string text = csv_line(cells);
@@ -138,14 +141,12 @@ std::string records_as_csv(const Study& study) {
   return text;
 }
 
-std::string study_as_json(const Study& study) {
-  Json findings = Json::array();
-  for (const Finding& finding : verdict(study)) findings.push_back(finding_as_json(finding));
-  const Json whole{{"format_version", 1},
-                   {"clock", name_of(study.clock())},
-                   {"verdict", findings},
-                   {"legend", legend(study, "")},
-                   {"rows", records_of(study)}};
+std::string records_as_json(const Analysis& analysis) {
+  Json verdict = Json::array();
+  for (const Finding& finding : findings(analysis)) verdict.push_back(finding_as_json(finding));
+  const Json whole{{"format_version", 1},          {"clock", name_of(analysis.clock())},
+                   {"verdict", verdict},           {"legend", legend(analysis, "")},
+                   {"rows", records_of(analysis)}, {"settings", setting_records(analysis)}};
   return whole.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

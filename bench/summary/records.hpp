@@ -1,14 +1,14 @@
 #pragma once
 
-#include "bench/summary/study.hpp"
+#include "bench/analysis/analysis.hpp"
 
-// A study for programs to read. docs/summary.md lists the fields.
+// The summary for programs to read. docs/summary.md lists the fields.
 namespace airsched {
 
 /// A row for each size, version and contender.
-std::string records_as_csv(const Study& study);
+std::string records_as_csv(const Analysis& analysis);
 
-/// Those rows, with the legend and the verdict.
-std::string study_as_json(const Study& study);
+/// Those rows, with the legend, the verdict, and the same rows for each setting against another.
+std::string records_as_json(const Analysis& analysis);
 
 }  // namespace airsched

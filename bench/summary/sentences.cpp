@@ -1,10 +1,12 @@
-// The verdict's fixed forms, in English.
+#include "bench/summary/sentences.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "bench/io/text_table.hpp"
 #include "bench/summary/markup.hpp"
-#include "bench/summary/verdict.hpp"
+#include "bench/summary/names.hpp"
 
 namespace airsched {
 namespace {
@@ -15,11 +17,12 @@ std::string range_text(const std::optional<Interval>& range) {
   return low == high ? low : fmt::format("{} to {}", low, high);
 }
 
-std::string where_text(const Where& where) {
+std::string where_text(const Finding& finding) {
+  const Where& where = finding.where;
   if (where.of == 1) return "";
   const bool is_all = where.count == where.of;
-  if (!where.names.empty() && (!is_all || where.names.size() == where.of))
-    return " in " + list_text(where.names);
+  if (!where.places.empty() && (!is_all || where.places.size() == where.of))
+    return " in " + list_text(place_texts(finding));
   if (is_all) return where.of == 2 ? " in both cases" : fmt::format(" in all {} cases", where.of);
   return fmt::format(" in {} of {} cases", where.count, where.of);
 }
@@ -46,16 +49,44 @@ std::string cause_text(const Finding& finding) {
   if (finding.cause == Cause::unknown) return "";
   const bool everywhere = finding.cause_holds_everywhere;
   return (everywhere ? ", " : ", most often ") +
-         fmt::format(fmt::runtime(causes[static_cast<int>(finding.cause)]), finding.detail) +
+         fmt::format(fmt::runtime(causes[static_cast<int>(finding.cause)]), finding.network) +
          counters_text(finding, everywhere ? ": " : ": there ");
 }
 
 }  // namespace
 
+std::string subject_text(const Finding& finding) {
+  std::vector<std::string> titles;
+  for (const ContenderGroup& group : finding.subjects) titles.push_back(title_of(group));
+  std::string text = list_text(titles);
+  // A name keeps its letter case, but "the" starts a sentence here.
+  if (finding.subjects[0].algo.empty()) text[0] = 'T';
+  return text;
+}
+
+std::string other_text(const Finding& finding) {
+  return finding.other ? title_of(*finding.other) : "";
+}
+
+std::vector<std::string> place_texts(const Finding& finding) {
+  std::vector<std::string> texts;
+  for (const Place& place : finding.where.places) texts.push_back(place_text(place));
+  return texts;
+}
+
+std::string detail_text(const Finding& finding) {
+  if (finding.form == Finding::Form::too_few)
+    return finding.lacks_instances ? "instances" : "rounds";
+  std::vector<std::string> statuses;
+  for (const Status status : finding.statuses) statuses.emplace_back(name_of(status));
+  std::ranges::sort(statuses);
+  return statuses.empty() ? finding.network : list_text(statuses);
+}
+
 std::string sentence(const Finding& finding) {
-  const std::string& subject = finding.subject;
-  const std::string& other = finding.other;
-  const std::string where = where_text(finding.where);
+  const std::string subject = subject_text(finding);
+  const std::string other = other_text(finding);
+  const std::string where = where_text(finding);
   const std::string factor = finding.factor ? range_text(finding.factor) : "";
   switch (finding.form) {
     case Finding::Form::faster:
@@ -65,8 +96,8 @@ std::string sentence(const Finding& finding) {
       return fmt::format("{} and {} showed no clear difference{}.", subject, other, where);
     case Finding::Form::too_few:
       return fmt::format("{} took {} times as long as {}{}, but it takes {} {} to name a winner{}.",
-                         subject, factor, other, where, fewest_for_an_interval, finding.detail,
-                         counters_text(finding, "; "));
+                         subject, factor, other, where, fewest_for_an_interval,
+                         detail_text(finding), counters_text(finding, "; "));
     case Finding::Form::unlike:
       return fmt::format(
           "{} took {} times as long as {}{}, but only one of them is timed with its start-up and "
@@ -74,9 +105,9 @@ std::string sentence(const Finding& finding) {
           subject, factor, other, where);
     case Finding::Form::unfinished:
       if (other.empty())
-        return fmt::format("{} did not finish{} ({}).", subject, where, finding.detail);
+        return fmt::format("{} did not finish{} ({}).", subject, where, detail_text(finding));
       return fmt::format("{} finished and {} did not{} ({}).", other, subject, where,
-                         finding.detail);
+                         detail_text(finding));
     case Finding::Form::fastest:
       break;
   }

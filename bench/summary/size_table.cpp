@@ -5,64 +5,59 @@
 #include <algorithm>
 
 #include "bench/io/text_table.hpp"
+#include "bench/summary/names.hpp"
 
 namespace airsched {
 namespace {
 
-std::string size_title(const Size& size) {
+std::string size_title(const InstanceGroup& size) {
   const std::size_t count = size.instances.size();
   const std::string facts =
-      size.is_of_networks()
-          ? fmt::format("{} nodes, {} arcs", size.nodes_text(), size.arcs_text())
-          : fmt::format("{} flights, {} airports, density {}", size.flights_text(),
-                        size.airports_text(), size.density_text());
-  return fmt::format("{}: {}{}", size.name,
+      size.is_of_networks() ? fmt::format("{} nodes, {} arcs", nodes_text(size), arcs_text(size))
+                            : fmt::format("{} flights, {} airports, density {}", flights_text(size),
+                                          airports_text(size), density_text(size));
+  return fmt::format("{}: {}{}", size_name(size),
                      count == 1 ? "" : fmt::format("{} instances of ", count), facts);
 }
 
-std::string answer_text(const Sample& sample, const std::vector<std::int64_t>& values) {
-  return fmt::format(fmt::runtime(answer_terms(sample.version).form), count_range(values));
+std::string answer_text(const Point& point, const std::vector<std::int64_t>& values) {
+  return fmt::format(fmt::runtime(answer_words(point.version).form), count_range(values));
 }
 
 /// Every answer that passed its check is the optimum, so it is given once.
-std::string version_heading(const Sample& sample) {
-  const std::vector<std::int64_t> values = sample.answers();
-  if (values.empty()) return sample.name;
-  return sample.name + (sample.name.empty() ? "" : ": ") + answer_text(sample, values);
+std::string version_heading(const Analysis& analysis, const Point& point) {
+  const std::string name = version_text(analysis.label_of(point.version));
+  const std::vector<std::int64_t> values = point.answers();
+  if (values.empty()) return name;
+  return name + (name.empty() ? "" : ": ") + answer_text(point, values);
 }
 
 /// Setting by setting, so that each stands beside the baseline that it is measured against.
-std::vector<std::size_t> row_order(const Lineup& lineup) {
+std::vector<std::size_t> row_order(const Contenders& contenders) {
   std::vector<std::size_t> rows;
-  for (const Side& side : lineup.sides())
-    rows.insert(rows.end(), side.members.begin(), side.members.end());
-  const Side& widest = lineup.side_of(lineup.settings()[0]);
+  for (const ContenderGroup& group : contenders.groups())
+    rows.insert(rows.end(), group.members.begin(), group.members.end());
+  const ContenderGroup& widest = contenders.group_of(contenders.settings()[0]);
   std::ranges::stable_sort(rows, {},
-                           [&](std::size_t index) { return lineup.nearest(widest, index); });
+                           [&](std::size_t index) { return contenders.nearest(widest, index); });
   return rows;
 }
 
-std::string row_label(const Lineup& lineup, std::size_t index) {
-  const std::string setting = lineup.setting_name(index, false);
-  return lineup[index].algo + (setting.empty() ? "" : " (" + setting + ")") +
-         (lineup[index].is_outside() ? " *" : "");
-}
-
-std::string interval_cell(const Match& match) {
+std::string interval_cell(const Comparison& comparison) {
   constexpr std::string_view words[] = {
       "", "faster", "slower", "no clear difference", "", "not like for like *"};
-  std::string word(words[static_cast<int>(match.result)]);
-  if (!match.ratio || !match.ratio->interval) return word;
-  const auto [low, high] = *match.ratio->interval;
+  std::string word(words[static_cast<int>(comparison.verdict)]);
+  if (!comparison.ratio || !comparison.ratio->interval) return word;
+  const auto [low, high] = *comparison.ratio->interval;
   return fmt::format("{} to {}, {}", ratio_text(low), ratio_text(high), word);
 }
 
-std::string failure_cell(const Sample& sample, std::size_t index) {
-  const std::size_t count = sample.instances.size();
+std::string failure_cell(const Point& point, std::size_t index) {
+  const std::size_t count = point.instances.size();
   if (count > 1)
-    return fmt::format("failed on {} of {} instances", sample.failures(index).size(), count);
-  const Measurement::Count said = sample.failures(index)[0].*answer_terms(sample.version).column;
-  return said ? "it said " + answer_text(sample, {*said}) : "";
+    return fmt::format("failed on {} of {} instances", point.failures(index).size(), count);
+  const Measurement::Count said = point.failures(index)[0].*answer_column(point.version);
+  return said ? "it said " + answer_text(point, {*said}) : "";
 }
 
 /// The columns that only some runs need.
@@ -71,50 +66,57 @@ struct Extras {
   bool startup = false;
 };
 
-Cells contender_row(const Study& study, const Sample& sample, std::size_t index, Extras extras) {
-  const Lineup& lineup = study.lineup();
-  const auto cell = [&](Quantity of, std::string (*text)(double)) {
-    const std::optional<double> value = sample.typical(index, of);
+Cells contender_row(const Analysis& analysis, const Point& point, std::size_t index,
+                    Extras extras) {
+  const Contenders& contenders = analysis.contenders();
+  const auto cell = [&](const Quantity& of, std::string (*text)(double)) {
+    const std::optional<double> value = point.typical(index, of);
     return value ? text(*value) : "-";
   };
-  const std::optional<Status> failure = sample.failure(index);
-  const Match match = study.match(sample, index);
-  Cells row{row_label(lineup, index)};
-  if (extras.order) row.push_back(lineup.has_own_order(index) ? "its own" : lineup[index].order);
+  const std::optional<Status> failure = point.failure(index);
+  const Comparison comparison = analysis.compare(point, index);
+  Setting setting = contenders.setting_of(index);
+  setting.erase(SettingPart::order);  // It has a column of its own.
+  Cells row{row_label(contenders[index], setting)};
+  if (extras.order)
+    row.push_back(contenders.has_own_order(index) ? "its own" : contenders[index].order);
   row.insert(row.end(),
              {cell(quantity::augmentations, count_text), cell(quantity::arc_scans, count_text),
               cell(quantity::build_ms, short_time)});
-  row.push_back(failure              ? std::string(name_of(*failure))
-                : sample.time(index) ? cell(quantity::time_ms, short_time)
-                                     : "not run");
-  if (extras.startup) row.push_back(cell(study.startup(), short_time));
-  row.push_back(!match.ratio ? "-" : match.base == index ? "1" : ratio_text(match.ratio->estimate));
-  row.push_back(failure ? failure_cell(sample, index) : interval_cell(match));
+  row.push_back(failure             ? std::string(name_of(*failure))
+                : point.time(index) ? cell(quantity::time_ms, short_time)
+                                    : "not run");
+  if (extras.startup) row.push_back(cell(analysis.startup(), short_time));
+  row.push_back(!comparison.ratio          ? "-"
+                : comparison.base == index ? "1"
+                                           : ratio_text(comparison.ratio->estimate));
+  row.push_back(failure ? failure_cell(point, index) : interval_cell(comparison));
   return row;
 }
 
 }  // namespace
 
-Table size_table(const Study& study, const Size& size) {
-  const Lineup& lineup = study.lineup();
-  const std::vector<std::size_t> rows = row_order(lineup);
-  Extras extras{.order = lineup.orders().size() > 1};
+Table size_table(const Analysis& analysis, const InstanceGroup& size) {
+  const Contenders& contenders = analysis.contenders();
+  const std::vector<std::size_t> rows = row_order(contenders);
+  Extras extras{.order = contenders.orders().size() > 1};
   for (const std::size_t index : rows) {
-    extras.order |= lineup.has_own_order(index);
-    extras.startup |= lineup[index].timing == Timing::whole_process;
+    extras.order |= contenders.has_own_order(index);
+    extras.startup |= contenders[index].timing == Timing::whole_process;
   }
   Table table{size_title(size),
               fmt::format("<{}>>>>{}><", extras.order ? "<" : "", extras.startup ? ">" : "")};
-  for (const Sample& sample : size.samples) {
-    if (!has_runs(sample)) continue;
-    Cells headings{version_heading(sample)};
+  for (const Point& point : size.points) {
+    if (!point.has_runs()) continue;
+    Cells headings{version_heading(analysis, point)};
     if (extras.order) headings.emplace_back("order");
     headings.insert(headings.end(), {"augmentations", "arc scans", "build", "time"});
     if (extras.startup) headings.emplace_back("start-up");
-    headings.insert(headings.end(), {"vs " + study.baseline(sample).short_name, "95% interval"});
+    headings.insert(headings.end(),
+                    {"vs " + short_name_of(analysis.baseline(point)), "95% interval"});
     std::vector<Cells>& block = table.blocks.emplace_back(1, headings);
     for (const std::size_t index : rows)
-      block.push_back(contender_row(study, sample, index, extras));
+      block.push_back(contender_row(analysis, point, index, extras));
   }
   return table;
 }

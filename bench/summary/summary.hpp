@@ -6,10 +6,10 @@
 #include "bench/results/stored_run.hpp"
 #include "bench/summary/summary_options.hpp"
 
-// From rows to ratios, tables and sentences. Nothing in this folder runs a solver.
+// Prints the analysis: as tables and sentences, or for programs. This folder decides no number.
 namespace airsched {
 
-enum class SummaryFormat { text, csv, markdown, json };
+enum class SummaryFormat { text, csv, markdown, json, analysis };
 
 std::string_view name_of(SummaryFormat format);
 
@@ -18,9 +18,9 @@ struct Summary {
   std::vector<std::string> warnings;
 };
 
-/// What `asked` leaves open is taken from the provenance, and so is as the experiment had it.
-/// Throws InputError for a baseline or a clock that the rows lack.
-Summary summarise(StoredRun run, const SummaryOptions& asked, SummaryFormat format);
+/// Requires a run. What `options` leaves open is taken from the provenance, and so is as the
+/// experiment had it. Throws InputError for a baseline or a clock that the rows lack.
+Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFormat format);
 
 /// What an experiment keeps under "summary" in its provenance, for `summarise`.
 /// Throws InputError if the baseline is not among the contenders.

@@ -1,17 +1,16 @@
 #pragma once
 
-#include <optional>
 #include <string>
+#include <vector>
 
-#include "bench/analysis/clock.hpp"
+#include "bench/analysis/analysis.hpp"
 
 namespace airsched {
 
-struct SummaryOptions {
-  std::string baseline;
-  std::optional<Clock> clock;
-  bool detail = false;        ///< A table for each size, in place of one for the whole sweep.
-  bool per_instance = false;  ///< The same, and one for each instance too.
+struct SummaryOptions : AnalysisOptions {
+  bool detail = false;             ///< A table for each size, in place of one for the whole sweep.
+  bool per_instance = false;       ///< The same, and one for each instance too.
+  std::vector<std::string> pairs;  ///< As analysis_as_json takes them.
 };
 
 }  // namespace airsched

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "bench/analysis/analysis.hpp"
 #include "bench/summary/markup.hpp"
-#include "bench/summary/study.hpp"
 
 namespace airsched {
 
@@ -12,6 +12,6 @@ struct SweepTable {
 
 /// A row for each size and setting, with the versions side by side. It drops its least useful
 /// columns until it fits the screen.
-SweepTable sweep_table(const Study& study);
+SweepTable sweep_table(const Analysis& analysis);
 
 }  // namespace airsched

@@ -1,5 +1,6 @@
 """Over random options and times, each sentence of the verdict must agree with the table."""
 
+import json
 import random
 import re
 import statistics
@@ -10,7 +11,8 @@ from programs import bench, rows_of, summary_rows, unwrapped, write_rows
 
 ALGOS = ["ford", "edmonds", "edmonds-lookahead", "dinic", "push-relabel", "tuned"]
 TITLES = {"ford": "Ford-Fulkerson", "edmonds": "Edmonds-Karp"}
-NAME = r"[\w-]+(?: \([^)]*\))?"
+SETTING = r"[Tt]he ([\w-]+) (network|method|order)"
+NAME = r"(?:[Tt]he [\w-]+ (?:network|method|order)|[\w-]+(?: \([^)]*\))?)"
 RANGE = r"(?P<low>[\d.,]+?)(?: to (?P<high>[\d.,]+?))?"
 WHERE = r"(?: in (?P<where>.+?))?"
 FORMS = {
@@ -47,6 +49,8 @@ def random_run(chance):
 
 
 def is_called(name, row, prefix=""):
+    if setting := re.fullmatch(SETTING, name):
+        return (row[prefix + setting[2]] or "own") == setting[1]
     algo = row["baseline" if prefix else "algo"]
     title, _, setting = name.removesuffix(")").partition(" (")
     order = row[prefix + "order"] or "own"
@@ -86,7 +90,7 @@ def check_comparison(form, said, table):
         factors = [factor for _, factor in cases]
         stated = [float((said[end] or said["low"]).replace(",", "")) for end in ("low", "high")]
         assert stated == pytest.approx([min(factors), max(factors)], rel=0.05)
-    if form == "faster":
+    if form == "faster" and not re.fullmatch(SETTING, said["a"]):
         apart = [row["network"] != row["baseline_network"] for row in rows]
         if all(apart) or not any(apart):
             assert ("another network" in (said["cause"] or "")) == all(apart)
@@ -118,6 +122,9 @@ def test_the_verdict_says_what_the_table_shows_and_all_of_it(seed):
     words = chance.choice([[], [], ["--baseline", chance.choice(runs)["algo"]]])
     table = summary_rows(path, *words)
     check_table(table, runs)
+    settings = [{key: "" if value is None else str(value) for key, value in row.items()} for row in
+                json.loads(bench("summary", path, *words, "--format", "json").stdout)["settings"]]
+    check_table(settings, runs)
     text = bench("summary", path, *words).stdout
     last = unwrapped(text.strip().split("\n\n")[-1])
     told = []
@@ -133,7 +140,10 @@ def test_the_verdict_says_what_the_table_shows_and_all_of_it(seed):
                 check_where(said["where"], rows)
                 told += rows
         else:
-            told += check_comparison(form, said, table)
+            told += check_comparison(form, said,
+                                     settings if re.fullmatch(SETTING, said["a"]) else table)
+    assert [row for row in settings if row["verdict"] in ("faster", "slower")
+            and row not in told] == []
     assert [row for row in table if (row["verdict"] or row["status"] != "ok")
             and row not in told] == []
     assert not re.search(r"\b0\.0+ times", last)

@@ -96,12 +96,13 @@ void exercise_results(std::istream& stream) {
   for (const StoredRow& row : table.rows) {
     if (row.cells.size() != table.columns.size()) throw std::logic_error("a row lacks cells");
   }
-  put_on_clock(table.rows, Clock::wall, "bytes");
+  put_on_clock(table.rows, Clock::wall, {"bytes"});
   compare_runs({{table.rows, table.rows}}, 10);
-  for (const SummaryFormat format : {SummaryFormat::text, SummaryFormat::json}) {
+  for (const SummaryFormat format :
+       {SummaryFormat::text, SummaryFormat::json, SummaryFormat::analysis}) {
     std::istringstream again(text);
     LineReader rows(again, "bytes");
-    summarise({rows, Json::object()}, {}, format);
+    summarise({StoredRun(rows, Json::object())}, {}, format);
   }
 }
 

@@ -1,0 +1,191 @@
+#include "bench/analysis/analysis.hpp"
+
+#include <algorithm>
+
+namespace airsched {
+namespace {
+
+/// The wall clock if any of the experiments asked for it, and CPU time if all did.
+std::optional<Clock> recorded_clock(const std::vector<StoredRun>& runs) {
+  const auto asking_for = [&](Clock clock) {
+    return std::ranges::count_if(runs, [&](const StoredRun& run) {
+      return run.recorded("summary", "clock") == std::string(name_of(clock));
+    });
+  };
+  if (asking_for(Clock::wall) > 0) return Clock::wall;
+  return asking_for(Clock::cpu) == std::ssize(runs) ? std::optional(Clock::cpu) : std::nullopt;
+}
+
+/// In the order in which they were typed. The first releases did not record it, but their first
+/// counted round started one contender further on for each round of warming up.
+std::vector<Contender> in_typed_order(std::vector<Contender> contenders, const StoredRun& run) {
+  const Json typed = run.recorded("summary", "contenders");
+  const Json warmup = run.recorded("experiment", "warmup");
+  if (typed.is_array()) {
+    std::ranges::stable_sort(contenders, {}, [&](const Contender& each) {
+      return std::find(typed.begin(), typed.end(), describe(series_key("", {}, each))) -
+             typed.begin();
+    });
+  } else if (warmup.is_number_unsigned()) {
+    std::rotate(contenders.begin(),
+                contenders.end() - warmup.get<std::size_t>() % contenders.size(), contenders.end());
+  }
+  return contenders;
+}
+
+Contenders contenders_in(const std::vector<StoredRow>& rows, const StoredRun& first_run,
+                         std::string baseline) {
+  std::vector<Contender> list = in_typed_order(contenders_of(rows), first_run);
+  // A run that was stopped early may have no row of its baseline yet.
+  const Json recorded = first_run.recorded("summary", "baseline");
+  if (baseline.empty() && recorded.is_string() && find_contender(recorded.get<std::string>(), list))
+    baseline = recorded.get<std::string>();
+  return {std::move(list), baseline};
+}
+
+}  // namespace
+
+std::string_view name_of(Verdict verdict) {
+  constexpr std::string_view names[] = {"", "faster", "slower", "unclear", "too-few", "unlike"};
+  return names[static_cast<int>(verdict)];
+}
+
+TimedRows::TimedRows(std::vector<StoredRun>& runs, std::optional<Clock> asked) {
+  std::vector<std::string> names;
+  int rounds_before = 0;
+  for (StoredRun& run : runs) {
+    names.push_back(run.name);
+    // A file is free to skip rounds, so they are counted anew.
+    std::map<int, int> rounds;
+    for (const StoredRow& row : run.rows) rounds[row.rep];
+    for (auto& [rep, round] : rounds) round = ++rounds_before;
+    for (StoredRow& row : run.rows) {
+      row.rep = rounds[row.rep];
+      rows.push_back(std::move(row));
+    }
+  }
+  clock = asked.value_or(recorded_clock(runs).value_or(fitting_clock(rows)));
+  with_mixed_timing = put_on_clock(rows, clock, names);
+  std::erase_if(rows, [](const StoredRow& row) { return !row.is_chosen; });
+}
+
+Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
+    : timed_(runs, options.clock),
+      contenders_(contenders_in(timed_.rows, runs[0], options.baseline)),
+      sizes_(sizes_of(timed_.rows, contenders_)) {
+  if (contenders_.is_baseline_chosen()) return;
+  std::vector<std::size_t> candidates = contenders_.baseline().members;
+  for (std::size_t index = 0; index < contenders_.size(); ++index) candidates.push_back(index);
+  for (std::size_t version = 0; version < sizes_[0].points.size(); ++version) {
+    const auto found = std::ranges::find_if(candidates, [&](std::size_t candidate) {
+      return std::ranges::any_of(sizes_, [&](const InstanceGroup& size) {
+        return size.points[version].time(candidate).has_value();
+      });
+    });
+    if (found != candidates.end())
+      baselines_.emplace_back(sizes_[0].points[version].version, *found);
+  }
+}
+
+std::vector<const Point*> Analysis::points() const {
+  std::vector<const Point*> all;
+  for (const InstanceGroup& size : sizes_) {
+    for (const Point& point : size.points) {
+      if (point.has_runs()) all.push_back(&point);
+    }
+  }
+  return all;
+}
+
+Version Analysis::label_of(const Version& version) const {
+  Version label{version.reach};
+  for (const Point& other : sizes_[0].points) {
+    if (other.version.turnaround != version.turnaround) label.turnaround = version.turnaround;
+    if (other.version.rides != version.rides) label.rides = version.rides;
+  }
+  return label;
+}
+
+const ContenderGroup& Analysis::baseline(const Point& point) const {
+  for (const auto& [version, member] : baselines_) {
+    if (version == point.version) return contenders_.group_of(member);
+  }
+  return contenders_.baseline();
+}
+
+Comparison Analysis::compare(const Point& point, std::size_t contender) const {
+  const ContenderGroup& group = baseline(point);
+  const bool is_base = &group == &contenders_.group_of(contender);
+  return compare(point, contender, is_base ? contender : contenders_.nearest(group, contender));
+}
+
+Comparison Analysis::compare(const Point& point, std::size_t contender, std::size_t base,
+                             const Quantity& quantity) const {
+  const std::vector<double> ratios = point.ratios(contender, base, quantity);
+  if (ratios.empty()) return {&point, contender, base};
+  if (contender == base) return {&point, contender, base, Ratio{1}};
+  // A count is the same in every round, so rounds give it no interval.
+  const Ratio ratio = quantity.is_exact && !point.is_over_instances() ? Ratio{median(ratios)}
+                                                                      : paired_ratio(ratios);
+  const Verdict verdict = !are_timed_alike(contenders_[contender], contenders_[base])
+                              ? Verdict::unlike
+                          : !ratio.interval   ? Verdict::too_few
+                          : ratio.is_below(1) ? Verdict::faster
+                          : ratio.is_above(1) ? Verdict::slower
+                                              : Verdict::unclear;
+  return {&point, contender, base, ratio, verdict};
+}
+
+std::vector<Comparison> Analysis::compare(const SettingPair& pair) const {
+  std::vector<Comparison> comparisons;
+  for (const Point* point : points()) {
+    if (!point->rounds(pair.contender).empty() && !point->rounds(pair.base).empty())
+      comparisons.push_back(compare(*point, pair.contender, pair.base));
+  }
+  return comparisons;
+}
+
+// The median of some ratios is not quite 1 over that of their inverses. So a lead over the baseline
+// comes from the ratio that the tables show.
+std::optional<double> Analysis::lead_over(const Point& point, std::size_t own,
+                                          std::size_t other) const {
+  const bool is_inverse = &contenders_.group_of(other) == &baseline(point) ||
+                          (&contenders_.group_of(own) != &baseline(point) && own < other);
+  const std::optional<Ratio> ratio =
+      (is_inverse ? compare(point, own, other) : compare(point, other, own)).ratio;
+  if (!ratio) return {};
+  return is_inverse ? 1 / ratio->estimate : ratio->estimate;
+}
+
+std::optional<Fastest> Analysis::fastest(const Point& point, std::size_t setting) const {
+  const auto is_whole = [](const Contender& each) { return each.timing == Timing::whole_process; };
+  const bool all_whole = std::ranges::all_of(contenders_.list(), is_whole);
+  Fastest found;
+  std::vector<std::size_t> timed;
+  for (const ContenderGroup& group : contenders_.groups()) {
+    const std::size_t member = contenders_.nearest(group, setting);
+    if (is_whole(contenders_[member]) != all_whole || point.rounds(member).empty()) continue;
+    found.field.push_back(member);
+    if (point.time(member)) timed.push_back(member);
+  }
+  if (found.field.size() < 2) return {};
+  if (timed.empty()) return found;
+
+  std::ranges::stable_sort(timed, {}, [&](std::size_t member) { return point.time(member); });
+  const auto clear = std::ranges::find_if(timed, [&](std::size_t member) {
+    return std::ranges::all_of(timed, [&](std::size_t other) {
+      return other == member || compare(point, member, other).verdict == Verdict::faster;
+    });
+  });
+  found.is_clear = clear != timed.end();
+  const std::size_t own = found.is_clear ? *clear : timed[0];
+  found.contender = own;
+  for (const std::size_t other : timed) {
+    if (other == own) continue;
+    const std::optional<double> lead = lead_over(point, own, other);
+    if (lead && (!found.lead || lead < found.lead)) found.lead = lead;
+  }
+  return found;
+}
+
+}  // namespace airsched
