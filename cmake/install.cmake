@@ -27,7 +27,9 @@ if(AIRSCHED_PROGRAMS)
   configure_file(cmake/airsched-plot.in to-install/airsched-plot @ONLY)
   install(PROGRAMS "${PROJECT_BINARY_DIR}/to-install/airsched-plot" TYPE BIN)
   install(DIRECTORY scripts/airsched_plot scripts/plans DESTINATION "${CMAKE_INSTALL_DATADIR}/airsched"
-          PATTERN __pycache__ EXCLUDE)
+          PATTERN __pycache__ EXCLUDE PATTERN algorithms.def EXCLUDE)
+  # In the checkout, the plots have only a link to it.
+  install(FILES solvers/algorithms.def DESTINATION "${CMAKE_INSTALL_DATADIR}/airsched/airsched_plot")
   install(DIRECTORY docs TYPE DOC)
 endif()
 

@@ -1,25 +1,11 @@
-"""Figures, tables and a page from the result files of bench."""
+"""Figures, tables and a page from the result files of bench. These calls are for notebooks.
 
-from os import PathLike
-from pathlib import Path
-from typing import Optional
+Each takes one result file, and raises BadInput with the place and the cause for one that does not
+read. All but `load` also take a list of files, and `algo`, `where`, `order`, `baseline` and `clock`
+as `bench plot` does.
+"""
 
-import pandas as pd
-
-from airsched_plot import results
+from airsched_plot.notebook import figure, load, summary, table
 from airsched_plot.reading import BadInput
 
-__all__ = ["BadInput", "load"]
-
-
-def load(path: str | PathLike[str], *more: str | PathLike[str],
-         clock: Optional[str] = None) -> pd.DataFrame:
-    """The rows of one or more result files, under the columns of the CSV and four more.
-
-    `time_ms` is the time that verdicts use, and `clock` says whether that is "cpu" or "wall".
-    `asked_density` is the value of --density, and `source` the file's place among the arguments.
-    Raises BadInput, with the place and the cause, for a file that does not read.
-    """
-    if clock not in (None, *results.CLOCKS):
-        raise BadInput(f"clock is {clock!r}, not 'cpu' or 'wall'")
-    return results.read_all([Path(each).expanduser() for each in (path, *more)], clock)
+__all__ = ["BadInput", "figure", "load", "summary", "table"]

@@ -69,3 +69,10 @@ def describe(runs: pd.DataFrame) -> str:
 
 def clock(runs: pd.DataFrame) -> str:
     return say("note.clock", clock=say(f"clock.{runs.clock.iloc[0]}"))
+
+
+def medians(key: str, rows: pd.DataFrame, columns: Iterable[str]) -> str:
+    """The note of this key, which speaks of intervals, or one that does not if there are none."""
+    has_interval = any((rows[f"{each}_low"] < rows[f"{each}_high"]).any() for each in columns)
+    return say(f"note.{key}" if has_interval else
+               "note.medians" if key == "ratios" else "note.only_medians")

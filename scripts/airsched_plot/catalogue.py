@@ -5,6 +5,7 @@ from typing import Callable, NamedTuple
 import pandas as pd
 
 from airsched_plot import tables
+from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
 from airsched_plot.figures import bars, networks, orders, pilots, profile, speedup, sweeps
@@ -19,17 +20,17 @@ TIMETABLES, FLOWS, ALL = [PILOTS, RIDES], [PILOTS, NETWORKS], [PILOTS, RIDES, NE
 
 
 class Entry(NamedTuple):
-    make: Callable[[pd.DataFrame], list[Drawing] | Table]
+    make: Callable[[Analysis], list[Drawing] | Table]
     kinds: list[str]
-    from_summary: bool = False  # It takes the rows of bench's summary, and not the runs.
+    is_table: bool = False
 
 
 # The first that the data supports is the main figure.
 CATALOGUE = {
     "ff-vs-ek-by-order": Entry(orders.by_order_and_rule, FLOWS),
-    "speedup-vs-flights": Entry(speedup.against_size, TIMETABLES, from_summary=True),
-    "speedup-vs-nodes": Entry(speedup.against_size, [NETWORKS], from_summary=True),
-    "speedup-vs-density": Entry(speedup.against_density, TIMETABLES, from_summary=True),
+    "speedup-vs-flights": Entry(speedup.against_size, TIMETABLES),
+    "speedup-vs-nodes": Entry(speedup.against_size, [NETWORKS]),
+    "speedup-vs-density": Entry(speedup.against_density, TIMETABLES),
     "time-vs-flights": Entry(sweeps.time_against_size, TIMETABLES),
     "time-vs-nodes": Entry(sweeps.time_against_size, [NETWORKS]),
     "time-vs-density": Entry(sweeps.time_against_density, TIMETABLES),
@@ -43,11 +44,12 @@ CATALOGUE = {
     "performance-profile": Entry(profile.performance_profile, ALL),
     "networks": Entry(sweeps.networks, [PILOTS]),
     "pilots-saved": Entry(pilots.pilots_saved, [PILOTS]),
-    "summary-table": Entry(tables.summary_table, ALL, from_summary=True),
-    "exponents": Entry(tables.exponents, ALL),
-    "ff-over-ek-by-order": Entry(tables.by_order_and_rule, FLOWS),
-    "ff-over-ek": Entry(tables.ff_over_ek, FLOWS),
-    "cpu-time": Entry(tables.cpu_time, ALL),
+    "summary-table": Entry(tables.summary_table, ALL, is_table=True),
+    "settings": Entry(tables.settings, ALL, is_table=True),
+    "exponents": Entry(tables.exponents, ALL, is_table=True),
+    "ff-over-ek-by-order": Entry(tables.by_order_and_rule, FLOWS, is_table=True),
+    "ff-over-ek": Entry(tables.ff_over_ek, FLOWS, is_table=True),
+    "cpu-time": Entry(tables.cpu_time, ALL, is_table=True),
 }
 
 

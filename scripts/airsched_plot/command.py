@@ -6,13 +6,16 @@ import sys
 from pathlib import Path
 from typing import Optional
 
-from airsched_plot import (catalogue, drawing, exhibits, factors, filters, outputs, page, results,
+import matplotlib
+
+from airsched_plot import (catalogue, drawing, exhibits, factors, outputs, page, results, style,
                            words)
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
 from airsched_plot.exhibits import Exhibit
 from airsched_plot.figures.ride_curve import read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
+from airsched_plot.from_bench import Choice
 from airsched_plot.outputs import Folder
 from airsched_plot.reading import BadInput
 from airsched_plot.study import Study
@@ -72,18 +75,10 @@ def _warn(text: str) -> None:
 
 
 def _read_study(paths: list[Path], arguments: argparse.Namespace) -> Study:
-    runs = results.load(paths, arguments.clock)
-    is_filtered = arguments.algo or arguments.where
-    study = Study(runs, filters.select(runs, arguments.algo, arguments.where) if is_filtered
-                  else None,
-                  list(map(results.read_provenance, paths)), arguments.order, arguments.baseline)
-    if study.runs.empty:
-        raise BadInput(f"--order {arguments.order}: no run of these results is in that arc order")
-    if arguments.baseline:
-        try:
-            study.summary()
-        except Unsupported as need:
-            raise BadInput(f"--baseline needs {need}") from need
+    study = Study(paths, Choice(tuple(arguments.algo), tuple(arguments.where), arguments.order,
+                                arguments.baseline, arguments.clock))
+    if study.refusal:
+        _warn(f"there are no ratios and no verdict, since bench summary said: {study.refusal}")
     return study
 
 
@@ -125,6 +120,7 @@ def _typed_command(typed: list[str], arguments: argparse.Namespace) -> str:
 
 def _draw(typed: list[str], arguments: argparse.Namespace) -> None:
     words.use(arguments.lang, words.read_labels(arguments.labels) if arguments.labels else None)
+    matplotlib.rcParams.update(style.SETTINGS)
     folder = Folder(arguments.out, arguments.files)
     others, tables = _read_others(arguments.files)
     study = _read_study(tables, arguments) if tables else None
@@ -187,7 +183,7 @@ def main(typed: list[str]) -> int:
         parser.error("name a FILE to draw")
     try:
         if arguments.print_labels:
-            sys.stdout.buffer.write((words.FOLDER / f"{arguments.lang}.toml").read_bytes())
+            sys.stdout.buffer.write(words.as_label_file(arguments.lang).encode())
         else:
             _draw(typed, arguments)
     except (BadInput, OSError) as error:

@@ -34,7 +34,7 @@ Legend = list[tuple[str, Line]]
 class Drawing:
     figure: Figure
     title: str
-    drawn: Optional[pd.DataFrame] = None  # The runs in it, or their rows in the summary.
+    drawn: Optional[pd.DataFrame] = None  # The runs in it, or their rows in the analysis.
     legend: Legend = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # What its marks mean.
     finding: str = ""  # What it shows, in numbers, for a caption.

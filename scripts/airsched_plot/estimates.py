@@ -1,23 +1,14 @@
-"""From many runs to the one number that a point, a bar or a cell shows.
-
-Runs are the rows of results.load(). A problem is one instance under one set of rules, and a
-contender solves it once in each round.
-"""
+"""What a mark, a bar or a cell shows. Each is one value of the analysis, and none is made here."""
 
 from dataclasses import dataclass
-from typing import Iterable, NamedTuple, Optional
+from typing import Any, NamedTuple
 
-import numpy as np
 import pandas as pd
-from scipy import special
 
 from airsched_plot.factors import rank
-from airsched_plot.results import STATUSES
 
 PROBLEM = ["instance", "version", "turnaround"]
-FEWEST_FOR_AN_INTERVAL = 3
-# With fewer values, even their whole range misses the median more than 5% of the time.
-FEWEST_FOR_THE_SIGN_TEST = 6
+CONFIRMED = ["faster", "slower"]  # The verdicts that name a winner.
 
 
 class Unsupported(Exception):
@@ -25,6 +16,8 @@ class Unsupported(Exception):
 
 
 class Contender(NamedTuple):
+    """What tells one curve or bar from the others in its panel, which has one arc order."""
+
     algo: str
     network: str
     method: str
@@ -33,18 +26,12 @@ class Contender(NamedTuple):
 
 @dataclass(frozen=True)
 class Estimate:
-    """A median of `count` values, and the ends of its interval."""
+    """A median and the ends of its interval. Without an interval, both ends are the median."""
 
     median: float
     low: float
     high: float
-    count: int
-
-    def is_below(self, value: float) -> bool:
-        return self.count >= FEWEST_FOR_AN_INTERVAL and self.high < value
-
-    def is_above(self, value: float) -> bool:
-        return self.count >= FEWEST_FOR_AN_INTERVAL and self.low > value
+    verdict: str = ""  # Of a ratio.
 
 
 @dataclass(frozen=True)
@@ -55,61 +42,26 @@ class Failure:
     limit_ms: float
 
 
-def estimate(values: Iterable[float]) -> Estimate:
-    """The median and its distribution-free 95% interval. Under six values, their range."""
-    ordered = np.sort(np.array(list(values), dtype=float))
-    # Each value is below the true median with chance 1/2. So the binomial distribution says how
-    # many can be dropped from each end before the rest miss it over 2.5% of the time on that side.
-    within_tail = special.bdtr(np.arange(len(ordered)), len(ordered), 0.5) <= 0.025
-    dropped = max(int(within_tail.sum()) - 1, 0)
-    return Estimate(float(np.median(ordered)), ordered[dropped], ordered[-1 - dropped],
-                    len(ordered))
-
-
-def estimate_ratio(values: Iterable[float]) -> Estimate:
-    """The same, but three to five ratios get bench's t interval on their logarithms."""
-    ratios = np.array(list(values), dtype=float)
-    found = estimate(ratios)
-    if not FEWEST_FOR_AN_INTERVAL <= found.count < FEWEST_FOR_THE_SIGN_TEST or found.low <= 0:
-        return found
-    logs = np.log(ratios)
-    error = max(logs.std(ddof=1), 0.01) / np.sqrt(found.count)
-    reach = special.stdtrit(found.count - 1, 0.99) * error
-    return Estimate(found.median, np.exp(logs.mean() - reach), np.exp(logs.mean() + reach),
-                    found.count)
-
-
-def failure(runs: pd.DataFrame) -> Optional[Failure]:
-    """The worst that happened to any of these runs, if any failed. Requires at least one run."""
-    worst = max(runs.status, key=STATUSES.index)
-    if worst == "ok":
+def estimate(row: Any, column: str) -> Estimate | Failure | None:
+    """From a row of points or of comparisons. None if it has no such value."""
+    for status in [row.status, *([row.base_status] if column.endswith("ratio") else [])]:
+        if status not in ("ok", ""):
+            return Failure(status, 1000 * row.timeout_s)
+    median, low, high = (getattr(row, column + end) for end in ("", "_low", "_high"))
+    if pd.isna(median):
         return None
-    return Failure(worst, 1000 * runs.timeout_s[runs.status == worst].min())
+    ends = (median, median) if pd.isna(low) else (low, high)
+    return Estimate(median, *ends, getattr(row, f"{column}_verdict", ""))
 
 
-def summarise(runs: pd.DataFrame, column: str) -> Estimate | Failure | None:
-    """The median over instances of each one's median; for one instance, over its rounds.
-
-    One failed run makes the whole a failure: the median of the survivors would flatter it.
-    None if no run has a value in this column.
-    """
-    if runs.empty:
-        return None
-    failed = failure(runs)
-    if failed:
-        return failed
-    runs = runs.dropna(subset=[column])
-    if runs.empty:
-        return None
-    medians = runs.groupby(PROBLEM)[column].median()
-    values = medians if len(medians) > 1 else runs[column]
-    # Counts are the same in every round, so on one instance their ratio is exact.
-    is_noisy_ratio = column == "ratio" and (len(medians) > 1 or runs.is_of_times.all())
-    return estimate_ratio(values) if is_noisy_ratio else estimate(values)
+def only_estimate(rows: pd.DataFrame, column: str) -> Estimate | Failure | None:
+    """Requires exactly one row, so that no two points are ever mixed."""
+    (row,) = rows.itertuples()
+    return estimate(row, column)
 
 
 def by_contender(runs: pd.DataFrame) -> dict[Contender, pd.DataFrame]:
-    """Each contender's runs, with Ford-Fulkerson and Edmonds-Karp first."""
+    """Each contender's rows, with Ford-Fulkerson and Edmonds-Karp first."""
     groups = {Contender(*key): group for key, group in runs.groupby(list(Contender._fields))}
     return dict(sorted(groups.items(), key=lambda item: [
         rank(field, value) for field, value in item[0]._asdict().items()]))

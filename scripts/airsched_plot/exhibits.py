@@ -8,7 +8,6 @@ import pandas as pd
 
 from airsched_plot import captions, catalogue, drawing, markup, slices, style
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Unsupported
 from airsched_plot.markup import Table
 from airsched_plot.outputs import Folder, is_ours, signed
 from airsched_plot.study import Study
@@ -79,12 +78,10 @@ def of_other_file(name: str, stem: str, figure: Drawing, folder: Folder,
 
 def make(name: str, study: Study, title: Optional[str] = None) -> list[Drawing] | Table:
     """The finished figures or table of this name. Raises Unsupported."""
-    runs = study.in_all_orders if name.endswith("-by-order") else study.runs
-    if runs.empty:
-        raise Unsupported(f"runs with --order {study.order}")
-    entry = catalogue.entry_for(name, runs)
+    analysis = study.in_all_orders if name.endswith("-by-order") else study.analysis
+    runs = analysis.runs
     style.share_out_spare_looks(study.everything.algo)
-    made = entry.make(study.summary().rows if entry.from_summary else runs)
+    made = catalogue.entry_for(name, runs).make(analysis)
     if isinstance(made, Table):
         (about,), omission = _coverage(study, runs, [made.drawn])
         return made._replace(caption=_sentences(made.title if title is None else title, about,

@@ -9,8 +9,8 @@ from matplotlib.colors import to_rgba
 from matplotlib.transforms import ScaledTranslation
 
 from airsched_plot import scales, style
-from airsched_plot.analysis import Point
 from airsched_plot.estimates import Estimate, Failure
+from airsched_plot.growth import CurvePoint
 from airsched_plot.style import Line
 from airsched_plot.words import say
 
@@ -21,7 +21,7 @@ MATH = "math"  # Marks a text in which a dollar sign starts a formula.
 
 
 class Curve(NamedTuple):
-    points: list[Point]
+    points: list[CurvePoint]
     line: Line
     label: str = ""  # It may hold formulas, so all other text in it has been through `literal`.
     edge: float = 1  # Where its label goes if all its runs failed: 0 is the bottom of the panel.
@@ -64,26 +64,27 @@ def failure_legend(panels: Iterable[Axes]) -> list[tuple[str, Line]]:
             for status, marker in FAILURE_MARKERS.items() if status in drawn]
 
 
-def measured(points: Iterable[Point]) -> dict[float, Estimate]:
-    return {at: each for at, each in points if isinstance(each, Estimate)}
+def measured(points: Iterable[CurvePoint]) -> list[tuple[float, Estimate]]:
+    return [(at, each) for at, each in points if isinstance(each, Estimate)]
 
 
 def draw_curve(axes: Axes, curve: Curve, timed: bool) -> None:
     """A line through the points where all runs finished, and a mark where any did not."""
     points = measured(curve.points)
-    axes.plot(list(points), [each.median for each in points.values()], **curve.line)
-    axes.vlines(list(points), [each.low for each in points.values()],
-                [each.high for each in points.values()], color=curve.line["color"], linewidth=0.9)
+    places = [at for at, _ in points]
+    axes.plot(places, [each.median for _, each in points], **curve.line)
+    axes.vlines(places, [each.low for _, each in points], [each.high for _, each in points],
+                color=curve.line["color"], linewidth=0.9)
     for place, (at, each) in enumerate(curve.points):
         if isinstance(each, Failure):
             draw_failure(axes, at, each, curve.line, timed, at_left_end=place == 0)
 
 
 def _covers(upper: Curve, lower: Curve) -> bool:
-    above, below = measured(upper.points), measured(lower.points)
+    above, below = dict(measured(upper.points)), measured(lower.points)
     return bool(below) and all(at in above
                                and math.isclose(above[at].median, each.median, rel_tol=0.03)
-                               for at, each in below.items())
+                               for at, each in below)
 
 
 def draw_curves(axes: Axes, curves: Sequence[Curve], timed: bool) -> None:
@@ -114,7 +115,7 @@ def label_curves(axes: Axes, curves: Iterable[Curve], height_inches: float) -> N
     to_panel = axes.transData + axes.transAxes.inverted()
     ends = []
     for curve in curves:
-        last = [(at, each.median) for at, each in measured(curve.points).items()][-1:]
+        last = [(at, each.median) for at, each in measured(curve.points)][-1:]
         if curve.label:
             ends.append((to_panel.transform(last[0]) if last else (1, curve.edge), curve))
     ends.sort(key=lambda end: float(end[0][1]))

@@ -19,6 +19,7 @@ ONLY_IN_T1 = '"«»„ÐðÞþĄąĐđĘęĮįŊŋŲų'
 # A table of more letters than this is wider than the text of LaTeX's article class.
 WIDEST_IN_LATEX = 64
 LONGEST_ON_A_PAGE = 40
+EMPTY = "–"  # A cell without a value.
 
 
 class Table(NamedTuple):
@@ -27,7 +28,7 @@ class Table(NamedTuple):
     rows: list[list[str]]
     text_columns: int  # The rest are numbers, set flush right.
     spans: Sequence[tuple[str, int]] = ()  # Headings over so many of those columns, in turn.
-    drawn: Optional[pd.DataFrame] = None  # The runs in it, or their rows in the summary.
+    drawn: Optional[pd.DataFrame] = None  # The runs in it, or their rows in the analysis.
     title: str = ""  # The finished caption starts with it.
 
 
@@ -131,15 +132,30 @@ def latex_figure(stem: str, caption: str) -> str:
             f"\\caption{{{latex_text(caption)}}}\\label{{fig:{stem}}}\n\\end{{figure}}\n")
 
 
+def _flat_header(table: Table) -> list[str]:
+    """Where there can be no heading over several columns, each column repeats its own."""
+    over = [text for text, count in table.spans for _ in range(count)]
+    return table.header[:table.text_columns] + [
+        f"{text}, {over[place]}" if over else text
+        for place, text in enumerate(table.header[table.text_columns:])]
+
+
+def data_frame(table: Table) -> pd.DataFrame:
+    """Requires a table in English. A column of plain numbers and gaps is one of numbers."""
+    def column(cells: tuple[str, ...]) -> pd.Series:
+        if all(re.fullmatch(rf"[\d,]+(\.\d+)?|{EMPTY}", cell) for cell in cells):
+            return pd.Series([cell.replace(",", "").replace(EMPTY, "nan") for cell in cells],
+                             dtype=object).astype(float)
+        return pd.Series(list(map(str, cells)))
+
+    return pd.concat(map(column, zip(*table.rows)), axis=1, keys=_flat_header(table))
+
+
 def markdown_table(table: Table) -> str:
     def line(cells: list[str]) -> str:
         return "| " + " | ".join(map(markdown_text, cells)) + " |\n"
 
-    # Markdown has no heading over several columns, so each column repeats its own.
-    over = [text for text, count in table.spans for _ in range(count)]
-    header = table.header[:table.text_columns] + [
-        f"{text}, {over[place]}" if over else text
-        for place, text in enumerate(table.header[table.text_columns:])]
+    header = _flat_header(table)
     rule = "|---" * table.text_columns + "|--:" * (len(header) - table.text_columns) + "|\n"
     return (f"{markdown_text(table.caption)}\n\n" + line(header) + rule
             + "".join(map(line, table.rows)))

@@ -6,7 +6,8 @@ from typing import Any, Iterable
 import pandas as pd
 
 from airsched_plot import factors, notation
-from airsched_plot.estimates import FEWEST_FOR_AN_INTERVAL, FEWEST_FOR_THE_SIGN_TEST, PROBLEM
+from airsched_plot.analysis import Analysis
+from airsched_plot.estimates import PROBLEM, Unsupported
 from airsched_plot.results import STATUSES, are_networks
 from airsched_plot.study import Study
 from airsched_plot.words import listed, name, say
@@ -53,17 +54,16 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
                         for timing, group in runs.groupby("timing") if timing != "in-process"]
 
 
-def _about_intervals(runs: pd.DataFrame) -> list[str]:
-    cases = runs[runs.status == "ok"].groupby(["group", "version", "turnaround", "algo",
-                                               *factors.SETTINGS])
-    instances = cases.instance.nunique()
-    counts = instances.where(instances > 1, cases.size())
-    if counts.empty or not _has_races(runs):
+def _about_intervals(analysis: Analysis) -> list[str]:
+    try:
+        ratios = analysis.comparisons(["baseline", *factors.SETTINGS])
+    except Unsupported:
         return []
-    applies = {"over_rounds": instances == 1, "over_instances": instances > 1,
-               "sign_test": counts >= FEWEST_FOR_THE_SIGN_TEST,
-               "t_test": counts.between(FEWEST_FOR_AN_INTERVAL, FEWEST_FOR_THE_SIGN_TEST - 1),
-               "no_interval": counts < FEWEST_FOR_AN_INTERVAL}
+    ratios = ratios[ratios.ratio_verdict != ""]
+    applies = {"over_rounds": ratios.interval_over == "rounds",
+               "over_instances": ratios.interval_over == "instances",
+               "sign_test": ratios.interval == "sign-test", "t_test": ratios.interval == "t",
+               "no_interval": ratios.interval == ""}
     return [say(f"how.{key}") for key, where in applies.items() if where.any()]
 
 
@@ -129,9 +129,9 @@ def caveats(study: Study) -> list[str]:
 def paragraphs(study: Study) -> list[str]:
     """One on the method and one on the machine. Each sentence is there only if it is true."""
     runs = study.runs
-    return [" ".join(_about_rounds(runs) + _about_times(runs) + _about_intervals(runs)
+    return [" ".join(_about_rounds(runs) + _about_times(runs) + _about_intervals(study.analysis)
                      + _about_answers(runs)),
-            " ".join(_about_machines(_parts(study.provenances or [{}])))]
+            " ".join(_about_machines(_parts(study.provenances)))]
 
 
 def _repeating(command: list[str]) -> str:

@@ -4,7 +4,7 @@ import base64
 from pathlib import Path
 from typing import Optional, Sequence
 
-from airsched_plot import captions, factors, markup, method, summary
+from airsched_plot import captions, factors, markup, method, verdict
 from airsched_plot.estimates import Unsupported
 from airsched_plot.exhibits import Exhibit
 from airsched_plot.markup import html_text
@@ -67,8 +67,7 @@ def _title(study: Study) -> str:
 
 def _verdict(study: Study) -> str:
     try:
-        sentences = [summary.sentence(each, set(study.runs.algo))
-                     for each in study.summary().findings]
+        sentences = verdict.sentences(study.analysis)
     except Unsupported:
         sentences = [say("page.no_summary")]
     parts = [_tag("p", text, "caveat") for text in method.caveats(study)]

@@ -1,7 +1,7 @@
 """Reads result files into one table of runs."""
 
 from pathlib import Path
-from typing import Any, Iterable, Optional
+from typing import Any, Iterable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -18,9 +18,10 @@ NUMBER_COLUMNS = [
 # Older files lack some of these, and they then read as empty.
 LATER_TEXT_COLUMNS = ["timing", "order", "checked", "rides", "timed_solve"]
 LATER_NUMBER_COLUMNS = ["batch", "timeout_s", "reference_ms", "flow", "threads", "legs", "minutes",
-                        "startup_ms", "startup_cpu_ms", "planned_rounds"]
+                        "startup_ms", "startup_cpu_ms", "planned_rounds", "asked_density",
+                        "asked_pilots", "asked_horizon"]
 FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s", "reference_ms",
-                    "startup_ms", "startup_cpu_ms"]
+                    "startup_ms", "startup_cpu_ms", "asked_density"]
 # The algorithms of the first release to which an order applies. Its files have no such column.
 ORDERED_IN_FIRST_RELEASE = ["ford", "ford-bottleneck", "edmonds", "dinic", "push-relabel"]
 CLOCKS = ["cpu", "wall"]
@@ -83,8 +84,7 @@ def read_runs(path: Path) -> pd.DataFrame:
     require(runs.reach.isin(["v1", "v2"]) | is_network, "reach", "v1 or v2")
     require((runs.status != "ok") | (runs.solve_ms > 0), "solve_ms", "a time")
     require(runs.rides.isin(["", "fewest", "shortest"]), "rides", "fewest or shortest")
-    guessed = np.where((runs.network == "") & ~is_network, "whole-process", "in-process")
-    runs["timing"] = cells.timing.where(cells.timing != "", guessed)
+    runs["timing"] = cells.timing.replace("", "in-process")
     return runs
 
 
@@ -98,28 +98,6 @@ def read_provenance(csv_path: Path) -> dict[str, Any]:
     return {}
 
 
-def _clock_of(runs: pd.DataFrame, paths: list[Path]) -> str:
-    """As in bench: the one that the experiments asked for, or else CPU time where it is fair."""
-    settings = [read_provenance(path).get("summary") for path in paths]
-    asked = {str(each.get("clock")) if isinstance(each, dict) else "" for each in settings}
-    if asked == {"cpu"}:
-        return "cpu"
-    lacks_cpu = (runs.status == "ok") & (runs.timing != "self-reported") & ~(runs.cpu_ms > 0)
-    several_threads = (runs.threads > 1) | (
-        (runs.timing == "whole-process") & (runs.cpu_ms > 1.2 * runs.solve_ms + 2))
-    return "wall" if "wall" in asked or (lacks_cpu | several_threads).any() else "cpu"
-
-
-def _on_clock(runs: pd.DataFrame, paths: list[Path], clock: str) -> pd.DataFrame:
-    """Adds `time_ms`. A time that a program reported itself is the same on both clocks."""
-    time = runs.solve_ms.where((runs.timing == "self-reported") | (clock == "wall"), runs.cpu_ms)
-    lacking = runs[(runs.status == "ok") & ~(time > 0)]
-    if not lacking.empty:
-        raise BadInput(f"{paths[lacking.source.iloc[0]]}: a run of {lacking.algo.iloc[0]} has no "
-                       "cpu_ms; try --clock wall")
-    return runs.assign(time_ms=time, clock=clock)
-
-
 def are_networks(runs: pd.DataFrame) -> bool:
     """Flow networks have no version. One table never holds both them and timetables."""
     return bool((runs.reach == "").any())
@@ -130,14 +108,22 @@ def are_rides(runs: pd.DataFrame) -> bool:
     return bool((runs.rides != "").any())
 
 
-def read_all(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame:
-    """The rows of these files. `source` is the file's place, since rounds pair up only within one.
+def distinct(paths: Iterable[Path]) -> list[Path]:
+    """A file that is named twice counts once."""
+    kept: list[Path] = []
+    for path in paths:
+        if not any(path.exists() and each.exists() and path.samefile(each) for each in kept):
+            kept.append(path)
+    return kept
+
+
+def read_all(paths: Sequence[Path]) -> pd.DataFrame:
+    """The rows of these files. `source` is the file's place, and `place` the row's within it.
 
     Requires a path. Raises BadInput for a file that does not read, or that cannot join the others.
     """
-    paths = list(paths)
-    runs = pd.concat([read_runs(path).assign(source=index) for index, path in enumerate(paths)],
-                     ignore_index=True)
+    runs = pd.concat([read_runs(path).assign(source=index, place=lambda rows: range(len(rows)))
+                      for index, path in enumerate(paths)], ignore_index=True)
     for column, kinds in (("reach", "on networks and on timetables"),
                           ("rides", "with and without --rides")):
         others = runs[(runs[column] == "") != (runs[column][0] == "")]
@@ -149,22 +135,4 @@ def read_all(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame
         other = runs[runs.n != first].iloc[0]
         raise BadInput(f"{paths[other.source]}: {other.instance} has another size here than in an "
                        "earlier row or file, so it is not the same instance; plot each on its own")
-    # As in bench, a program that reports its time in only some runs is a whole process in all.
-    is_whole = (runs.status == "ok") & (runs.timing == "whole-process")
-    is_mixed = (runs.timing == "self-reported") & runs.algo.isin(runs.algo[is_whole])
-    runs.loc[is_mixed, "timing"] = "whole-process"
-    runs.loc[is_mixed & (runs.cpu_ms > 0), "solve_ms"] = runs.cpu_ms
-    # A program that failed had no chance to report its time.
-    reporting = runs.algo.isin(runs.algo[runs.timing == "self-reported"])
-    runs.loc[(runs.status != "ok") & (runs.timing == "whole-process") & reporting,
-             "timing"] = "self-reported"
-    runs = _on_clock(runs, paths, clock or _clock_of(runs, paths))
-    return runs.assign(asked_density=factors.number_in_name(runs, "d"))
-
-
-def load(paths: Iterable[Path], clock: Optional[str] = None) -> pd.DataFrame:
-    """The same, with all the columns that the figures use."""
-    runs = read_all(paths, clock)
-    return factors.with_factors(runs.assign(
-        peak_mib=runs.peak_kib / 1024, total_ms=runs.build_ms.fillna(0) + runs.time_ms,
-        scans_per_step=runs.arc_scans / runs.augmentations.replace(0, np.nan)))
+    return runs

@@ -101,8 +101,10 @@ def _some_of(texts: list[str]) -> str:
 
 
 def drawn_among(runs: pd.DataFrame, drawn: pd.DataFrame) -> pd.Series:
-    """Which runs are behind these rows, which may be runs too, or the rows of a summary."""
-    keys = ["instance" if "instance" in drawn else "group", *FACTORS]
+    """Which runs are behind these rows, which may be runs too, or rows of the analysis."""
+    keys = ["instance", "version", "turnaround", "algo", *SETTINGS]
+    if "instances" in drawn:
+        drawn = drawn[keys[1:]].assign(instance=drawn.instances.to_numpy()).explode("instance")
     known = pd.MultiIndex.from_frame(drawn[keys].drop_duplicates())
     return pd.Series(pd.MultiIndex.from_frame(runs[keys]).isin(known), index=runs.index)
 

@@ -3,10 +3,10 @@
 import math
 from typing import Any, Iterable, NamedTuple
 
-import matplotlib
 from matplotlib import cm, colors
 
 from airsched_plot import factors
+from airsched_plot.algorithms import ALGORITHMS
 from airsched_plot.estimates import Contender
 from airsched_plot.words import name, say
 
@@ -20,35 +20,13 @@ class Look(NamedTuple):
     marker: str
 
 
-# Mostly Okabe and Ito's colours, and Paul Tol's. The markers alone tell them apart in grey.
-LOOKS = {
-    "ford": Look("#D55E00", "o"),
-    "edmonds": Look("#0072B2", "s"),
-    "ford-lookahead": Look("#7F3500", "X"),
-    "edmonds-lookahead": Look("#332288", "d"),
-    "ford-bottleneck": Look("#E69F00", "D"),
-    "capacity-scaling": Look("#88CCEE", "H"),
-    "dinic": Look("#009E73", "^"),
-    "push-relabel": Look("#CC79A7", "v"),
-    "highest-label": Look("#AA3377", "1"),
-    "pseudoflow": Look("#225522", "p"),
-    "ibfs": Look("#EE6677", "8"),
-    "hopcroft-karp": Look("#56B4E9", "P"),
-    "tuned": Look("#000000", "*"),
-    "lemon": Look("#999933", "<"),
-    "boost": Look("#882255", ">"),
-    "boost-bk": Look("#664422", "2"),
-    "suitesparse": Look("#777777", "h"),
-    "ssp": Look("#44AA99", "o"),
-    "lemon-simplex": Look("#999933", "3"),
-    "lemon-simplex-list": Look("#117733", "4"),
-    "lemon-scaling": Look("#AA4499", "+"),
-}
+LOOKS = {each.name: Look(each.colour, each.marker) for each in ALGORITHMS.values()
+         if each.colour and each.marker}
 SPARE_COLOURS = ["#44AA99", "#117733", "#AA4499", "#CC6677"]
 SPARE_MARKERS = ["^", "D", "v", "o", "s", "<", ">"]
 _spare_places: dict[str, int] = {}
 
-matplotlib.rcParams.update({
+SETTINGS = {  # Of matplotlib.
     "font.size": 9,
     "axes.titlesize": 8.5,
     "axes.titley": 1,  # Placing titles by measurement would take a fifth of the drawing time.
@@ -69,11 +47,11 @@ matplotlib.rcParams.update({
     "pdf.fonttype": 42,
     "svg.hashsalt": "airsched",  # The same data gives the same file.
     "text.usetex": False,
-})
+}
 
 
 def share_out_spare_looks(algos: Iterable[str]) -> None:
-    """Gives each outside program among these a look of its own, for the figures that follow."""
+    """Gives each of these that has no look in algorithms.def one of its own."""
     _spare_places.clear()
     _spare_places.update((algo, place) for place, algo in enumerate(sorted({*algos} - {*LOOKS})))
 

@@ -4,18 +4,17 @@ from typing import Any, Callable, Collection, Optional, Sequence
 
 import pandas as pd
 
-from airsched_plot import analysis, captions, factors, notation, slices, style, theory
-from airsched_plot.estimates import (FEWEST_FOR_AN_INTERVAL, Contender, Estimate, Failure,
-                                     Unsupported, by_contender, failure, summarise)
+from airsched_plot import captions, factors, growth, notation, slices, style, theory
+from airsched_plot.analysis import Analysis, with_bases
+from airsched_plot.estimates import (CONFIRMED, Contender, Estimate, Failure, Unsupported,
+                                     by_contender, estimate, only_estimate)
 from airsched_plot.factors import FACTORS, SETTINGS
 from airsched_plot.figures import curves, orders
-from airsched_plot.markup import Table
-from airsched_plot.results import are_networks
+from airsched_plot.markup import EMPTY, Table
+from airsched_plot.results import STATUSES, are_networks
 from airsched_plot.slices import Slice
-from airsched_plot.summary import CONFIRMED
 from airsched_plot.words import name, say
 
-EMPTY = "–"
 Column = tuple[str, list[str]]  # A heading, and the cells under it.
 
 
@@ -27,7 +26,7 @@ def _factor_columns(parts: Sequence[Slice], but: Collection[str] = ()) -> list[C
 
 
 def _span(runs: pd.DataFrame, column: str, text: Callable[[float], str]) -> str:
-    """A row of the summary stands for several instances, and has their least and greatest value."""
+    """A point stands for several instances, and has their least and greatest value."""
     low, high = runs.get(f"min_{column}", runs[column]), runs.get(f"max_{column}", runs[column])
     return notation.span(low.min(), high.max(), text) if low.notna().any() else EMPTY
 
@@ -42,7 +41,8 @@ def _density_columns(parts: Sequence[Slice]) -> list[Column]:
     return [(say("column.airports"), airports), (say("column.density"), densities)]
 
 
-def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None) -> list[Column]:
+def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None,
+                      but: Collection[str] = ()) -> list[Column]:
     """What each row is about: its size and density always, and other factors if they vary."""
     runs = pd.concat([each.runs for each in parts])
     unit = "nodes" if are_networks(runs) else "flights"
@@ -51,8 +51,10 @@ def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None)
     capacities = [notation.count(each.values["size_class"])
                   if each.values["series"] == "diamond" else EMPTY for each in parts]
     columns = [
-        *_factor_columns(parts, ["size_class", "density_class", "version", "algo", *SETTINGS]),
-        (say("column.name"), names or [EMPTY]),
+        *_factor_columns(parts, ["size_class", "density_class", "name", "version", "algo",
+                                 *SETTINGS, *but]),
+        (say("column.name"), names or [factors.value_text("name", each.values["name"]) or EMPTY
+                                       for each in parts]),
         (say(f"column.{unit}"), sizes),
         (say("column.capacity"), capacities), *_density_columns(parts)]
     return [each for each in columns if set(each[1]) != {EMPTY}]
@@ -70,24 +72,39 @@ def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], lis
     parts = [Slice(group, whole.values) for whole in slices.split(runs, shown)
              for _, group in slices.by_factor(whole.runs, "type")]
     named_already = "series" in slices.varying(parts)
-    names = [EMPTY if first.family or (named_already and first.type == first.series)
+    names = [name(first["name"]) if first["name"] else
+             EMPTY if first.family or (named_already and first.type == first.series)
              else name(first.type) for first in (each.runs.iloc[0] for each in parts)]
     others = [each for each in FACTORS if each not in ("version", *SETTINGS)]
-    seeds = [str(each.runs.instance.nunique()) for each in parts]
+    seeds = [str(each.runs.instance.nunique() if "instance" in runs
+                 else len(each.runs.instances.iloc[0])) for each in parts]
     return parts, [*_instance_columns(parts, names), *_factor_columns(parts, others),
                    *[(say("column.instances"), seeds)] * (set(seeds) != {"1"})]
 
 
-def ratio_text(found: Estimate | Failure | None) -> str:
+def _doubt_mark(verdict: str) -> str:
+    """The one rule for every table: a ratio of times has a ? unless it names a winner."""
+    return "?" * (verdict not in CONFIRMED)
+
+
+def _ratio_notes(rows: pd.DataFrame, *others: str) -> list[str]:
+    """On the brackets and marks that these comparisons have, and on no others."""
+    verdicts = set(rows.ratio_verdict)
+    has_brackets = any(rows[f"{each}_low"].notna().any() for each in ("ratio", *others))
+    return [say(f"note.{key}") for key, applies in (
+        ("brackets", has_brackets), ("question_mark", verdicts & {"unclear", "too-few"}),
+        ("unlike_mark", "unlike" in verdicts)) if applies]
+
+
+def ratio_text(found: Estimate | Failure | None, is_marked: bool = False) -> str:
     """The median and, where there is one, its interval."""
     if not isinstance(found, Estimate):
         return say(f"status.{found.status}") if found else EMPTY
     decimals = 3 if found.median < 0.095 or 0 < found.high - found.low < 0.01 else 2
     median, low, high = (notation.fixed(each, decimals)
                          for each in (found.median, found.low, found.high))
-    if found.count < FEWEST_FOR_AN_INTERVAL or low == high:
-        return median
-    return f"{median} ({say('notation.range', low=low, high=high)})"
+    median += _doubt_mark(found.verdict) * is_marked
+    return median if low == high else f"{median} ({say('notation.range', low=low, high=high)})"
 
 
 def _time_cell(row: Any) -> str:
@@ -97,12 +114,12 @@ def _time_cell(row: Any) -> str:
 def _ratio_cell(row: Any) -> str:
     if pd.isna(row.ratio):
         return EMPTY
-    if not row.verdict:  # It is the baseline.
+    if not row.ratio_verdict:  # It is the baseline.
         return "1"
-    mark = "?" * (row.verdict not in CONFIRMED)
-    if pd.isna(row.low):
+    mark = _doubt_mark(row.ratio_verdict)
+    if pd.isna(row.ratio_low):
         return notation.factor(row.ratio) + mark
-    return notation.with_interval(row.ratio, row.low, row.high, mark)
+    return notation.with_interval(row.ratio, row.ratio_low, row.ratio_high, mark)
 
 
 def _cells(parts: Sequence[Slice], version: str, cell: Callable[[Any], str],
@@ -114,8 +131,9 @@ def _cells(parts: Sequence[Slice], version: str, cell: Callable[[Any], str],
     return [text(each.runs) for each in parts]
 
 
-def summary_table(rows: pd.DataFrame) -> Table:
+def summary_table(analysis: Analysis) -> Table:
     """The rows of bench's summary, with the versions side by side. A pair shares each line."""
+    rows = analysis.against_baseline
     algos, bases = factors.in_order("algo", rows.algo), factors.in_order("algo", rows.baseline)
     chosen = [each for each in SETTINGS if (rows.groupby("algo")[each].nunique() > 1).any()]
     is_pair = len(algos) == 2 and len(bases) == 1 and len(rows.drop_duplicates(SETTINGS)) == 1
@@ -148,27 +166,48 @@ def summary_table(rows: pd.DataFrame) -> Table:
     if is_pair:
         notes += [say("note.short_name", short=style.short_name(algo), name=name(algo)) + "."
                   for algo in algos if style.short_name(algo) != name(algo)]
-    if (rows.verdict != "").any():
+    if (rows.ratio_verdict != "").any():
         notes.append(say("note.ratio_to", name=name(bases[0]) if len(bases) == 1
                          else say("value.baseline")))
-    notes += [say("note.brackets")] * bool(rows.low.notna().any())
-    verdicts = set(rows.verdict)
-    notes += [say("note.question_mark")] * bool(verdicts & {"unclear", "too-few"})
-    notes += [say("note.unlike_mark")] * ("unlike" in verdicts)
-    return _table("summary-table", rows, about, numbers, notes, spans)
+    return _table("summary-table", rows, about, numbers, notes + _ratio_notes(rows), spans)
 
 
-def cpu_time(runs: pd.DataFrame) -> Table:
+def settings(analysis: Analysis) -> Table:
+    """Each algorithm in each setting that varies, against itself in that setting's default."""
+    rows = analysis.comparisons(SETTINGS)
+    if rows.empty:
+        raise Unsupported("an algorithm in several settings (--method, --network or --order) "
+                          "beside another algorithm")
+    parts = slices.grouped(rows, ["turnaround", *factors.OF_INSTANCES, "against", "algo",
+                                  *SETTINGS])
+    firsts = [each.runs.iloc[0] for each in parts]
+    about = [*_instance_columns(parts, but=["against"]),
+             (say("column.algo"), [name(each.algo) for each in firsts]),
+             *((say(f"column.{part}"), [factors.value_text(part, each[part]) or EMPTY
+                                        for each in firsts])
+               for part in SETTINGS if with_bases(rows).groupby("algo")[part].nunique().max() > 1),
+             (say("column.against"), [say(f"label.{each.against}", value=factors.value_text(
+                 each.against, each[f"baseline_{each.against}"] or "own")) for each in firsts])]
+    versions = factors.in_order("version", rows.version)
+    numbers = [(say("column.ratio"), _cells(parts, version, _ratio_cell)) for version in versions]
+    spans = [(factors.value_text("version", each), 1) for each in versions] * (len(versions) > 1)
+    return _table("settings", with_bases(rows), about, numbers,
+                  [captions.clock(rows), *_ratio_notes(rows)], spans)
+
+
+def cpu_time(analysis: Analysis) -> Table:
+    """Plain means of the column `cpu_ms`, whichever clock the analysis goes by."""
     def cell(group: Optional[pd.DataFrame]) -> str:
         if group is None:
             return EMPTY
-        failed = failure(group)
-        if failed:
-            return say(f"status.{failed.status}")
+        worst = max(group.status, key=STATUSES.index)
+        if worst != "ok":
+            return say(f"status.{worst}")
         time = group.cpu_ms.where(group.timing != "self-reported", group.solve_ms)
         mean = time.groupby(group.instance).mean().mean()
         return EMPTY if pd.isna(mean) else notation.number(mean)
 
+    runs = analysis.runs
     contenders = list(by_contender(runs))
     parts, about = _by_type(runs, ["algo", "network", "method"])
     groups = [by_contender(each.runs) for each in parts]
@@ -177,46 +216,43 @@ def cpu_time(runs: pd.DataFrame) -> Table:
         for each in contenders])
 
 
-def ff_over_ek(runs: pd.DataFrame) -> Table:
-    runs = runs[runs.algo.isin(["ford", "edmonds"]) & (runs.timing == "in-process")]
-    if runs.algo.nunique() < 2:
+def ff_over_ek(analysis: Analysis) -> Table:
+    pairs = analysis.pair("ford", "edmonds", "type")
+    if pairs.empty:
         raise Unsupported("runs of ford and edmonds")
-
-    def cell(group: pd.DataFrame, column: str) -> str:
-        if group.algo.nunique() < 2:
-            return EMPTY
-        return ratio_text(summarise(analysis.ratio_of(group, "ford", "edmonds", column), "ratio"))
-
-    parts, about = _by_type(runs, ["algo"])
-    numbers = [(say(f"column.{heading}"), [cell(each.runs, column) for each in parts])
-               for heading, column in (("time_ratio", "time_ms"), ("step_ratio", "augmentations"))]
-    return _table("ff-over-ek", runs, about, numbers, [captions.clock(runs), say("note.brackets")],
+    parts, about = _by_type(pairs, ["algo"])
+    numbers = [(say(f"column.{heading}"), [
+        ratio_text(only_estimate(each.runs, column), is_marked=column == "ratio")
+        for each in parts])
+        for heading, column in (("time_ratio", "ratio"), ("step_ratio", "step_ratio"))]
+    return _table("ff-over-ek", with_bases(pairs), about, numbers,
+                  [captions.clock(pairs), *_ratio_notes(pairs, "step_ratio")],
                   subject=name("ford"), other=name("edmonds"))
 
 
-def by_order_and_rule(runs: pd.DataFrame) -> Table:
-    wholes = orders.order_slices(runs)
-    rules, parts, ratios, drawn = orders.rules_in(runs), [], [], []
-    for whole in wholes:
-        cells, behind = orders.time_ratios(whole.runs)
-        drawn.append(behind)
-        for order, group in slices.by_factor(whole.runs, "order"):
-            parts.append(Slice(group, {**whole.values, "order": order}))
-            ratios.append([ratio_text(cells.get((order, rule))) for rule in rules])
-    numbers = [(say(f"rule.{rule}"), list(cells)) for rule, cells in zip(rules, zip(*ratios))]
-    return _table("ff-over-ek-by-order", pd.concat(drawn), _factor_columns(parts), numbers,
-                  [captions.clock(runs), say("note.brackets"), *orders.pooling_notes(wholes)],
-                  [(say("axis.rule"), len(rules))], subject=name("ford"), other=name("edmonds"))
+def by_order_and_rule(analysis: Analysis) -> Table:
+    wholes = orders.order_slices(analysis)
+    pairs = pd.concat([each.runs for each in wholes])
+    parts = [Slice(group, {**whole.values, "order": order})
+             for whole in wholes for order, group in slices.by_factor(whole.runs, "order")]
+    ratios = [{row.rule: estimate(row, "ratio") for row in each.runs.itertuples()}
+              for each in parts]
+    numbers = [(say(f"rule.{rule}"),
+                [ratio_text(each.get(rule), is_marked=True) for each in ratios])
+               for rule in orders.rules_in(pairs)]
+    return _table("ff-over-ek-by-order", with_bases(pairs), _factor_columns(parts), numbers,
+                  [captions.clock(pairs), *_ratio_notes(pairs), *orders.pooling_notes(wholes)],
+                  [(say("axis.rule"), len(numbers))], subject=name("ford"), other=name("edmonds"))
 
 
 def _growth_cell(runs: pd.DataFrame, version: str, column: str) -> str:
-    slope = analysis.growth(runs[runs.version == version], column)
+    slope = growth.over_size(runs[runs.version == version], column)
     return EMPTY if slope is None else notation.power_of_n(slope)
 
 
-def exponents(runs: pd.DataFrame) -> Table:
+def exponents(analysis: Analysis) -> Table:
     """A row for each contender in each sweep of sizes, with the versions side by side."""
-    wholes = curves.sweeps(runs, "size_class", ["algo", "version"], fewest=3)
+    wholes = curves.sweeps(analysis.points, "size_class", ["algo", "version"], fewest=3)
     if not wholes:
         raise Unsupported("three or more sizes (--n) of one kind of instance")
     runs = pd.concat([each.runs for each in wholes])

@@ -1,10 +1,12 @@
 """Every word of the figures, tables and page, in one language and with the user's own labels."""
 
+import json
 import re
 import sys
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Optional
 
+from airsched_plot.algorithms import ALGORITHMS, name_key
 from airsched_plot.reading import BadInput, read_json, read_text
 
 if sys.version_info >= (3, 11):
@@ -14,7 +16,6 @@ else:
 
 FOLDER = Path(__file__).with_name("languages")
 LANGUAGES = sorted(path.stem for path in FOLDER.glob("*.toml"))
-ALIASES = {"fordfulkerson": "ford", "ff": "ford", "edmondskarp": "edmonds", "ek": "edmonds"}
 
 _texts: dict[str, str] = {}
 _unused: set[str] = set()
@@ -41,15 +42,32 @@ def read_labels(path: Path) -> dict[str, str]:
         raise BadInput(f'{path}: {error}; a line should read like ford = "My name"') from error
 
 
-def name_key(typed: str) -> str:
-    """As in bench, a name counts in any letter case, without its dashes, and by its aliases."""
-    key = re.sub(r"[-_ ]", "", typed).lower()
-    return re.sub("^(" + "|".join(ALIASES) + ")", lambda alias: ALIASES[alias[0]], key)
+def _texts_of(language: str) -> dict[str, str]:
+    """A language's file names only the algorithms that it calls otherwise than algorithms.def."""
+    rows = ALGORITHMS.values()
+    return {**{f"name.{each.name}": each.label or each.title or each.name for each in rows},
+            **{f"short.{each.name}": short for each in rows
+               if (short := each.short_label or each.initials)},
+            **read_labels(FOLDER / f"{language}.toml")}
+
+
+def as_label_file(language: str) -> str:
+    """All the words that --labels can replace."""
+    def quoted(text: str) -> str:
+        return json.dumps(text, ensure_ascii=False)
+
+    sections: dict[str, str] = {}
+    for key, text in _texts_of(language).items():
+        section, _, key = key.partition(".")
+        sections[section] = (sections.get(section, f"\n[{section}]\n")
+                             + f"{quoted(key) if ' ' in key else key} = {quoted(text)}\n")
+    comment = read_text(FOLDER / f"{language}.toml").partition("\n\n")[0]
+    return comment + "\n" + "".join(sections.values())
 
 
 def use(language: str = "en", labels: Optional[Mapping[str, str]] = None) -> None:
     """Sets the words from now on. A label's key is one of ours, the text to replace, or a name."""
-    ours = read_labels(FOLDER / f"{language}.toml")
+    ours = _texts_of(language)
     _texts.clear()
     _texts.update(ours)
     _unused.clear()

@@ -3,18 +3,20 @@
 import subprocess
 import sys
 from pathlib import Path
-from typing import Iterable, Optional
 
+import matplotlib
 import pandas as pd
 
-from airsched_plot import exhibits, markup, results, tables
+from airsched_plot import exhibits, markup, style, tables
 from airsched_plot.drawing import Drawing
+from airsched_plot.estimates import Unsupported
 from airsched_plot.figures.ride_curve import Curve, read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.outputs import Folder
 from airsched_plot.reading import BadInput, read_json
 from airsched_plot.study import Study
 from airsched_report import causes, families, findings
+from airsched_report.reference import Contradicted, Macros, analysed, claim, study
 
 CAUSE_PLANS = ["course-instances", "orders", "orders-elsewhere"]
 # The report needs only PDFs. The README and the tests use these two as pictures.
@@ -32,14 +34,9 @@ DRAWN_FROM: dict[str, list[str]] = {
 }
 
 
-def load(paths: Iterable[Path]) -> pd.DataFrame:
-    """The report's text is about wall-clock times."""
-    return results.load(paths, "wall")
-
-
-def draw(name: str, runs: pd.DataFrame, folder: Folder, order: Optional[str] = None) -> None:
+def draw(name: str, drawn: Study, folder: Folder) -> None:
     formats = ["pdf", "png"] if name in ALSO_AS_PNG and folder.path.name == "figures" else ["pdf"]
-    for exhibit in exhibits.produce(name, Study(runs, order=order), folder, formats):
+    for exhibit in exhibits.produce(name, drawn, folder, formats):
         exhibits.add(exhibit, folder, formats)
     folder.drop(name)
 
@@ -48,9 +45,9 @@ def add_figure(name: str, drawing: Drawing, folder: Folder) -> None:
     exhibits.add(exhibits.of_other_file(name, name, drawing, folder, ["pdf"]), folder, ["pdf"])
 
 
-def example_macros(folder: Path) -> findings.Macros:
-    five = load([folder / "five-flights.csv"]).iloc[0]
-    findings.claim(five.first_pass_pilots > five.pilots, "one max flow is not the minimum")
+def example_macros(folder: Path) -> Macros:
+    five = analysed(folder / "five-flights.csv").runs.iloc[0]
+    claim(five.first_pass_pilots > five.pilots, "one max flow is not the minimum")
     routes = read_roster(folder / "five-flights.json").routes
     flights = (folder / "five-flights.air").read_text().splitlines()
     return {
@@ -62,9 +59,9 @@ def example_macros(folder: Path) -> findings.Macros:
                             for number, line in enumerate(flights, 1))}
 
 
-def curve_macros(curve: Curve) -> findings.Macros:
+def curve_macros(curve: Curve) -> Macros:
     savings = [cost - after for cost, after in zip(curve.costs, curve.costs[1:])]
-    findings.claim(bool(savings) and savings[0] > savings[-1], "the first extra pilot saves most")
+    claim(bool(savings) and savings[0] > savings[-1], "the first extra pilot saves most")
     half = next(extra for extra, cost in enumerate(curve.costs) if 2 * cost <= curve.costs[0])
     numbers = {"CurveFewest": curve.pilots[0], "CurveMost": curve.pilots[-1],
                "CurveLegs": curve.costs[0], "CurveFirstSaving": savings[0],
@@ -72,9 +69,9 @@ def curve_macros(curve: Curve) -> findings.Macros:
     return {name: f"{number:,}" for name, number in numbers.items()}
 
 
-def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> findings.Macros:
+def provenance_macros(meta_file: Path, runs: pd.DataFrame) -> Macros:
     meta = read_json(meta_file)
-    findings.claim(not runs.status.isin(["wrong", "crash"]).any(), "no run was wrong or crashed")
+    claim(not runs.status.isin(["wrong", "crash"]).any(), "no run was wrong or crashed")
     facts = {"Cpu": meta["cpu"], "Cores": meta["cores"], "Compiler": meta["compiler"],
              "Flags": meta["flags"], "Commit": meta["commit"][:10], "RunDate": meta["date"][:10],
              "TotalRuns": f"{len(runs):,}", "TotalInstances": f"{runs.instance.nunique():,}"}
@@ -90,15 +87,15 @@ def other_provenance(folder: Path, plan: str, subject: str) -> str:
                              f"{own['commit'][:10]}, {own['compiler']}, {own['cpu']}.")
 
 
-def family_macros(folder: Path, build: Path) -> findings.Macros:
+def family_macros(folder: Path, build: Path) -> Macros:
     """Also makes that page's figure and table."""
-    runs = load([folder / "families.csv", folder / "families-dense.csv"])
+    runs = study([folder / "families.csv", folder / "families-dense.csv"])
     figures = Folder(folder / "figures" / "families")
     draw("performance-profile", runs, figures)
     figures.write()
-    (build / "family-times.tex").write_text(markup.latex_table(families.time_table(runs)),
+    (build / "family-times.tex").write_text(markup.latex_table(families.time_table(runs.analysis)),
                                             encoding="utf-8")
-    return families.family_findings(runs) | {
+    return families.family_findings(runs.analysis) | {
         "FamilyProvenance": other_provenance(folder, "families", "networks")}
 
 
@@ -116,33 +113,40 @@ def write_own_section(folder: Path, build: Path) -> None:
     section.unlink(missing_ok=True)
     if not (folder / "own.csv").exists():
         return
-    runs = load([folder / "own.csv"])
+    runs = study([folder / "own.csv"])
     figures = Folder(folder / "own-figures")
     for name in ("ff-vs-ek", "cpu-time", "ff-over-ek"):
         draw(name, runs, figures)
     figures.write()
-    section.write_text(markup.latex_table(tables.cpu_time(runs), "longtable"), encoding="utf-8")
+    section.write_text(markup.latex_table(tables.cpu_time(runs.analysis), "longtable"),
+                       encoding="utf-8")
 
 
 def prepare(folder: Path, build: Path) -> None:
-    runs = {plan: load([folder / f"{plan}.csv"]) for plan in DRAWN_FROM}
-    findings.claim(all(runs[plan].rep.max() == 1 for plan in runs if plan != "networks"),
-                   "each timetable has a single round")
+    matplotlib.rcParams.update(style.SETTINGS)
+    files = {plan: folder / f"{plan}.csv" for plan in DRAWN_FROM}
+    studies = {plan: study([path]) for plan, path in files.items()}
+    runs = {plan: each.runs for plan, each in studies.items()}
+    # The text is about FF and EK alone here, and about each arc order apart.
+    narrowed = {"winner-map": study([files["density"]], ["algo=ford,edmonds"]),
+                "ratio-vs-spare-pilots": study([files["planted"]], order="report")}
+    claim(all(runs[plan].rep.max() == 1 for plan in runs if plan != "networks"),
+          "each timetable has a single round")
     figures = Folder(folder / "figures")
     build.mkdir(parents=True, exist_ok=True)
     for plan, names in DRAWN_FROM.items():
         for name in names:
-            draw(name, runs[plan], figures, "report" if plan == "planted" else None)
+            draw(name, narrowed.get(name, studies[plan]), figures)
     # Two figures appear a second time, with other data.
     for name, plan, order, subfolder in (("ff-vs-ek-by-order", "orders", None, "generated"),
                                          ("ratio-vs-spare-pilots", "planted", "spare-last",
                                           "spare-last")):
         others = Folder(figures.path / subfolder)
-        draw(name, runs[plan], others, order)
+        draw(name, study([files[plan]], order=order), others)
         others.write()
     roster = read_roster(folder / "examples" / "roster.json")
-    findings.claim(any(leg.passenger for route in roster.routes for leg in route),
-                   "a pilot rides in the example roster")
+    claim(any(leg.passenger for route in roster.routes for leg in route),
+          "a pilot rides in the example roster")
     add_figure("roster", gantt(roster), figures)
     curve = read_curve(folder / "examples" / "curve.csv")
     if not curve:
@@ -151,13 +155,14 @@ def prepare(folder: Path, build: Path) -> None:
     figures.write()
     draw_networks(folder / "examples", build)
     write_own_section(folder, build)
-    macros = (causes.cause_findings(load(folder / f"{plan}.csv" for plan in CAUSE_PLANS))
+    macros = (causes.cause_findings(study(files[plan] for plan in CAUSE_PLANS).analysis)
               | {"CourseProvenance": other_provenance(folder, "course-instances",
                                                       "the course's timetables")}
               | family_macros(folder, build) | curve_macros(curve)
-              | findings.size_findings(runs["size"]) | findings.planted_findings(runs["planted"])
-              | findings.density_findings(runs["density"]) | findings.field_findings(runs["field"])
-              | findings.network_findings(runs["networks"]) | example_macros(folder / "examples")
+              | findings.size_findings(files["size"]) | findings.planted_findings(files["planted"])
+              | findings.density_findings(files["density"])
+              | findings.field_findings(files["field"])
+              | findings.network_findings(files["networks"]) | example_macros(folder / "examples")
               | provenance_macros(folder / "size.meta.json", pd.concat(runs.values())))
     (build / "numbers.tex").write_text(
         "".join(f"\\newcommand{{\\{name}}}{{{text}}}\n" for name, text in macros.items()),
@@ -167,9 +172,9 @@ def prepare(folder: Path, build: Path) -> None:
 if __name__ == "__main__":
     try:
         prepare(Path(sys.argv[1]), Path(sys.argv[2]))
-    except findings.Contradicted as sentence:
+    except Contradicted as sentence:
         sys.exit(f"report: the text says that {sentence}, and these results do not bear that out. "
                  "Change report/report.tex and its guard in scripts/airsched_report/")
-    except (BadInput, OSError) as error:
+    except (BadInput, OSError, Unsupported) as error:
         print(f"report: {error}", file=sys.stderr)
         sys.exit(2)

@@ -1,34 +1,33 @@
 """The report's numbers on the four causes: search, step size, stopping rule and arc order."""
 
-from typing import Iterable
+from typing import Callable, Iterable
 
 import pandas as pd
 
-from airsched_plot import analysis, notation
-from airsched_plot.estimates import PROBLEM, Estimate
+from airsched_plot import notation
+from airsched_plot.analysis import Analysis
+from airsched_plot.estimates import Estimate
 from airsched_plot.figures.orders import STOPPING_RULES
-from airsched_report.findings import Macros, claim, measured
+from airsched_report.reference import Macros, claim, measured
 
 # A cell is a kind of instance, a version and an arc order. All the course's files are one kind.
 Cells = dict[tuple[str, str, str], Estimate]
 COURSE = "course"
 
 
-def _by_cell(pairs: pd.DataFrame) -> Cells:
-    kinds = pairs.type.where(pairs.family != "", COURSE)
-    return {key: measured(group, "ratio")
-            for key, group in pairs.groupby([kinds, "reach", "order"])}
+def _by_cell(rows_at: Callable[[str], pd.DataFrame], column: str = "ratio") -> Cells:
+    """`rows_at` gives the comparisons at a level of the analysis."""
+    rows = pd.concat([rows_at("type").query("family != ''"),
+                      rows_at("series").query("family == ''").assign(type=COURSE)])
+    return {key: measured(row, column) for key, row in rows.groupby(["type", "reach", "order"])}
 
 
-def _ratios(runs: pd.DataFrame, top: str, bottom: str, column: str = "time_ms") -> Cells:
-    return _by_cell(analysis.ratio_of(runs, top, bottom, column))
+def _ratios(analysis: Analysis, top: str, bottom: str, column: str = "ratio") -> Cells:
+    return _by_cell(lambda level: analysis.pair(top, bottom, level), column)
 
 
-def _over_report_order(runs: pd.DataFrame, algo: str) -> Cells:
-    runs = runs[runs.algo == algo]
-    base = runs[runs.order == "report"][[*PROBLEM, "rep", "time_ms"]]
-    pairs = runs[runs.order != "report"].merge(base, on=[*PROBLEM, "rep"], suffixes=("", "_base"))
-    return _by_cell(pairs.assign(ratio=pairs.time_ms / pairs.time_ms_base, is_of_times=True))
+def _over_report_order(analysis: Analysis, algo: str) -> Cells:
+    return _by_cell(lambda level: analysis.comparisons(["order"], level).query(f"algo == '{algo}'"))
 
 
 def _on_course(cells: Cells) -> Cells:
@@ -46,8 +45,8 @@ def _medians(cells: Cells) -> list[float]:
 
 def _score(cells: Cells) -> list[str]:
     """How many cells FF wins, EK wins, and neither does."""
-    ford = sum(ratio.is_below(1) for ratio in cells.values())
-    edmonds = sum(ratio.is_above(1) for ratio in cells.values())
+    ford = sum(ratio.verdict == "faster" for ratio in cells.values())
+    edmonds = sum(ratio.verdict == "slower" for ratio in cells.values())
     return [str(count) for count in (ford, edmonds, len(cells) - ford - edmonds)]
 
 
@@ -59,7 +58,7 @@ def _losses(runs: pd.DataFrame, ahead: Cells) -> str:
     """A row for each kind and version in which plain FF beats EK with look-ahead."""
     lost: dict[tuple[str, str], dict[str, float]] = {}
     for (kind, reach, order), ratio in ahead.items():
-        if ratio.is_below(1):
+        if ratio.verdict == "faster":
             lost.setdefault((kind, reach), {})[order] = 1 / ratio.median
     kinds = runs.groupby("type").agg({"family": "first", "n": "max", "airports": "max"})
     return _rows([kinds.family[kind], f"{kinds.n[kind]:.0f}", f"{kinds.airports[kind]:.0f}", reach,
@@ -67,28 +66,32 @@ def _losses(runs: pd.DataFrame, ahead: Cells) -> str:
                  for (kind, reach), leads in lost.items())
 
 
-def _winners(runs: pd.DataFrame) -> Macros:
-    by_rule = {rule: _ratios(runs, *pair) for rule, pair in STOPPING_RULES.items()}
+def _winners(analysis: Analysis) -> Macros:
+    by_rule = {rule: _ratios(analysis, *pair) for rule, pair in STOPPING_RULES.items()}
     plain, ahead = _on_course(by_rule["neither"]), _on_course(by_rule["EK only"])
     for (_, reach, order), ratio in plain.items():
         if order in ("interleaved", "by-node") or (order, reach) == ("spare-last", "v2"):
-            claim(ratio.is_above(1), f"plain EK wins on the course's files in {reach}, {order}")
+            claim(ratio.verdict == "slower",
+                  f"plain EK wins on the course's files in {reach}, {order}")
         elif order != "shuffled":
-            claim(ratio.is_below(1), f"plain FF wins on the course's files in {reach}, {order}")
-    claim(all(ratio.is_above(1) for ratio in ahead.values()),
+            claim(ratio.verdict == "faster",
+                  f"plain FF wins on the course's files in {reach}, {order}")
+    claim(all(ratio.verdict == "slower" for ratio in ahead.values()),
           "EK with look-ahead beats plain FF in every cell of the course's files")
     claim(all("0" not in _score(cells)[:2] for cells in by_rule.values()),
           "under each stopping rule, each algorithm wins some cell")
     both = _on_course(by_rule["both"])
-    claim([key[1:] for key, ratio in both.items() if ratio.is_below(1)] == [("v1", "reversed")],
+    claim([key[1:] for key, ratio in both.items()
+           if ratio.verdict == "faster"] == [("v1", "reversed")],
           "with look-ahead in both, FF wins on the course's files only in v1, reversed")
     return {
         "AllCells": str(len(by_rule["neither"])), "CourseCells": str(len(plain)),
-        "PlainFfLead": _span(1 / each.median for each in plain.values() if each.is_below(1)),
-        "PlainEkLead": _span(each.median for each in plain.values() if each.is_above(1)),
+        "PlainFfLead": _span(1 / each.median for each in plain.values()
+                             if each.verdict == "faster"),
+        "PlainEkLead": _span(each.median for each in plain.values() if each.verdict == "slower"),
         "AheadLead": _span(_medians(ahead)),
         "AheadWins": _score(by_rule["EK only"])[1], "AheadLosses": _score(by_rule["EK only"])[0],
-        "LossRows": _losses(runs, by_rule["EK only"]),
+        "LossRows": _losses(analysis.runs, by_rule["EK only"]),
         "AheadWorst": notation.factor(1 / min(_medians(by_rule["EK only"]))),
         "BothWins": _score(by_rule["both"])[1], "BothLosses": _score(by_rule["both"])[0],
         "ScoreRows": _rows([rule, *_score(_on_course(cells)), _span(_medians(_on_course(cells))),
@@ -96,29 +99,30 @@ def _winners(runs: pd.DataFrame) -> Macros:
                            for rule, cells in by_rule.items())}
 
 
-def _causes(runs: pd.DataFrame) -> Macros:
-    search = _ratios(runs, "ford-bottleneck", "edmonds")
-    step = _ratios(runs, "ford", "ford-bottleneck")
-    rule = _ratios(runs, "edmonds", "edmonds-lookahead")
-    claim(all(ratio.is_above(1) for ratio in rule.values()),
+def _causes(analysis: Analysis) -> Macros:
+    search = _ratios(analysis, "ford-bottleneck", "edmonds")
+    step = _ratios(analysis, "ford", "ford-bottleneck")
+    rule = _ratios(analysis, "edmonds", "edmonds-lookahead")
+    claim(all(ratio.verdict == "slower" for ratio in rule.values()),
           "look-ahead makes EK faster in every cell")
-    claim(min(_medians(_ratios(runs, "ford", "edmonds", "augmentations"))) >= 1,
+    claim(min(_medians(_ratios(analysis, "ford", "edmonds", "step_ratio"))) >= 1,
           "FF takes at least EK's steps in every cell")
     claim("0" not in _score(_on_course(search))[:2], "either search can be the faster")
     claim(all((ratio.median > 1.5) == (order == "interleaved")
               for (_, _, order), ratio in _on_course(step).items()),
           "on the course's files the step size matters much only in the interleaved order")
     undoing = [ratio.median for (_, _, order), ratio in
-               _on_course(_ratios(runs, "ford-bottleneck", "edmonds", "augmentations")).items()
+               _on_course(_ratios(analysis, "ford-bottleneck", "edmonds", "step_ratio")).items()
                if order in ("spare-last", "by-node")]
     claim(min(undoing) > 1.5, "spare-last and by-node give FF far more steps than EK")
     changes = [
         ("search", "FF with the bottleneck / EK", search),
         ("step size", "FF / FF with the bottleneck", step),
         ("stopping rule", "EK / EK with look-ahead", rule),
-        ("", "FF / FF with look-ahead", _ratios(runs, "ford", "ford-lookahead")),
-        ("order", r"EK in another order / in \emph{report}", _over_report_order(runs, "edmonds")),
-        ("", r"FF in another order / in \emph{report}", _over_report_order(runs, "ford"))]
+        ("", "FF / FF with look-ahead", _ratios(analysis, "ford", "ford-lookahead")),
+        ("order", r"EK in another order / in \emph{report}",
+         _over_report_order(analysis, "edmonds")),
+        ("", r"FF in another order / in \emph{report}", _over_report_order(analysis, "ford"))]
     return {"AheadGain": _span(_medians(rule)), "UndoingSteps": _span(undoing),
             "CauseRows": _rows([cause, ratio, _span(_medians(_on_course(cells))),
                                 _span(_medians(cells))] for cause, ratio, cells in changes)}
@@ -137,10 +141,11 @@ def _connections(runs: pd.DataFrame) -> Macros:
             "ManyAirports": f"{percent.index[-1]:.0f}", "ManyShare": f"{percent.iloc[-1]:.0f}"}
 
 
-def cause_findings(runs: pd.DataFrame) -> Macros:
+def cause_findings(analysis: Analysis) -> Macros:
     """Requires the runs of the plans course-instances, orders and orders-elsewhere."""
+    runs = analysis.runs
     course = runs[runs.family == ""]
     generated_kinds = runs.type[runs.family != ""].nunique()
-    return _winners(runs) | _causes(runs) | _connections(runs) | {
+    return _winners(analysis) | _causes(analysis) | _connections(runs) | {
         "CourseFiles": str(course.instance.nunique()), "GeneratedKinds": str(generated_kinds),
         "CourseFlights": f"{course.n.min():.0f} to {course.n.max():.0f}"}

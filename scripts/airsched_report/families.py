@@ -3,20 +3,23 @@
 import numpy as np
 import pandas as pd
 
-from airsched_plot import analysis, markup, notation
-from airsched_plot.estimates import Estimate, by_contender, summarise
+from airsched_plot import markup, notation
+from airsched_plot.analysis import Analysis
+from airsched_plot.estimates import Estimate, by_contender, only_estimate
+from airsched_plot.figures.profile import ratios_by_contender
 from airsched_plot.words import name
-from airsched_report.findings import Macros, claim
+from airsched_report.reference import Macros, claim
 
 
-def time_table(runs: pd.DataFrame) -> markup.Table:
+def time_table(analysis: Analysis) -> markup.Table:
     """Each algorithm's build and solve time on each family's largest network."""
+    runs = analysis.points
     largest = runs[runs.n == runs.groupby("series").n.transform("max")]
-    families = list(largest.series.unique())
+    families = list(analysis.runs.series[analysis.runs.size_id.isin(largest.size_id)].unique())
     groups = by_contender(largest)
 
     def cell(group: pd.DataFrame) -> str:
-        time = summarise(group, "total_ms")
+        time = only_estimate(group, "total_ms") if len(group) else None
         return notation.number(time.median) if isinstance(time, Estimate) else "-"
 
     rows = [[name(each.algo),
@@ -25,9 +28,10 @@ def time_table(runs: pd.DataFrame) -> markup.Table:
     return markup.Table("", ["", *(each.removeprefix("acyclic-") for each in families)], rows, 1)
 
 
-def family_findings(runs: pd.DataFrame) -> Macros:
+def family_findings(analysis: Analysis) -> Macros:
+    runs = analysis.runs
     claim(not runs.status.isin(["wrong", "crash"]).any(), "no run on a network was wrong")
-    ratios = {each.algo: series for each, series in analysis.performance_ratios(runs).items()}
+    ratios = {each.algo: series for each, series in ratios_by_contender(analysis.profile).items()}
     tuned = ratios["tuned"]
     wins = {algo: int((series == 1).sum()) for algo, series in ratios.items()}
     claim(max(wins, key=wins.__getitem__) == "tuned", "tuned is the fastest on the most networks")

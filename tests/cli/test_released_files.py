@@ -18,6 +18,7 @@ WORK = ["pilots", "first_pass_pilots", "nodes", "arcs", "augmentations", "arc_sc
 def samples(in_scratch_folder):
     shutil.copytree(ROOT / "tests" / "released" / "1", ".", dirs_exist_ok=True)
     shutil.copytree(ROOT / "tests" / "released" / "2", "second")
+    shutil.copytree(ROOT / "tests" / "released" / "3", "third")
 
 
 def cut(path, rows):
@@ -120,3 +121,28 @@ def test_a_released_run_of_the_libraries_resumes_without_later_ones():
     del meta["all_algorithms"]  # The release did not write it.
     Path("out.meta.json").write_text(json.dumps(meta))
     assert bench(*words, "--algo", "libraries", "--resume", "--dry-run").stdout == "0\n"
+
+
+def test_a_released_summary_keeps_each_column_and_field():
+    def cut_to(new, old):
+        if isinstance(old, dict):
+            return {key: cut_to(new[key], old[key]) for key in old}
+        return list(map(cut_to, new, old)) + new[len(old):] if isinstance(old, list) else new
+
+    old = rows_of("third/seeds-summary.csv")
+    new = summary_rows("third/seeds.csv")
+    assert cut_to(new, old) == old and list(new[0])[:len(old[0])] == list(old[0])
+    old = json.loads(Path("third/seeds-summary.json").read_text())
+    new = json.loads(bench("summary", "third/seeds.csv", "--format", "json").stdout)
+    assert cut_to(new, old) == old
+
+
+def test_a_released_label_file_still_replaces_every_word():
+    result = bench("plot", "third/sweep.csv", "--only", "summary-table", "--labels",
+                   "third/labels.toml")
+    assert result.stderr == "" and "| vuelos |" in Path("figures/summary-table.md").read_text()
+
+
+def test_a_released_file_gets_what_was_asked_of_the_generator():
+    chosen = summary_rows("third/sweep.csv", "--where", "asked_density=0.45", "--algo", "ff")
+    assert {(row["asked_density"], row["algo"]) for row in chosen} == {("0.45", "ford")}

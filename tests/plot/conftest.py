@@ -1,6 +1,7 @@
+import matplotlib
 import pytest
 
-from airsched_plot import words
+from airsched_plot import style, words
 from programs import BENCH
 
 
@@ -8,3 +9,4 @@ from programs import BENCH
 def in_english_with_our_bench(monkeypatch):
     monkeypatch.setenv("AIRSCHED_BENCH", str(BENCH))
     words.use()
+    matplotlib.rcParams.update(style.SETTINGS)

@@ -6,10 +6,15 @@ from pathlib import Path
 from matplotlib.text import Text
 
 from airsched_plot import exhibits, results
+from airsched_plot.from_bench import Choice
 from airsched_plot.study import Study
 from programs import unwrapped
 
-COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s", "order"]
+COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s", "order", "timing"]
+# bench uses the names of the command line, where the page has a reader's.
+AS_TYPED = {"dinic": "dinic", "label.order": "{value} order", "setting.order": "the {value} order",
+            "order.report": "report", "label.network": "{value}", "label.method": "{value}",
+            "method.reduce": "reduce", "method.bisect": "bisect", "status.memory": "memory"}
 
 
 def row(algo, n, time, seed=1, **changes):
@@ -30,12 +35,16 @@ def timeout(algo, n, seed=1):
     return row(algo, n, "", seed, status="timeout", pilots="", augmentations="")
 
 
-def load(rows):
-    with open("runs.csv", "w", newline="", encoding="utf-8") as file:
+def load(rows, name="runs.csv"):
+    with open(name, "w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, COLUMNS)
         writer.writeheader()
         writer.writerows(rows)
-    return results.load([Path("runs.csv")])
+    return study_of(name)
+
+
+def study_of(*paths, **choice):
+    return Study(map(Path, paths), Choice(**choice))
 
 
 def sweep():
@@ -44,12 +53,12 @@ def sweep():
             for n in (10, 20, 40) for seed, factor in enumerate((0.5, 1, 7), 1)]
 
 
-def make(name, runs):
-    return exhibits.make(name, Study(runs))
+def make(name, study):
+    return exhibits.make(name, study)
 
 
-def figure_of(name, runs):
-    (drawing,) = make(name, runs)
+def figure_of(name, study):
+    (drawing,) = make(name, study)
     return drawing.figure
 
 

@@ -116,7 +116,7 @@ def test_each_pair_is_on_the_main_figure_or_in_its_footer(seed):
 def test_every_design_gives_all_its_figures_and_tables(seed):
     cases = random_cases(seed)
     runs = runs_of(cases)
-    made = {name: supported(name, runs) for name in catalogue.names_for(runs)}
+    made = {name: supported(name, runs) for name in catalogue.names_for(runs.runs)}
     for table in (each for each in made.values() if isinstance(each, Table)):
         assert {len(cells) for cells in table.rows} == {len(table.header)}
         about = [tuple(cells[:table.text_columns]) for cells in table.rows]

@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
-from airsched_plot import markup, results
+from airsched_plot import load, markup
 from airsched_plot.command import main
 from programs import RESAVED, ROOT, run
 
@@ -23,7 +23,7 @@ TABLE = Path("figures/cpu-time.md")
 @pytest.mark.parametrize("resave", RESAVED.values(), ids=RESAVED)
 def test_results_that_a_spreadsheet_saved_again(resave):
     Path("new.csv").write_bytes(resave(RELEASED.read_text()))
-    pd.testing.assert_frame_equal(results.load([Path("new.csv")]), results.load([RELEASED]))
+    pd.testing.assert_frame_equal(load("new.csv"), load(RELEASED))
 
 
 @pytest.mark.parametrize("old, new, cause", [

@@ -1,8 +1,8 @@
 from pathlib import Path
 
-from airsched_plot import results, style
+from airsched_plot import style
 from airsched_plot.command import main
-from made_up import figure_of, make
+from made_up import figure_of, make, study_of
 from programs import CASES, bench
 
 QUICK = ("--reps", 1, "--warmup", 0)
@@ -12,7 +12,7 @@ def test_each_family_has_its_panel_exponents_and_timeouts():
     bench("--family", "diamond", "--n", "10,1000,100000,2000000000", "--algo", "ff,ek", *QUICK,
           "--timeout", 0.5, "--out", "diamond.csv")
     bench("--family", "ak", "--n", "46,86", "--algo", "ek", *QUICK, "--out", "ak.csv")
-    runs = results.load([Path("diamond.csv"), Path("ak.csv")])
+    runs = study_of("diamond.csv", "ak.csv")
     ak, diamond = figure_of("time-vs-nodes", runs).axes
     assert [(axes.get_title(), axes.get_xlabel()) for axes in (diamond, ak)] == [
         ("diamond", "capacity"), ("ak", "nodes")]
@@ -43,7 +43,7 @@ def test_files_share_a_curve_only_if_their_names_give_their_size():
     for name, n in (("ak_50", 46), ("ak_90", 86), ("net1", 46), ("net2", 86)):
         Path(f"{name}.max").write_text(bench("generate", "--family", "ak", "--n", n).stdout)
     bench("--input", ".", "--algo", "ek", *QUICK, "--out", "out.csv")
-    assert set(results.load([Path("out.csv")]).series) == {"ak", "net1", "net2"}
+    assert set(study_of("out.csv").runs.series) == {"ak", "net1", "net2"}
 
 
 def test_outside_programs_never_share_a_look():

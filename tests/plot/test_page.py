@@ -10,9 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from airsched_plot import method, results
+from airsched_plot import method
 from airsched_plot.command import main
-from airsched_plot.study import Study
+from made_up import study_of
 from programs import ROOT, bench, rows_of, student, summary_rows, timeless, unwrapped
 
 SWEEP = ["--n", "20..100", "--density", "0.1,0.45", "--algo", "ff,ek", "--reps", "3"]
@@ -109,8 +109,7 @@ def test_all_its_latex_builds_in_a_fresh_article(page, folder):
 
 
 def about(*paths):
-    paths = list(map(Path, paths))
-    study = Study(results.load(paths), None, list(map(results.read_provenance, paths)))
+    study = study_of(*paths)
     return " ".join(method.caveats(study) + method.paragraphs(study) + method.commands(study))
 
 

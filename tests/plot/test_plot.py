@@ -1,28 +1,28 @@
 import json
 import math
-import shutil
 from pathlib import Path
 
 import pytest
 from matplotlib.colors import to_hex
 
 import airsched_plot
-from airsched_plot import analysis, results, theory
+from airsched_plot import theory
 from airsched_plot.command import main
-from airsched_plot.estimates import Contender, Estimate, estimate, summarise
-from airsched_plot.figures import pilots, winner_map
+from airsched_plot.estimates import Contender, Estimate, only_estimate
+from airsched_plot.figures import pilots, profile
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.marks import spread_out
-from airsched_report import causes, findings
-from made_up import (COLUMNS, at_density, curves, figure_of, footer, load, make, row, sweep, texts,
-                     timeout)
-from programs import CASES, ROOT, bench
+from airsched_report import causes, findings, reference
+from made_up import (COLUMNS, at_density, curves, figure_of, footer, load, make, row, study_of,
+                     sweep,
+                     texts, timeout)
+from programs import CASES, ROOT, bench, rows_of, write_rows
 
 
-def test_the_interval_has_the_tabled_ranks():
-    assert estimate(range(1, 11)) == Estimate(5.5, 2, 9, 10)
-    assert estimate(range(1, 101)) == Estimate(50.5, 40, 61, 100)
-    assert estimate([3, 1, 2]) == Estimate(2, 1, 3, 3)
+@pytest.mark.parametrize("count, ends", [(10, (2, 9)), (100, (40, 61)), (3, (1, 3))])
+def test_the_interval_has_the_tabled_ranks(count, ends):
+    study = load([row("ford", 10, rep, rep=rep) for rep in range(1, count + 1)])
+    assert only_estimate(study.analysis.points, "time_ms") == Estimate((1 + count) / 2, *ends)
 
 
 def test_plotted_medians_and_exponents_beside_their_bounds():
@@ -96,41 +96,29 @@ def test_bars_on_a_curve_span_the_interval():
 
 @pytest.mark.parametrize("changes, clock, time", [
     ({}, "CPU time", 2), ({"cpu_ms": ""}, "wall-clock time", 9),
-    ({"network": "", "cpu_ms": 30}, "wall-clock time", 9)])
+    ({"timing": "whole-process", "cpu_ms": 30}, "wall-clock time", 9)])
 def test_figures_go_by_cpu_time_where_that_is_fair(changes, clock, time):
     runs = load([row("ford", 10, 9, **{"cpu_ms": 2, **changes})])
-    assert list(runs.time_ms) == [time] and clock in footer(figure_of("time-by-algorithm", runs))
-    assert list(results.load([Path("runs.csv")], "wall").time_ms) == [9]
-
-
-@pytest.mark.parametrize("words", [("--reps", 3), ("--reps", 7, "--clock", "wall"),
-                                   ("--seed", "1..4", "--reps", 1)])
-def test_ratios_and_intervals_are_those_of_the_summary(words):
-    bench("--n", 30, "--algo", "ff,ek", "--reach", "v1", *words, "--out", "runs.csv")
-    ford = json.loads(bench("summary", "runs.csv", "--format", "json").stdout)["rows"][0]
-    runs = results.load([Path("runs.csv")])
-    drawn = summarise(analysis.ratio_of(runs, "ford", "edmonds", "time_ms"), "ratio")
-    assert [drawn.median, drawn.low, drawn.high] == pytest.approx(
-        [ford["ratio"], ford["low"], ford["high"]], rel=1e-3)
+    assert list(runs.runs.time_ms) == [time]
+    assert clock in footer(figure_of("time-by-algorithm", runs))
+    assert list(airsched_plot.load("runs.csv", clock="wall").time_ms) == [9]
 
 
 def test_derived_columns():
-    (run,) = load([row("ford", 10, 3, build_ms=2, peak_kib=3072)]).itertuples()
+    (run,) = load([row("ford", 10, 3, build_ms=2, peak_kib=3072)]).analysis.points.itertuples()
     assert (run.total_ms, run.peak_mib, run.scans_per_step) == (5, 3, 50)
 
 
 def test_an_interval_is_over_instances_however_many_rounds_each_has():
     runs = load([row("ford", 10, time, seed, rep=rep)
                  for seed, time in enumerate((1, 2, 9)) for rep in range(1, 11)])
-    assert summarise(runs, "time_ms") == Estimate(2, 1, 9, 3)
+    assert only_estimate(runs.analysis.points, "time_ms") == Estimate(2, 1, 9)
 
 
 def test_rounds_pair_only_within_one_file():
-    load([row("ford", 10, 1), row("edmonds", 10, 2)])
-    Path("runs.csv").rename("first.csv")
-    load([row("ford", 10, 100), row("edmonds", 10, 200)])
-    runs = results.load([Path("first.csv"), Path("runs.csv")])
-    assert list(analysis.ratio_of(runs, "ford", "edmonds", "time_ms").ratio) == [0.5, 0.5]
+    load([row("ford", 10, 1), row("edmonds", 10, 2), row("ford", 10, 7, rep=2)], "first.csv")
+    load([row("ford", 10, 100), row("edmonds", 10, 200), row("edmonds", 10, 7, rep=2)])
+    assert list(study_of("first.csv", "runs.csv").analysis.pair("ford", "edmonds").ratio) == [0.5]
 
 
 def test_a_ratio_fails_if_its_base_did():
@@ -168,11 +156,22 @@ def test_a_ratio_of_counts_on_one_instance_has_no_interval():
     assert make("ff-over-ek", runs).rows[0][-1] == "2.00"
 
 
-@pytest.mark.parametrize("seeds, cell", [(3, ("FF\n20×", "ford")), (2, ("FF\n20×?", ""))])
+def map_of(times, seeds=3):
+    """The cells of a grid on which each algorithm always takes this time, or runs out of it."""
+    (axes,) = figure_of("winner-map", load([
+        at_density(algo, n, density, time, seed, status="ok" if time else "timeout")
+        for n in (10, 20) for density in (0.1, 0.2) for seed in range(seeds)
+        for algo, time in times.items()])).axes
+    return [text.get_text() for text in axes.texts]
+
+
+@pytest.mark.parametrize("seeds, cell", [(3, "FF\n20×"), (2, "FF\n20×?")])
 def test_a_winner_takes_three_values(seeds, cell):
-    runs = load([row(algo, 20, time, seed) for algo, time in (("ford", 1), ("edmonds", 20))
-                 for seed in range(seeds)])
-    assert winner_map.winner(runs)[:2] == cell
+    assert map_of({"ford": 1, "edmonds": 20}, seeds) == [cell] * 4
+
+
+def test_the_map_names_the_fastest_of_all_that_ran():
+    assert map_of({"ford": 4, "edmonds": 20, "dinic": 1}) == ["Dinic\n4.0×"] * 4
 
 
 def test_a_map_of_single_runs_shows_its_ratios_as_unconfirmed():
@@ -207,7 +206,7 @@ def test_orders_are_never_averaged_together():
 
 def test_files_of_the_first_release_draw():
     released = ROOT / "tests" / "released" / "1"
-    runs = results.load([released / "whole.csv"])
+    runs = airsched_plot.load(released / "whole.csv")
     assert set(runs.order[runs.algo == "ford"]) == {"report"}
     assert main([f"{released}/whole.csv", f"{released}/ford.json", "--only", "ff-vs-ek"]) == 0
     assert Path("figures/ff-vs-ek.png").exists() and Path("figures/roster.png").exists()
@@ -223,8 +222,8 @@ def test_ratio_against_flights_less_pilots():
 def test_performance_profile():
     runs = load([row("ford", 10, 2), row("edmonds", 10, 6), timeout("ford", 20),
                  row("edmonds", 20, 5), row("ford", 30, 1)])
-    assert [list(each) for each in analysis.performance_ratios(runs).values()] == [
-        [1, math.inf], [3, 1]]
+    assert [list(each) for each in profile.ratios_by_contender(runs.analysis.profile).values()
+            ] == [[1, math.inf], [3, 1]]
     figure = figure_of("performance-profile", runs)
     ford, edmonds = figure.axes[0].lines
     assert "Not shown: 30 flights." in footer(figure)
@@ -233,7 +232,7 @@ def test_performance_profile():
 
 def test_pilots_saved_and_first_pass():
     runs = load([row("edmonds", 10, 1),
-                 row("edmonds", 10, 1, reach="v2", pilots=8, first_pass_pilots=12)])
+                 row("edmonds", 10, 1, reach="v2", pilots=8, first_pass_pilots=12)]).runs
     assert list(pilots.savings(runs).saved) == pytest.approx([20])
     assert list(pilots.first_pass_excess(runs).excess) == [50]
 
@@ -269,20 +268,22 @@ def test_nothing_but_timeouts_still_draws():
 
 
 def test_the_report_stops_when_the_data_names_another_winner():
-    shutil.copy(ROOT / "results" / "size.csv", ".")
-    runs = results.load([Path("size.csv")])
-    swapped = runs.assign(algo=runs.algo.replace({"ford": "edmonds", "edmonds": "ford"}))
-    assert "FfTimeOne" in findings.size_findings(runs)
-    with pytest.raises(findings.Contradicted, match="FF is faster"):
-        findings.size_findings(swapped)
+    stored = ROOT / "results" / "size.csv"
+    other = {"ford": "edmonds", "edmonds": "ford"}
+    write_rows("size.csv", [{**each, "algo": other.get(each["algo"], each["algo"])}
+                            for each in rows_of(stored)])
+    assert "FfTimeOne" in findings.size_findings(stored)
+    with pytest.raises(reference.Contradicted, match="FF is faster"):
+        findings.size_findings(Path("size.csv"))
 
 
 def test_the_report_stops_when_look_ahead_does_not_win():
-    runs = results.load([ROOT / "results" / "course-instances.csv"])
-    runs = runs[runs.instance.str.endswith("_1.air")]
-    slowed = runs.assign(time_ms=runs.time_ms.where(runs.algo != "edmonds-lookahead", 1000))
-    with pytest.raises(findings.Contradicted, match="EK with look-ahead beats plain FF"):
-        causes.cause_findings(slowed)
+    write_rows("slowed.csv", [
+        {**each, "solve_ms": 1000} if each["algo"] == "edmonds-lookahead" else each
+        for each in rows_of(ROOT / "results" / "course-instances.csv")
+        if each["instance"].endswith("_1.air")])
+    with pytest.raises(reference.Contradicted, match="EK with look-ahead beats plain FF"):
+        causes.cause_findings(reference.analysed(Path("slowed.csv")))
 
 
 def test_a_timetable_without_flights_still_draws():
@@ -305,8 +306,7 @@ def test_files_that_share_a_row_give_its_range():
 
 
 def test_a_winner_by_timeout_is_not_said_to_have_timed_out():
-    assert winner_map.winner(load([row("ford", 10, 1), timeout("edmonds", 10)]))[:2] == (
-        "FF\nalone", "ford")
+    assert map_of({"ford": 1, "edmonds": ""}) == ["FF\nalone"] * 4
 
 
 def test_a_caption_gives_no_setting_that_the_algorithm_lacks():

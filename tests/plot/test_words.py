@@ -8,10 +8,9 @@ from xml.etree import ElementTree
 import matplotlib
 import pytest
 
-from airsched_plot import drawing, exhibits, markup, notation, summary, words
+from airsched_plot import drawing, exhibits, markup, notation, verdict, words
 from airsched_plot.command import main
-from airsched_plot.study import Study
-from made_up import at_density, figure_of, load, make, row, sweep, texts
+from made_up import AS_TYPED, at_density, figure_of, load, make, row, study_of, sweep, texts
 from programs import bench
 
 TABLE = Path("figures/summary-table.md")
@@ -26,7 +25,8 @@ def grid():
 def test_each_language_has_every_text_with_the_same_placeholders():
     english, *others = (
         {key: sorted(re.findall(r"\{\w+\}", text))
-         for key, text in words.read_labels(words.FOLDER / f"{language}.toml").items()}
+         for key, text in words.read_labels(words.FOLDER / f"{language}.toml").items()
+         if not key.startswith(("name.", "short."))}
         for language in words.LANGUAGES)
     assert others == [english]
 
@@ -47,13 +47,8 @@ def test_the_pages_sentences_are_those_of_bench(options):
     bench(*([] if "--n " in options else ["--n", 40]), *options.split(), "--out", "runs.csv",
           status=None)
     whole = json.loads(bench("summary", "runs.csv", "--format", "json").stdout)
-    # bench uses the names of the command line, where the page has a reader's.
-    words.use("en", {"dinic": "dinic", "label.order": "{value} order", "order.report": "report",
-                     "label.network": "{value}", "label.method": "{value}",
-                     "method.reduce": "reduce",
-                     "method.bisect": "bisect", "status.memory": "memory"})
-    algos = {each["algo"] for each in whole["rows"]}
-    assert [summary.sentence(each, algos) for each in whole["verdict"]] == [
+    words.use("en", AS_TYPED)
+    assert verdict.sentences(study_of("runs.csv").analysis) == [
         each["text"] for each in whole["verdict"]] != []
 
 
@@ -92,7 +87,7 @@ def test_users_text_prints_as_typed(others):
     name = r"_my$a^$50% <b>\frac"
     runs = load([row(algo, n, n, network="", method="", order="")
                  for algo in [name, *"abcdef"[:others]] for n in (1, 2, 4)])
-    (made,) = exhibits.make("time-vs-flights", Study(runs), title=name)
+    (made,) = exhibits.make("time-vs-flights", runs, title=name)
     with matplotlib.rc_context({"svg.fonttype": "none"}):
         svg = ElementTree.fromstring(drawing.render(made.figure, ["svg"])["svg"])
     # Beside a formula, each letter is placed on its own.
@@ -123,7 +118,7 @@ def test_rows_can_be_chosen_and_the_rest_is_named(options, rows, unshown):
 
 
 @pytest.mark.parametrize("options, said", [
-    ("--algo dinik", "Did you mean dinic?"), ("--where densty=0.1", "Did you mean density?"),
+    ("--algo dinik", "Did you mean 'dinic'?"), ("--where densty=0.1", "Did you mean 'density'?"),
     ("--where density=0.3", "these results have 0.1, 0.2"), ("--where density", "like density=0.1"),
     ("--order shuffled", "no run"), ("--baseline nobody", "nobody")])
 def test_a_choice_that_fits_no_row_is_refused(options, said, capsys):

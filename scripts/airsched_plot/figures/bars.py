@@ -1,15 +1,16 @@
 """Contenders side by side at one size, with a row for each."""
 
+import math
 from typing import Sequence
 
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
 from airsched_plot import captions, marks, panels, scales, slices, style
+from airsched_plot.analysis import Analysis
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Contender, Estimate, Unsupported, by_contender, summarise
+from airsched_plot.estimates import Contender, Estimate, Unsupported, by_contender, only_estimate
 from airsched_plot.figures import curves
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
@@ -20,10 +21,10 @@ ROW_INCHES = 0.175
 
 def _draw_rows(axes: Axes, part: Slice, measure: str, sheet: Sheet, order: list[Contender],
                as_bars: bool) -> list[Reading]:
-    groups, readings = by_contender(part.runs), []
-    names = [captions.shortened(style.label(each, order), 32) for each in order]
+    groups, everyone, readings = by_contender(part.runs), by_contender(sheet.runs), []
+    names = [captions.shortened(style.label(each, everyone), 32) for each in order]
     for row, contender in enumerate(order):
-        found = summarise(groups[contender], measure) if contender in groups else None
+        found = only_estimate(groups[contender], measure) if contender in groups else None
         marks.draw_row(axes, row, found, measure, style.line_style(contender), as_bars)
         if isinstance(found, Estimate):
             where = part.labels_of(groups[contender], slices.varying(sheet.slices))
@@ -56,7 +57,8 @@ def _bars(sheet: Sheet, measures: Sequence[str], title: str) -> Drawing:
             scales.linear_scale(axes, "x", scales.tick_text(measure, longest))
         column[-1].set_xlabel(panels.wrapped([scales.axis_label(measure, runs)], 24))
         findings.append(captions.extremes(say(f"quantity.{measure}"), readings))
-    return Drawing(grid[0].figure, title, runs, [], [captions.clock(runs), say("note.bars")],
+    return Drawing(grid[0].figure, title, runs, [],
+                   [captions.clock(runs), captions.medians("bars", runs, measures)],
                    " ".join(findings), sheet.own_labels)
 
 
@@ -66,23 +68,19 @@ def draw(parts: Sequence[Slice], measures: Sequence[str], title: str) -> list[Dr
             for sheet in panels.sheets(parts, _rows_that_fit(parts), by_version=True)]
 
 
-def _fastest_first(runs: pd.DataFrame) -> list[Contender]:
-    """By the geometric mean of their times. A failed run counts as slower than any other."""
-    def key(group: pd.DataFrame) -> tuple[float, float]:
-        finished = group.time_ms[group.status == "ok"]
-        return -len(finished) / len(group), np.log(finished).mean() if len(finished) else 0
-
-    groups = by_contender(runs)
-    return sorted(groups, key=lambda each: key(groups[each]))
+def _fastest_first(points: pd.DataFrame) -> list[Contender]:
+    """By their medians. One that failed comes after all the others."""
+    groups = by_contender(points)
+    return sorted(groups, key=lambda each: float(groups[each].time_ms.fillna(math.inf).iloc[0]))
 
 
 def _ranking(sheet: Sheet) -> Drawing:
     runs, across = sheet.runs, min(len(sheet.slices), 2)
-    contenders, readings = _fastest_first(runs), []
-    grid = panels.grid(sheet.titles(across), across, ROW_INCHES * len(contenders) + 0.1,
-                       sharex=True, sharey=True)
+    orders, readings = [_fastest_first(each.runs) for each in sheet.slices], []
+    grid = panels.grid(sheet.titles(across), across, ROW_INCHES * max(map(len, orders)) + 0.1,
+                       sharex=True, sharey=all(each == orders[0] for each in orders))
     for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
-        readings += _draw_rows(axes, part, "time_ms", sheet, contenders, as_bars=False)
+        readings += _draw_rows(axes, part, "time_ms", sheet, orders[place], as_bars=False)
         scales.log_scale(axes, "x", scales.tick_text("time_ms"))
         if panels.is_lowest(grid, place, across):
             axes.set_xlabel(say("axis.log", label=scales.axis_label("time_ms", runs)))
@@ -90,12 +88,12 @@ def _ranking(sheet: Sheet) -> Drawing:
     low, high = grid[0].get_xlim()
     grid[0].set_xlim(low, high * (high / low) ** (0.16 * across))  # Room for the numbers.
     return Drawing(grid[0].figure, say("title.time-by-algorithm"), runs, [],
-                   [captions.clock(runs), say("note.points")],
+                   [captions.clock(runs), captions.medians("points", runs, ["time_ms"])],
                    captions.extremes(say("quantity.time_ms"), readings), sheet.own_labels)
 
 
-def time_by_algorithm(runs: pd.DataFrame) -> list[Drawing]:
-    parts = curves.without_sweeps(runs)
+def time_by_algorithm(analysis: Analysis) -> list[Drawing]:
+    parts = curves.without_sweeps(analysis.points)
     if not parts:
         raise Unsupported("a kind of instance with only one size")
     return [_ranking(sheet) for sheet in panels.sheets(parts, 2 * _rows_that_fit(parts))]

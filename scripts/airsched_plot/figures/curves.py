@@ -6,7 +6,7 @@ from typing import Callable, Optional, Sequence
 import pandas as pd
 from matplotlib.axes import Axes
 
-from airsched_plot import (analysis, captions, factors, marks, notation, panels, scales, slices,
+from airsched_plot import (captions, factors, growth, marks, notation, panels, scales, slices,
                            style, theory)
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
@@ -18,7 +18,7 @@ from airsched_plot.slices import Slice
 from airsched_plot.words import listed, name, say
 
 # The factors that each x axis stands for.
-ALONG = {"size_class": ["size_class"], "density_level": ["density_class"],
+ALONG = {"size_class": ["size_class", "name"], "density_level": ["density_class"],
          "spare": ["asked_pilots"]}
 # More curves than this are named on their lines, in panels as wide as the figure.
 MOST_IN_A_LEGEND, MOST_WITH_FITS = 5, 3
@@ -70,9 +70,9 @@ def _fit_and_bound(contender: Contender, exponent: float) -> list[str]:
     return [fit] + ([marks.literal(say("label.bound")) + " " + bound.tex()] if bound else [])
 
 
-def _points(runs: pd.DataFrame, x: str, measure: str) -> list[analysis.Point]:
+def _points(runs: pd.DataFrame, x: str, measure: str) -> list[growth.CurvePoint]:
     """Those that can be drawn. A count of 0 means that this algorithm has no such step."""
-    return [(at, each) for at, each in analysis.points(runs, x, measure)
+    return [(at, each) for at, each in growth.curve(runs, x, measure)
             if isinstance(each, Failure) or (each and each.median > 0)]
 
 
@@ -95,7 +95,7 @@ class _Figure:
                measure: str) -> Optional[Curve]:
         x = self.plot.x
         points = _points(runs, x, measure)
-        if len(points) < runs[x].nunique():
+        if len(points) < len(runs):
             self.uncounted.setdefault(measure, set()).add(contender.algo)
         if not points:
             return None
@@ -105,9 +105,9 @@ class _Figure:
         self.readings[measure] += [
             Reading(each.median, scales.value_text(measure, each.median),
                     [label, x_label(x, at, runs) * (x != "size_class"), *where])
-            for at, each in marks.measured(points).items()
+            for at, each in marks.measured(points)
             if x != "size_class" or at == part.runs[x].max()]
-        exponent = analysis.exponent(points) if self.plot.with_fit else None
+        exponent = growth.exponent(points) if self.plot.with_fit else None
         remarks = []
         if exponent is not None:
             remarks = _fit_and_bound(contender, exponent)
@@ -179,7 +179,8 @@ class _Figure:
         runs = self.sheet.runs
         notes = [captions.clock(runs)] * any(
             scales.is_time(each) or each == "ratio" for each in self.plot.measures)
-        notes.append(say("note.ratios" if "ratio" in self.plot.measures else "note.points"))
+        notes.append(captions.medians("ratios" if "ratio" in self.plot.measures else "points",
+                                      runs, self.plot.measures))
         if self.fits:
             notes.append(say(f"note.fit_{'network' if are_networks(runs) else 'flights'}"))
         notes += [say("note.uncounted", quantity=scales.axis_label(measure, runs),

@@ -1,7 +1,6 @@
 """Ford-Fulkerson against Edmonds-Karp: steps, the work of a step, and the time that they make."""
 
-import pandas as pd
-
+from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
 from airsched_plot.figures import bars, curves
@@ -12,8 +11,9 @@ PATH_ALGORITHMS = ["ford", "edmonds", "ford-lookahead", "edmonds-lookahead", "fo
 MEASURES = ["augmentations", "scans_per_step", "time_ms"]
 
 
-def ff_against_ek(runs: pd.DataFrame) -> list[Drawing]:
+def ff_against_ek(analysis: Analysis) -> list[Drawing]:
     """Lines over a sweep of sizes, and bars for a single size."""
+    runs = analysis.points
     runs = runs[runs.algo.isin(PATH_ALGORITHMS) & (runs.timing == "in-process")]
     searches = {algo.split("-")[0] for algo in runs.algo}
     if not searches or (are_networks(runs) and len(searches) < 2):

@@ -5,9 +5,10 @@ from typing import Sequence
 import pandas as pd
 
 from airsched_plot import captions, factors, marks, panels, scales, slices, style
+from airsched_plot.analysis import Analysis
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Estimate, Failure, by_contender, summarise
+from airsched_plot.estimates import Estimate, Failure, by_contender, only_estimate
 from airsched_plot.slices import Slice
 from airsched_plot.words import name, say
 
@@ -30,7 +31,7 @@ def _draw(types: Sequence[pd.DataFrame], row_inches: float, own_labels: list[str
         for contender, group in by_contender(of_type).items():
             # Each has a height of its own within the row, so that equal times do not hide it.
             y = row + 0.85 * ((contenders.index(contender) + 0.5) / len(contenders) - 0.5)
-            time = summarise(group, "time_ms")
+            time = only_estimate(group, "time_ms")
             if isinstance(time, Estimate):
                 axes.plot([time.median], [y], **lines[contender])
                 axes.hlines(y, time.low, time.high, color=lines[contender]["color"], linewidth=0.9)
@@ -46,18 +47,19 @@ def _draw(types: Sequence[pd.DataFrame], row_inches: float, own_labels: list[str
     axes.set_xlabel(say("axis.log", label=scales.axis_label("time_ms", runs)))
     return Drawing(axes.figure, say("title.time-by-network"), runs,
                    [(style.label(each, contenders), lines[each]) for each in contenders],
-                   [captions.clock(runs), say("note.points")],
+                   [captions.clock(runs), captions.medians("points", runs, ["time_ms"])],
                    captions.extremes(say("quantity.time_ms"), readings), own_labels)
 
 
-def time_by_network(runs: pd.DataFrame) -> list[Drawing]:
+def time_by_network(analysis: Analysis) -> list[Drawing]:
     """A row for each type of network, and in it a mark for each contender."""
+    runs = analysis.points
     row_inches = 0.14 + 0.04 * len(by_contender(runs))
     parts: list[Slice] = slices.split(runs, ["algo", *factors.OF_INSTANCES])
     pages = []
     for part in parts:
-        types = [group for _, group in sorted(part.runs.groupby("group"),
-                                              key=lambda item: factors.by_numbers(item[0]))]
+        types = sorted((group for _, group in part.runs.groupby("size_id")), key=lambda group: (
+            factors.by_numbers(group.type.iloc[0]), group.n.iloc[0]))
         pages += [(share, part.labels(slices.varying(parts)))
                   for share in slices.in_shares(types,
                                                 max(1, int(panels.PAGE_INCHES / row_inches)))]

@@ -5,6 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from airsched_plot import captions, factors, marks, notation, panels, scales, slices, style
+from airsched_plot.analysis import Analysis
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing, Legend
 from airsched_plot.estimates import PROBLEM, Unsupported
@@ -69,9 +70,9 @@ def _draw_excess(axes: Axes, passes: pd.DataFrame) -> tuple[Legend, str]:
     return [(say("value.median"), median)], _percentages("excess", passes.excess)
 
 
-def pilots_saved(runs: pd.DataFrame) -> list[Drawing]:
+def pilots_saved(analysis: Analysis) -> list[Drawing]:
     """In the first arc order only, since the order changes the first pass."""
-    _, runs = slices.by_factor(runs, "order")[0]
+    _, runs = slices.by_factor(analysis.runs, "order")[0]
     saved, passes = savings(runs).query("density > 0"), first_pass_excess(runs)
     passes = passes[passes.reach == passes.reach.max()]
     parts = [(draw, data) for draw, data in ((_draw_savings, saved), (_draw_excess, passes))

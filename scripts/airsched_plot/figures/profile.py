@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from airsched_plot import analysis, captions, factors, notation, panels, scales, slices, style
-from airsched_plot.captions import Reading
+from airsched_plot import captions, factors, notation, panels, scales, slices, style
+from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import PROBLEM, Contender, Unsupported, by_contender
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
-from airsched_plot.words import say
+from airsched_plot.words import name, say
 
 MOST_IN_A_PANEL = 5
 MOST_ACROSS = 3
@@ -39,18 +39,25 @@ def _add_legend(axes: Axes, contenders: Sequence[Contender], among: list[Contend
         text.set_text(captions.shortened(style.label(contender, among), 30))
 
 
-def _finding(part: Slice, ratios: dict[Contender, pd.Series], where: list[str]) -> str:
-    wins = {each: int((series == 1).sum()) for each, series in ratios.items()}
-    best = max(wins, key=wins.__getitem__)
-    winner = Reading(0, style.label(best, wins), where)
-    return say("caption.profile", name=winner, count=notation.count(wins[best]),
-               of=notation.count(part.runs.groupby(PROBLEM).ngroups)) * (wins[best] > 0)
+def ratios_by_contender(profile: pd.DataFrame) -> dict[Contender, pd.Series]:
+    """Requires the rows of one arc order."""
+    return {each: rows.set_index(PROBLEM).ratio for each, rows in by_contender(profile).items()}
 
 
-def _draw(sheet: Sheet) -> Drawing:
+def _finding(fastest: pd.DataFrame) -> str:
+    """A lead that the verdict does not confirm counts for nobody here either."""
+    wins = fastest.winner[fastest.is_clear].value_counts()
+    if wins.empty:
+        return say("caption.no_fastest")
+    return " ".join(say("caption.profile", name=name(algo), count=notation.count(wins[algo]),
+                        of=notation.count(len(fastest)))
+                    for algo in factors.in_order("algo", wins.index[wins == wins.max()]))
+
+
+def _draw(sheet: Sheet, finding: str) -> Drawing:
     """A panel for each slice, or for one slice a panel for every few contenders."""
     runs, everyone = sheet.runs, list(by_contender(sheet.runs))
-    profiles = [analysis.performance_ratios(each.runs) for each in sheet.slices]
+    profiles = [ratios_by_contender(each.runs) for each in sheet.slices]
     is_split, shares = len(profiles[0]) > MOST_IN_A_PANEL, profiles
     if is_split:
         ranked = sorted(profiles[0].items(), key=lambda item: (item[1].median(), item[1].mean()))
@@ -69,21 +76,19 @@ def _draw(sheet: Sheet) -> Drawing:
         if place % across == 0:
             axes.set_ylabel(panels.wrapped([say("axis.profile_share")], 24))
     legend = [(style.label(each, everyone), style.line_style(each, everyone)) for each in everyone]
-    findings = [_finding(part, ratios, part.labels(slices.varying(sheet.slices)))
-                for part, ratios in zip(sheet.slices, profiles)]
     problems = notation.count(runs.groupby(PROBLEM).ngroups)
     return Drawing(grid[0].figure, say("title.performance-profile"), runs, legend * (not is_split),
                    [captions.clock(runs), say("note.profile", count=problems)],
-                   " ".join(filter(None, findings)), sheet.own_labels)
+                   finding, sheet.own_labels)
 
 
-def performance_profile(runs: pd.DataFrame) -> list[Drawing]:
+def performance_profile(analysis: Analysis) -> list[Drawing]:
     """Each problem counts once, whatever its kind. Only arc orders are kept apart."""
-    parts = [Slice(analysis.with_fullest_field(each.runs), each.values)
-             for each in slices.split(runs, set(factors.FACTORS) - {"order"})]
-    counts = [len(by_contender(each.runs)) for each in parts]
-    if max(counts) < 2:
+    profile = analysis.profile
+    if profile.empty:
         raise Unsupported("two or more algorithms on the same instances")
-    parts = [each for each, count in zip(parts, counts) if count > 1]
-    return [_draw(sheet)
-            for sheet in panels.sheets(parts, 6 if max(counts) <= MOST_IN_A_PANEL else 1)]
+    parts = [Slice(profile[profile.in_order == order], {"order": order})
+             for order in factors.in_order("order", profile.in_order)]
+    most = max(len(by_contender(each.runs)) for each in parts)
+    return [_draw(sheet, _finding(analysis.fastest))
+            for sheet in panels.sheets(parts, 6 if most <= MOST_IN_A_PANEL else 1)]

@@ -1,14 +1,16 @@
 """The main figure of a sweep: who is faster and by how much. It draws the summary's rows."""
 
+import math
 from typing import Any, Sequence
 
 import pandas as pd
 from matplotlib.axes import Axes
 
-from airsched_plot import captions, factors, marks, notation, panels, scales, slices, style
+from airsched_plot import captions, factors, growth, marks, notation, panels, scales, slices, style
+from airsched_plot.analysis import Analysis, bases_of, with_bases
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Estimate, Failure, Unsupported
+from airsched_plot.estimates import CONFIRMED, Estimate, Failure, Unsupported
 from airsched_plot.factors import FACTORS, SETTINGS
 from airsched_plot.figures import curves
 from airsched_plot.figures.sweeps import NEEDS
@@ -16,28 +18,20 @@ from airsched_plot.marks import Curve
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
 from airsched_plot.style import Line
-from airsched_plot.summary import CONFIRMED
 from airsched_plot.words import name, say
 
 ACROSS_LINES = {"size_class": "density_class", "density_level": "size_class"}
 MOST_IN_A_NARROW_PANEL = 6
 HOLLOW: Line = {"marker": "o", "markerfacecolor": "white", "linestyle": "none", "markersize": 5.5,
                 "zorder": 3}
-CONTENDER = ["algo", *SETTINGS]
 
 
-def _base_of(rows: pd.DataFrame) -> pd.DataFrame:
-    return rows.assign(algo=rows.baseline, **{each: rows[f"baseline_{each}"] for each in SETTINGS})
-
-
-def _comparisons(rows: pd.DataFrame) -> pd.DataFrame:
-    """The rows that are held against another one, with that one's status as `base_status`."""
-    keys = ["size", "version", "turnaround", *CONTENDER]
-    status = _base_of(rows)[keys].merge(rows[[*keys, "status"]], on=keys, how="left").status
-    rows = rows.assign(base_status=status.to_numpy())
-    is_base = (rows[CONTENDER] == _base_of(rows)[CONTENDER]).all(axis=1)
+def _comparisons(analysis: Analysis) -> pd.DataFrame:
+    """The summary's rows that have a ratio to another, or would have but for a failure."""
+    rows = analysis.against_baseline
     has_failure = (rows.status != "ok") | (rows.base_status != "ok")
-    return rows[~is_base & rows.base_status.notna() & (rows.ratio.notna() | has_failure)]
+    return rows[(rows.contender_id != rows.base) & (rows.base_status != "")
+                & (rows.ratio.notna() | has_failure)]
 
 
 def _slices(rows: pd.DataFrame, x: str, lines: str) -> list[Slice]:
@@ -63,7 +57,7 @@ def _label(row: Any, base: Any) -> str:
 def _own_label(rows: pd.DataFrame) -> str:
     """Empty if these rows are of several contenders."""
     labels = {_label(row, base) for (_, row), (_, base)
-              in zip(rows.iterrows(), _base_of(rows).iterrows())}
+              in zip(rows.iterrows(), bases_of(rows).iterrows())}
     if len(labels) == 1:
         return labels.pop()
     is_one_algorithm = rows.algo.nunique() == 1 and (rows.algo != rows.baseline).all()
@@ -72,22 +66,32 @@ def _own_label(rows: pd.DataFrame) -> str:
 
 def _names(rows: pd.DataFrame) -> tuple[str, str]:
     """Of the contender and of its baseline. Settings tell them apart if nothing else does."""
-    first, base = rows.iloc[0], _base_of(rows).iloc[0]
+    first, base = rows.iloc[0], bases_of(rows).iloc[0]
     return _own_label(rows), _label(base, first) if first.algo == base.algo else name(base.algo)
+
+
+def _failure_height(axes: Axes, row: Any) -> float:
+    """From 0 at the bottom to 1 at the top. Where both failed, neither was the faster."""
+    if "ok" in (row.status, row.base_status):
+        return float(row.status == "ok")
+    low, high = axes.get_ylim()
+    return math.log(1 / low) / math.log(high / low)
 
 
 def _draw_line(axes: Axes, rows: pd.DataFrame, x: str, line: Line, label: str) -> Curve:
     rows = rows.sort_values(x)
-    timed = rows[rows.ratio.notna()]
-    curve = Curve([(at, Estimate(1 / ratio, 1 / high, 1 / low, 0)) for at, ratio, low, high in zip(
-        timed[x], timed.ratio, timed.low.fillna(timed.ratio), timed.high.fillna(timed.ratio))],
-        line, marks.literal(captions.shortened(label, 36)), edge=rows.status.iloc[-1] == "ok")
+    timed, failed = rows[rows.ratio.notna()], list(rows[rows.ratio.isna()].itertuples())
+    curve = Curve([(at, Estimate(1 / each.median, 1 / each.high, 1 / each.low))
+                   for at, each in marks.measured(growth.curve(timed, x, "ratio"))],
+                  line, marks.literal(captions.shortened(label, 36)),
+                  edge=_failure_height(axes, failed[-1]) if failed else 1)
     marks.draw_curve(axes, curve, timed=False)
-    open_points = timed[~timed.verdict.isin(CONFIRMED)]
+    open_points = timed[~timed.ratio_verdict.isin(CONFIRMED)]
     axes.plot(open_points[x], 1 / open_points.ratio, **{**line, **HOLLOW})
-    for at, own, base in rows[rows.ratio.isna()][[x, "status", "base_status"]].to_numpy():
-        marks.draw_failure(axes, at, Failure(base if own == "ok" else own, 0), line, timed=False,
-                           at_left_end=at == rows[x].min(), edge=own == "ok")
+    for row in failed:
+        at, status = getattr(row, x), row.base_status if row.status == "ok" else row.status
+        marks.draw_failure(axes, at, Failure(status, 0), line, timed=False,
+                           at_left_end=at == rows[x].min(), edge=_failure_height(axes, row))
     return curve
 
 
@@ -121,7 +125,7 @@ def _set_limits(grid: Sequence[Axes], rows: pd.DataFrame, height: float) -> None
 def _title(rows: pd.DataFrame) -> str:
     """The verdict itself, if it is the same everywhere."""
     own, base = _names(rows)
-    verdicts = set(rows.verdict)
+    verdicts = set(rows.ratio_verdict)
     if not own and (rows.algo == rows.baseline).all():
         return say("title.speedup_of_settings", subject=name(rows.algo.iloc[0]))
     if not own:
@@ -146,7 +150,8 @@ def _finding(sheet: Sheet, x: str, lines: str) -> str:
     own, base = _names(sheet.runs)
     quantity = say("quantity.speed_of" if own else "quantity.speed", subject=own, other=base)
     return captions.extremes(quantity, readings) + " " + say(
-        "caption.confirmed", count=sheet.runs.verdict.isin(CONFIRMED).sum(), of=len(sheet.runs))
+        "caption.confirmed", count=sheet.runs.ratio_verdict.isin(CONFIRMED).sum(),
+        of=len(sheet.runs))
 
 
 def _draw(sheet: Sheet, x: str, lines: str, is_wide: bool) -> Drawing:
@@ -176,18 +181,20 @@ def _draw(sheet: Sheet, x: str, lines: str, is_wide: bool) -> Drawing:
     for axes, lines_drawn in zip(grid, drawn):
         axes.autoscale_view(scaley=False)
         marks.label_curves(axes, lines_drawn, height)
-    verdicts = set(rows.verdict[rows.ratio.notna()]) - set(CONFIRMED)
+    verdicts = set(rows.ratio_verdict[rows.ratio.notna()]) - set(CONFIRMED)
     legend = [(say("note.unconfirmed"), {"color": "black", **HOLLOW})]
-    notes = [captions.clock(rows), say("note.ratios" if rows.low.notna().any() else "note.medians")]
+    notes = [captions.clock(rows), captions.medians("ratios", rows, ["ratio"])]
     notes += [say("note.unlike")] * ("unlike" in verdicts)
-    notes += [say("note.edges")] * bool(rows.ratio.isna().any())
-    return Drawing(grid[0].figure, _title(rows), pd.concat([rows, _base_of(rows)]),
+    failed = (rows.status != "ok").astype(int) + (rows.base_status != "ok")
+    notes += [say("note.edges")] * (1 in set(failed))
+    notes += [say("note.both_failed")] * (2 in set(failed))
+    return Drawing(grid[0].figure, _title(rows), with_bases(rows),
                    legend * bool(verdicts), notes, _finding(sheet, x, lines), sheet.own_labels)
 
 
-def _against(rows: pd.DataFrame, x: str) -> list[Drawing]:
+def _against(analysis: Analysis, x: str) -> list[Drawing]:
     """The lines are the densities or sizes if there are several, and otherwise the algorithms."""
-    rows = _comparisons(rows)
+    rows = _comparisons(analysis)
     if rows.empty:
         raise Unsupported("two or more algorithms on the same instances")
     lines = ACROSS_LINES[x] if rows[ACROSS_LINES[x]].nunique() > 1 else "algo"
@@ -204,9 +211,9 @@ def _against(rows: pd.DataFrame, x: str) -> list[Drawing]:
     return drawings
 
 
-def against_size(rows: pd.DataFrame) -> list[Drawing]:
-    return _against(rows, "size_class")
+def against_size(analysis: Analysis) -> list[Drawing]:
+    return _against(analysis, "size_class")
 
 
-def against_density(rows: pd.DataFrame) -> list[Drawing]:
-    return _against(rows, "density_level")
+def against_density(analysis: Analysis) -> list[Drawing]:
+    return _against(analysis, "density_level")

@@ -4,9 +4,9 @@ from typing import Sequence
 
 import pandas as pd
 
-from airsched_plot import analysis
+from airsched_plot.analysis import Analysis, with_bases
 from airsched_plot.drawing import Drawing
-from airsched_plot.estimates import Unsupported, by_contender
+from airsched_plot.estimates import Unsupported
 from airsched_plot.figures import curves
 from airsched_plot.figures.curves import Plot
 from airsched_plot.results import are_networks
@@ -24,12 +24,14 @@ def _sweeps(runs: pd.DataFrame, x: str) -> Sequence[Slice]:
     return found
 
 
-def time_against_size(runs: pd.DataFrame) -> list[Drawing]:
+def time_against_size(analysis: Analysis) -> list[Drawing]:
+    runs = analysis.points
     title = say(f"title.time-vs-{'nodes' if are_networks(runs) else 'flights'}")
     return curves.draw(_sweeps(runs, "size_class"), Plot("size_class", ["time_ms"], title, True))
 
 
-def work_against_size(runs: pd.DataFrame) -> list[Drawing]:
+def work_against_size(analysis: Analysis) -> list[Drawing]:
+    runs = analysis.points
     counting = runs[runs.algo.isin(set(runs.algo[runs.arc_scans > 0]))]
     if counting.empty:
         raise Unsupported("runs of an algorithm that counts its work")
@@ -38,13 +40,14 @@ def work_against_size(runs: pd.DataFrame) -> list[Drawing]:
     return curves.draw(_sweeps(counting, "size_class"), Plot("size_class", measures, title))
 
 
-def time_against_density(runs: pd.DataFrame) -> list[Drawing]:
-    return curves.draw(_sweeps(runs, "density_level"),
+def time_against_density(analysis: Analysis) -> list[Drawing]:
+    return curves.draw(_sweeps(analysis.points_by("density"), "density_level"),
                        Plot("density_level", ["time_ms"], say("title.time-vs-density")))
 
 
-def networks(runs: pd.DataFrame) -> list[Drawing]:
+def networks(analysis: Analysis) -> list[Drawing]:
     """The algorithms that ran on both networks, and tuned beside them."""
+    runs = analysis.points
     on_both = {algo for algo, group in runs.groupby("algo") if group.network.nunique() > 1}
     parts = curves.sweeps(runs[runs.algo.isin(on_both | {"tuned"})], "size_class",
                           ["algo", "network"], fewest=1)
@@ -54,24 +57,19 @@ def networks(runs: pd.DataFrame) -> list[Drawing]:
                                    say("title.networks")))
 
 
-def with_spare_pilots(runs: pd.DataFrame) -> pd.DataFrame:
-    """The planted instances, with flights - pilots. Their names give it even if no run ended."""
-    runs = runs[runs.family == "planted"]
-    return runs.assign(spare=runs.n - runs.asked_pilots.where(runs.asked_pilots > 0, runs.pilots))
+def with_spare_pilots(rows: pd.DataFrame) -> pd.DataFrame:
+    """Those of planted instances, with flights - pilots."""
+    rows = rows[rows.family == "planted"]
+    return rows.assign(spare=rows.n - rows.asked_pilots)
 
 
-def ratio_against_spare_pilots(runs: pd.DataFrame) -> list[Drawing]:
-    runs = with_spare_pilots(runs)
-    pairs = []
-    for ford in (each for each in by_contender(runs) if each.algo in ("ford", "ford-bottleneck")):
-        times, steps = (analysis.paired(runs, ford, ford._replace(algo="edmonds"), column)
-                        for column in ("time_ms", "augmentations"))
-        pairs.append(times.assign(step_ratio=steps.ratio))
-    parts = curves.sweeps(pd.concat(pairs, ignore_index=True), "spare") if pairs else []
+def ratio_against_spare_pilots(analysis: Analysis) -> list[Drawing]:
+    pairs = pd.concat([analysis.pair(ford, "edmonds") for ford in ("ford", "ford-bottleneck")])
+    parts = curves.sweeps(with_spare_pilots(pairs), "spare")
     if not parts:
         raise Unsupported("ford and edmonds on --family planted with two or more --pilots")
     drawings = curves.draw(parts, Plot("spare", ["ratio", "step_ratio"],
                                        say("title.ratio-vs-spare-pilots")))
     for each in drawings:
-        each.drawn = analysis.with_base(each.drawn, "edmonds")
+        each.drawn = with_bases(each.drawn)
     return drawings

@@ -6,8 +6,9 @@ from typing import Iterable
 import pandas as pd
 
 from airsched_plot import factors, slices
+from airsched_plot.algorithms import name_key
+from airsched_plot.from_bench import Choice
 from airsched_plot.reading import BadInput
-from airsched_plot.words import name_key
 
 OTHER_NAMES = {"flights": "n", "version": "reach", "algorithm": "algo"}
 MOST_LISTED = 20
@@ -41,10 +42,10 @@ def _rows_with(runs: pd.DataFrame, column: str, value: str) -> pd.Series:
     return matches
 
 
-def select(runs: pd.DataFrame, algos: list[str], conditions: list[str]) -> pd.DataFrame:
-    """A row must meet a condition on each column that is named. Raises BadInput if none is left."""
+def _meeting(runs: pd.DataFrame, conditions: list[str]) -> pd.DataFrame:
+    """A row must meet a condition on each column that is named."""
     wanted: dict[str, pd.Series] = {}
-    for condition in [f"algo={names}" for names in algos if names != "all"] + conditions:
+    for condition in conditions:
         typed, is_pair, values = (part.strip() for part in condition.partition("="))
         if not is_pair:
             raise BadInput(f"--where {condition!r}: it should read like density=0.1")
@@ -65,6 +66,10 @@ def select(runs: pd.DataFrame, algos: list[str], conditions: list[str]) -> pd.Da
     return runs
 
 
-def in_one_order(runs: pd.DataFrame, order: str) -> pd.DataFrame:
-    """The runs in this arc order, with those to which it does not apply. Empty if none is in it."""
-    return dict(slices.by_factor(runs, "order")).get(order, runs.iloc[:0])
+def select(runs: pd.DataFrame, choice: Choice) -> pd.DataFrame:
+    """Raises BadInput if no row is left."""
+    runs = _meeting(runs, [f"algo={each}" for each in choice.algos] + list(choice.conditions))
+    in_order = dict(slices.by_factor(runs, "order")).get(choice.order) if choice.order else runs
+    if in_order is None:
+        raise BadInput(f"--order {choice.order}: no run of these results is in that arc order")
+    return in_order
