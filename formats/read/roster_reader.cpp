@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formats/read/airport_index.hpp"
+#include "formats/read/airports/airport_index.hpp"
 #include "formats/read/roster_tables.hpp"
 #include "text/folding.hpp"
 #include "text/words.hpp"

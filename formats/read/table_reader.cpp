@@ -1,4 +1,4 @@
-// Chooses a reading of a table on its first rows, reads all its rows, and judges the result.
+#include "formats/read/table_reader.hpp"
 
 #include <fmt/format.h>
 
@@ -90,7 +90,7 @@ WrittenTable read_written_table(RowSource& source, const ReadOptions& options, J
     refuse(judge_reading(sample, columns, {}), sample, columns);
   }
 
-  judge::RowReader reader(table, sample.contents, options, joined);
+  RowReader reader(table, sample.contents, options, joined);
   const auto take = [&](const TableRow& row) {
     if (!has_calculated_values(row, table, filter)) return false;
     const bool is_kept = filter.keeps(row);

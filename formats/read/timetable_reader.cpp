@@ -15,10 +15,11 @@
 #include "formats/read/clock/one_clock.hpp"
 #include "formats/read/clock/zone_table.hpp"
 #include "formats/read/judge/refusal.hpp"
+#include "formats/read/roles/layout.hpp"
 #include "formats/read/rows/air_rows.hpp"
-#include "formats/read/rows/delimited_rows.hpp"
 #include "formats/read/rows/ssim_rows.hpp"
 #include "formats/read/rows/unread_text.hpp"
+#include "formats/read/table_reader.hpp"
 
 namespace airsched {
 namespace {

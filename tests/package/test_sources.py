@@ -15,6 +15,8 @@ INNER_LEVELS = {
     "bench": [["", "suites"], ["commands"], ["cli"], ["experiment", "marking", "replay"],
               ["summary", "compare", "outside"], ["analysis", "problems", "process"],
               ["results", "toml"], ["io"]],
+    "formats/read": [[""], ["judge"], ["clock"], ["roles"], ["rows"], ["airports"], ["cells"],
+                     ["options"]],
 }
 SOURCES = [path for folder in LEVEL_OF if folder != "platform"
            for path in (ROOT / folder).rglob("*.?pp")]

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "formats/read/timetable_reader.hpp"
+#include "formats/read/options/read_options.hpp"
 
 namespace airsched {
 

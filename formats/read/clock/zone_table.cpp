@@ -6,7 +6,7 @@
 #include "formats/read/cells/time_cell.hpp"
 #include "formats/read/roles/column_content.hpp"
 #include "formats/read/roles/header_words.hpp"
-#include "formats/read/rows/layout.hpp"
+#include "formats/read/rows/air_rows.hpp"
 #include "formats/text/cells.hpp"
 #include "text/words.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/read/clock/zones.hpp"
+#include "formats/read/airports/zones.hpp"
 #include "formats/read/roles/column_content.hpp"
 
 namespace airsched::judge {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/read/judge/row_reader.hpp"
 #include "formats/read/judge/sample.hpp"
+#include "formats/read/roles/row_reader.hpp"
 
 namespace airsched::judge {
 

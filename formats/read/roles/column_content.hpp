@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/read/options/read_options.hpp"
 #include "formats/read/rows/row_source.hpp"
-#include "formats/read/timetable_reader.hpp"
 
 namespace airsched {
 

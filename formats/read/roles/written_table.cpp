@@ -4,6 +4,17 @@
 
 namespace airsched {
 
+void IncompleteRows::refuse() const {
+  if (count_ == 0) return;
+  throw InputError(fmt::format(
+      "{}. Rows that lack a time or an airport, or have an impossible duration: {}. {}", first_,
+      count_,
+      are_most()
+          ? fmt::format("That is most of the {} rows, so fill the column, or name another", rows)
+          : fmt::format("To leave them out and keep the other {}, add --skip-incomplete",
+                        rows - count_)));
+}
+
 void copy_offsets_to_arrivals(WrittenTable& table, const std::vector<std::string>& airports) {
   if (!table.columns.has(Role::departure_offset) || table.columns.has(Role::arrival_offset) ||
       table.zones)

@@ -2,12 +2,11 @@
 
 #include <deque>
 
-#include "formats/read/airport_index.hpp"
+#include "formats/read/airports/airport_index.hpp"
+#include "formats/read/airports/zones.hpp"
 #include "formats/read/cells/time_cell.hpp"
 #include "formats/read/cells/weekdays.hpp"
-#include "formats/read/clock/zones.hpp"
-#include "formats/read/incomplete_rows.hpp"
-#include "formats/read/open_question.hpp"
+#include "formats/read/options/open_question.hpp"
 #include "formats/read/roles/column_advice.hpp"
 #include "formats/read/roles/unused_columns.hpp"
 
@@ -62,6 +61,25 @@ struct WrittenTable {
   }
 };
 
+/// Counts the rows that lack a time or an airport, or have an impossible duration.
+class IncompleteRows {
+ public:
+  void add(const InputError& cause) {
+    if (count_++ == 0) first_ = cause.what();
+  }
+  std::int64_t count() const { return count_; }
+  bool are_most() const { return 2 * count_ > rows; }
+
+  /// Throws InputError with the first of them, if there are any.
+  void refuse() const;
+
+  std::int64_t rows = 0;  ///< All that were read, complete or not.
+
+ private:
+  std::int64_t count_ = 0;
+  std::string first_;
+};
+
 /// What the files of one timetable share while they are read.
 struct JoinedRows {
   const Zones* zones = nullptr;  ///< Those of --zones.
@@ -77,9 +95,5 @@ struct JoinedRows {
 /// Gives each airport the offset of its departures, in a table that has no others. Throws
 /// InputError if an airport has several, or none.
 void copy_offsets_to_arrivals(WrittenTable& table, const std::vector<std::string>& airports);
-
-/// Finds the roles, and reads the rows that --where keeps and that are complete.
-/// Throws InputError with the line and the cause.
-WrittenTable read_written_table(RowSource& source, const ReadOptions& options, JoinedRows& joined);
 
 }  // namespace airsched

@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "formats/read/cells/time_cell.hpp"
-#include "formats/read/rows/layout.hpp"
+#include "formats/text/cells.hpp"
 #include "platform/platform.hpp"
 #include "text/words.hpp"
 
@@ -62,6 +63,30 @@ void make_room(std::vector<Flight>& flights, std::size_t file_bytes) {
 }
 
 }  // namespace
+
+bool has_content(std::string_view line) {
+  line = trimmed(line);
+  if (line.starts_with('"')) line.remove_prefix(1);
+  if (line.starts_with('#')) return is_spreadsheet_error(line);
+  return line.find_first_not_of(",;|\" \t") != std::string_view::npos;
+}
+
+std::vector<std::string> bare_values(std::string_view line, char delimiter) {
+  std::vector<std::string> cells;
+  line = line.substr(0, std::min(line.find(" # "), line.find("\t#")));
+  if (!split_cells(line, delimiter, cells)) return {};
+  for (std::string& cell : cells) cell = std::string(trimmed(cell));
+  cells.erase(std::ranges::find_if(cells,
+                                   [](const std::string& cell) {
+                                     return cell.starts_with('#') && !is_spreadsheet_error(cell);
+                                   }),
+              cells.end());
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  const auto first =
+      std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); });
+  if (cells.end() - first >= 4) cells.erase(cells.begin(), first);
+  return cells;
+}
 
 std::vector<std::string> four_values(const LineReader& lines, std::string_view line,
                                      char delimiter) {

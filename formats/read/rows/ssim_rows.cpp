@@ -8,7 +8,7 @@
 
 #include "formats/read/cells/date_cell.hpp"
 #include "formats/read/cells/offset_cell.hpp"
-#include "formats/read/rows/layout.hpp"
+#include "formats/read/rows/air_rows.hpp"
 #include "text/words.hpp"
 
 namespace airsched {

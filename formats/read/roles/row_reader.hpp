@@ -2,7 +2,7 @@
 
 #include "formats/read/roles/row_parser.hpp"
 
-namespace airsched::judge {
+namespace airsched {
 
 /// The rows that a reading leaves out for want of one role's value.
 struct RowsLeftOut {
@@ -56,4 +56,4 @@ class RowReader {
   std::vector<Runs> runs_;
 };
 
-}  // namespace airsched::judge
+}  // namespace airsched

@@ -1,9 +1,9 @@
-#include "formats/read/clock/zones.hpp"
+#include "formats/read/airports/zones.hpp"
 
 #include <absl/time/time.h>
 #include <fmt/format.h>
 
-#include "formats/read/airport_index.hpp"
+#include "formats/read/airports/airport_index.hpp"
 #include "formats/read/cells/time_cell.hpp"
 #include "text/input_error.hpp"
 

@@ -1,11 +1,11 @@
-#include "formats/read/judge/row_reader.hpp"
+#include "formats/read/roles/row_reader.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-namespace airsched::judge {
+namespace airsched {
 
 std::optional<std::string> as_heading(const TableRow& row) {
   std::vector<std::string_view> texts;
@@ -81,4 +81,4 @@ RowFacts RowReader::facts() const {
   return facts;
 }
 
-}  // namespace airsched::judge
+}  // namespace airsched

@@ -1,4 +1,4 @@
-#include "formats/read/airport_index.hpp"
+#include "formats/read/airports/airport_index.hpp"
 
 #include <fmt/format.h>
 

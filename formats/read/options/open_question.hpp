@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/read/timetable_reader.hpp"
+#include "formats/read/options/read_options.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
