@@ -100,8 +100,7 @@ std::vector<ColumnSearch::Passed> ColumnSearch::passing(
 }
 
 std::optional<ColumnSearch::Passed> ColumnSearch::best(const Columns& columns, Part part,
-                                                       const std::vector<Candidate>& candidates) {
-  std::vector<Passed> passed = passing(columns, part, candidates);
+                                                       std::vector<Passed> passed) {
   if (passed.empty()) return {};
   // Cities and regions may pass as well as the airports in them.
   const Trial finest = std::ranges::max_element(passed, {}, [](const Passed& each) {
@@ -155,8 +154,8 @@ std::optional<RoleChoices> ColumnSearch::complete(const Columns& columns) {
   obstacle.clear();
   if (columns.missing().empty()) {
     const auto [role, rival] = *columns.rivals().begin();
-    const auto passed =
-        best(columns, part_of(role), {{{{role, columns.place(role)}}}, {{{role, rival}}}});
+    const std::vector<Candidate> both{{{{role, columns.place(role)}}}, {{{role, rival}}}};
+    const auto passed = best(columns, part_of(role), passing(columns, part_of(role), both));
     return passed ? std::optional(passed->candidate.choices) : std::nullopt;
   }
   if (!lacks(columns, Part::airports)) return with_times(columns, {});
@@ -174,7 +173,8 @@ std::optional<RoleChoices> ColumnSearch::complete(const Columns& columns) {
   if (first) {
     std::erase_if(*first, [](const auto& each) { return part_of(each.first) == Part::airports; });
     const Columns timed = columns.with_chosen(*first);
-    airports = best(timed, Part::airports, candidate_airports(timed, sample_, contents_));
+    airports = best(timed, Part::airports,
+                    passing(timed, Part::airports, candidate_airports(timed, sample_, contents_)));
   }
   if (airports) return with_times(columns, airports->candidate.choices);
   if (obstacle.empty()) obstacle = no_airports;
@@ -184,7 +184,8 @@ std::optional<RoleChoices> ColumnSearch::complete(const Columns& columns) {
 std::optional<RoleChoices> ColumnSearch::with_times(const Columns& columns, RoleChoices airports) {
   obstacle.clear();
   const Columns placed = columns.with_chosen(airports);
-  if (const auto times = best(placed, Part::times, candidate_times(placed, contents_))) {
+  const std::vector<Candidate> candidates = candidate_times(placed, contents_);
+  if (const auto times = best(placed, Part::times, passing(placed, Part::times, candidates))) {
     airports.insert(times->candidate.choices.begin(), times->candidate.choices.end());
   } else if (lacks(columns, Part::times)) {
     if (obstacle.empty()) obstacle = no_times;
@@ -208,17 +209,18 @@ std::optional<RoleChoices> ColumnSearch::mend(const Trial& trial, const Doubt& d
     return std::ranges::all_of(candidate.choices, is_kept) ||
            !heeds(columns.with_chosen(candidate.choices), doubt);
   });
-  // A hint is weak, so the other reading must be at least as regular as this one.
-  const Trial present = trial_of(columns, part, {});
-  if (doubt.weight == Doubt::Weight::hint &&
-      std::ranges::none_of(passing(columns, part, candidates), [&](const Passed& each) {
-        return doubts_about(each.trial, sample_, part).empty() &&
-               (present.flights.empty() ||
-                each.irregularity <= irregularity(present, part) + margin);
-      }))
-    return {};
-  const std::optional<Passed> passed = best(columns, part, candidates);
-  return passed ? std::optional(passed->candidate.choices) : std::nullopt;
+  std::vector<Passed> passed = passing(columns, part, candidates);
+  // A hint is weak evidence, so the other reading must be at least as regular as this one.
+  if (doubt.weight == Doubt::Weight::hint) {
+    const Trial present = trial_of(columns, part, {});
+    const auto is_as_good = [&](const Passed& each) {
+      return doubts_about(each.trial, sample_, part).empty() &&
+             (present.flights.empty() || each.irregularity <= irregularity(present, part) + margin);
+    };
+    if (std::ranges::none_of(passed, is_as_good)) return {};
+  }
+  const std::optional<Passed> chosen = best(columns, part, std::move(passed));
+  return chosen ? std::optional(chosen->candidate.choices) : std::nullopt;
 }
 
 }  // namespace airsched::judge

@@ -33,8 +33,7 @@ class ColumnSearch {
   Trial trial_of(const Columns& columns, Part part, const RoleChoices& choices) const;
   std::vector<Passed> passing(const Columns& columns, Part part,
                               const std::vector<Candidate>& candidates) const;
-  std::optional<Passed> best(const Columns& columns, Part part,
-                             const std::vector<Candidate>& candidates);
+  std::optional<Passed> best(const Columns& columns, Part part, std::vector<Passed> passed);
   /// Those airports and the best times. Times that the names give stay if none pass.
   std::optional<RoleChoices> with_times(const Columns& columns, RoleChoices airports);
   std::optional<Passed> in_direction(const Columns& columns, Passed airports);
