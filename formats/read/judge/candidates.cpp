@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bitset>
-#include <set>
 #include <span>
 
 #include "formats/read/clock/formats.hpp"
@@ -55,37 +54,6 @@ Candidates best_ranks(Candidates candidates, std::size_t most) {
   std::ranges::stable_sort(candidates, {}, &Candidate::rank);
   candidates.resize(std::min(candidates.size(), most));
   return candidates;
-}
-
-/// The number of routes between two columns, if they look like origins and destinations: flights
-/// leave from where others land, seldom land where they left, and mostly share their route.
-std::optional<std::int64_t> routes_of_network(const Sample& sample, int first, int second) {
-  std::set<std::string_view> origins;
-  std::set<std::string_view> destinations;
-  std::map<std::pair<std::string_view, std::string_view>, std::int64_t> routes;
-  std::int64_t flights = 0;
-  std::int64_t loops = 0;
-  for (const TableRow& row : sample.rows()) {
-    const std::string_view origin = row.cells[first];
-    const std::string_view destination = row.cells[second];
-    if (is_missing(origin) || is_missing(destination)) continue;
-    origins.insert(origin);
-    destinations.insert(destination);
-    ++routes[std::minmax(origin, destination)];
-    ++flights;
-    loops += origin == destination ? 1 : 0;
-  }
-  const std::int64_t shared = std::ranges::count_if(
-      origins, [&](std::string_view each) { return destinations.contains(each); });
-  const std::int64_t lone =
-      std::ranges::count_if(routes, [](const auto& route) { return route.second == 1; });
-  // True and False, or Y and N, would pass as the two ends of a shuttle.
-  const bool may_be_flags = routes.size() == 1 && std::min(routes.begin()->first.first.size(),
-                                                           routes.begin()->first.second.size()) < 5;
-  const bool is_network = 10 * loops <= flights && !routes.empty() && !may_be_flags &&
-                          2 * lone <= flights &&
-                          2 * shared >= std::min(std::ssize(origins), std::ssize(destinations));
-  return is_network ? std::optional(std::ssize(routes)) : std::nullopt;
 }
 
 bool share_a_value(const ColumnContent& one, const ColumnContent& other) {
@@ -300,6 +268,17 @@ Candidates candidate_calendars(const Columns& columns, const Doubt& doubt, const
   if (role != Role::date && role != Role::year && columns.has(Role::date))
     candidates[0].choices[Role::date] = no_column;
   return candidates;
+}
+
+std::optional<int> constant_date(const Columns& columns,
+                                 const std::vector<ColumnContent>& contents) {
+  if (std::ranges::count(contents, true, &ColumnContent::clear_dates) != 1) return {};
+  const auto dates = std::ranges::find(contents, true, &ColumnContent::clear_dates);
+  const auto column = static_cast<int>(dates - contents.begin());
+  const bool fits = dates->values.size() == 1 && !columns.is_used(column) &&
+                    !columns.words(column).has_any(word::other) && !columns.has(Role::day) &&
+                    !columns.repeat();
+  return fits ? std::optional(column) : std::nullopt;
 }
 
 }  // namespace airsched::judge

@@ -26,4 +26,8 @@ std::vector<Candidate> candidate_calendars(const Columns& columns, const Doubt& 
                                            const Sample& sample,
                                            const std::vector<ColumnContent>& contents);
 
+/// The table's only column of dates, if it holds one date and the reading could use it.
+std::optional<int> constant_date(const Columns& columns,
+                                 const std::vector<ColumnContent>& contents);
+
 }  // namespace airsched::judge

@@ -14,10 +14,31 @@ namespace {
 
 using enum Doubt::Weight;
 
+/// The airports of some flights, by their names or by their numbers.
+template <class Airport>
+struct FlightEnds {
+  void add(Airport origin, Airport destination) {
+    origins.insert(origin);
+    destinations.insert(destination);
+    loops += origin == destination ? 1 : 0;
+  }
+  std::int64_t shared() const {
+    return std::ranges::count_if(origins,
+                                 [&](Airport each) { return destinations.contains(each); });
+  }
+  std::int64_t fewer() const { return std::min(std::ssize(origins), std::ssize(destinations)); }
+
+  std::set<Airport> origins;
+  std::set<Airport> destinations;
+  std::int64_t loops = 0;  ///< Flights that land where they left.
+};
+
 class Properties {
  public:
   Properties(const Trial& trial, const Sample& sample)
-      : trial_(trial), columns_(trial.columns), sample_(sample) {}
+      : trial_(trial), columns_(trial.columns), sample_(sample) {
+    for (const TrialFlight& flight : trial.flights) ends_.add(flight.origin, flight.destination);
+  }
 
   std::vector<Doubt> check() {
     few_rows_are_left_out();
@@ -66,16 +87,10 @@ class Properties {
   }
 
   void origins_are_destinations() {
-    std::set<AirportId> origins;
-    std::set<AirportId> destinations;
-    for (const TrialFlight& flight : trial_.flights) {
-      origins.insert(flight.origin);
-      destinations.insert(flight.destination);
-    }
-    const std::size_t fewer = std::min(origins.size(), destinations.size());
-    const std::size_t more = std::max(origins.size(), destinations.size());
-    const auto shared = static_cast<std::size_t>(std::ranges::count_if(
-        origins, [&](AirportId each) { return destinations.contains(each); }));
+    const auto& [origins, destinations, loops] = ends_;
+    const std::int64_t shared = ends_.shared();
+    const std::int64_t fewer = ends_.fewer();
+    const std::int64_t more = std::max(std::ssize(origins), std::ssize(destinations));
     if (4 * shared > fewer) return;
     const std::string& origin = trial_.airports[*origins.begin()];
     const std::string& destination = trial_.airports[*destinations.rbegin()];
@@ -103,11 +118,10 @@ class Properties {
   }
 
   void flights_land_elsewhere() {
-    const std::int64_t loops = std::ranges::count_if(
-        trial_.flights, [](const TrialFlight& each) { return each.origin == each.destination; });
-    if (3 * loops > flights())
-      doubt_pair(Part::airports, odd,
-                 fmt::format("{}% of the flights land where they left", 100 * loops / flights()));
+    if (3 * ends_.loops > flights())
+      doubt_pair(
+          Part::airports, odd,
+          fmt::format("{}% of the flights land where they left", 100 * ends_.loops / flights()));
   }
 
   void airports_have_zones() {
@@ -300,6 +314,7 @@ class Properties {
   const Trial& trial_;
   const Columns& columns_;
   const Sample& sample_;
+  FlightEnds<AirportId> ends_;
   std::vector<Doubt> doubts_;
 };
 
@@ -307,6 +322,28 @@ class Properties {
 
 std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample) {
   return Properties(trial, sample).check();
+}
+
+// The limits are stricter than those of a doubt, since no name speaks for a guess.
+std::optional<std::int64_t> routes_of_network(const Sample& sample, int first, int second) {
+  FlightEnds<std::string_view> ends;
+  std::map<std::pair<std::string_view, std::string_view>, std::int64_t> routes;
+  std::int64_t flights = 0;
+  for (const TableRow& row : sample.rows()) {
+    if (is_missing(row.cells[first]) || is_missing(row.cells[second])) continue;
+    ends.add(row.cells[first], row.cells[second]);
+    ++routes[std::minmax(row.cells[first], row.cells[second])];
+    ++flights;
+  }
+  const std::int64_t lone =
+      std::ranges::count_if(routes, [](const auto& route) { return route.second == 1; });
+  if (routes.empty() || 10 * ends.loops > flights || 2 * lone > flights ||
+      2 * ends.shared() < ends.fewer())
+    return {};
+  // Columns of True and False, or of Y and N, look like flights between two airports.
+  const auto [one, other] = routes.begin()->first;
+  if (routes.size() == 1 && std::min(one.size(), other.size()) < 5) return {};
+  return std::ssize(routes);
 }
 
 std::string confirmation_in_words(const Columns& columns, const Doubt& doubt) {

@@ -34,6 +34,10 @@ struct Doubt {
 /// The gravest first.
 std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample);
 
+/// The number of routes between two columns, if they look like origins and destinations: flights
+/// leave from where others land, seldom land where they left, and mostly share their route.
+std::optional<std::int64_t> routes_of_network(const Sample& sample, int first, int second);
+
 /// How to say that the reading is meant. It is no line to paste, since the reading has failed.
 std::string confirmation_in_words(const Columns& columns, const Doubt& doubt);
 /// The remedy, and then that.

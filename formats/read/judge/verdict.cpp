@@ -114,17 +114,11 @@ class Judge {
   Verdict passed(Trial trial) {
     if (verdict_.choices.empty()) return std::move(verdict_);
     // A date that never varies raises no doubt, but zones and rosters need it.
-    std::vector<int> dates;
-    for (int column = 0; column < std::ssize(sample_.contents); ++column) {
-      if (sample_.contents[column].clear_dates) dates.push_back(column);
-    }
-    if (!verdict_.stop && dates.size() == 1 && !trial.columns.is_used(dates[0]) &&
-        sample_.contents[dates[0]].values.size() == 1 && !given_.is_chosen(Role::date) &&
-        !trial.columns.has(Role::day) && !trial.columns.repeat() &&
-        !given_.words(dates[0]).has_any(word::other)) {
-      Trial dated = try_reading(sample_, trial.columns.with_chosen({{Role::date, dates[0]}}));
+    const std::optional<int> date = constant_date(trial.columns, sample_.contents);
+    if (date && !verdict_.stop && !given_.is_chosen(Role::date)) {
+      Trial dated = try_reading(sample_, trial.columns.with_chosen({{Role::date, *date}}));
       if (dated.flights.size() == trial.flights.size()) {
-        verdict_.choices[Role::date] = dates[0];
+        verdict_.choices[Role::date] = *date;
         trial = std::move(dated);
       }
     }
