@@ -52,8 +52,12 @@ class DimacsReader {
 
   std::int64_t number(std::size_t word, std::string_view what, std::int64_t low,
                       std::int64_t high) const {
-    const auto value = parse_exactly(words_[word]).whole;
-    if (value && *value >= low && *value <= high) return *value;
+    return within(parse_exactly(words_[word]), word, what, low, high);
+  }
+
+  std::int64_t within(ExactNumber value, std::size_t word, std::string_view what, std::int64_t low,
+                      std::int64_t high) const {
+    if (value.whole && *value.whole >= low && *value.whole <= high) return *value.whole;
     throw lines_.error(
         fmt::format("{} is not {} from {} to {}", in_quotes(words_[word]), what, low, high));
   }
@@ -94,14 +98,15 @@ class DimacsReader {
       throw lines_.error(
           fmt::format("more arcs than the {} that the p line declares", declared_arcs_));
     }
-    if (parse_exactly(words_[3]).is_fraction) {
+    const ExactNumber capacity = parse_exactly(words_[3]);
+    if (capacity.is_fraction) {
       throw lines_.error(fmt::format(
           "the capacity {} is not a whole number. Multiply all capacities by one power of ten "
           "that makes them whole, and divide the flow by it",
           in_quotes(words_[3])));
     }
     network_.arcs.push_back(
-        {node(1), node(2), number(3, "a capacity", 0, std::numeric_limits<Flow>::max())});
+        {node(1), node(2), within(capacity, 3, "a capacity", 0, std::numeric_limits<Flow>::max())});
   }
 
   LineReader& lines_;

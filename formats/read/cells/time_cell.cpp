@@ -79,7 +79,8 @@ std::size_t error_length(std::string_view text) {
 bool is_missing(std::string_view cell) {
   constexpr std::string_view marks[] = {"NA",   "N/A", "n/a",  "NaN", "nan", "NaT", "NULL", "null",
                                         "None", "\\N", "<NA>", "-",   "--",  "?",   "–",    "—"};
-  if (!cell.empty() && cell[0] >= '0' && cell[0] <= '9') return false;
+  if (cell.empty()) return true;
+  if (cell[0] >= '0' && cell[0] <= '9') return false;
   return error_length(cell) == cell.size() || std::ranges::count(marks, cell) > 0 ||
          is_spreadsheet_error(cell);
 }
@@ -87,13 +88,12 @@ bool is_missing(std::string_view cell) {
 bool is_spreadsheet_error(std::string_view text) {
   constexpr std::string_view errors[] = {"#N/A",   "#N/D",  "#REF!",  "#VALUE!", "#DIV/0!",
                                          "#NAME?", "#NUM!", "#NULL!", "#¡",      "#¿"};
-  // Alone or before a blank, another word in capitals may be a comment.
+  // A word such as #TODO! may start a comment, so one that is not listed needs a delimiter next.
   if (const std::size_t length = error_length(text);
       length > 0 && text.find_first_of(",;|\t") == length)
     return true;
-  return text.starts_with('#') && std::ranges::any_of(errors, [&](std::string_view error) {
-           return text.starts_with(error);
-         });
+  const auto starts_text = [&](std::string_view error) { return text.starts_with(error); };
+  return text.starts_with('#') && std::ranges::any_of(errors, starts_text);
 }
 
 std::optional<TimeCell> parse_time(std::string_view text) {

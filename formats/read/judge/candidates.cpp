@@ -77,9 +77,8 @@ std::optional<TimesInColumn> times_in(const ColumnContent& content) {
   if (!content.times || content.clocks || content.clear_dates) return {};
   std::vector<double> numbers;
   bool are_hhmm = true;
-  for (std::string value : content.values) {
-    std::ranges::replace(value, ',', '.');
-    if (const std::optional<double> number = parse_number(value)) numbers.push_back(*number);
+  for (const std::string& value : content.values) {
+    if (const std::optional<double> number = parse_decimal_cell(value)) numbers.push_back(*number);
     are_hhmm &= is_hhmm(parse_whole(value).value_or(0));
   }
   if (numbers.empty()) return {};

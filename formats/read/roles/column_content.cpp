@@ -11,6 +11,7 @@
 #include "formats/read/cells/scanner.hpp"
 #include "formats/read/cells/time_cell.hpp"
 #include "formats/read/cells/weekdays.hpp"
+#include "formats/text/csv_reader.hpp"
 #include "text/folding.hpp"
 #include "text/words.hpp"
 
@@ -166,9 +167,12 @@ void judge_offsets(CellValues values, ColumnContent& content) {
 
 }  // namespace
 
-bool is_unsigned_number(std::string text) {
-  std::ranges::replace(text, ',', '.');
-  return !text.starts_with('-') && parse_number(text);
+std::optional<double> parse_decimal_cell(std::string_view cell) {
+  return parse_number_cell(cell, cell.find(',') == std::string_view::npos ? '.' : ',');
+}
+
+bool is_unsigned_number(std::string_view text) {
+  return !text.starts_with('-') && parse_decimal_cell(text);
 }
 
 AirportForm form_of(std::string_view airport) {
