@@ -68,7 +68,7 @@ std::string chosen_part(const PartNames& all, const PartNames& likely, const std
       fmt::format("it holds {}. {}", listed(candidates), advice_on_parts(candidates, likeness)));
 }
 
-/// Notes and covers seldom have a row of three cells.
+/// Notes and covers seldom have a row of three cells. Likeness is too unsure to rule a sheet out.
 bool starts_like_a_table(const std::string& start) {
   std::vector<std::string> cells;
   for (std::size_t at = 0, end = 0; at < start.size(); at = end + 1) {
@@ -91,16 +91,21 @@ Bytes sheet_of(const ZipArchive& zip, const Unpacking& unpacking, Unpacked& resu
       wanted.empty() && book.sheets().size() > 1 && book.sheets().size() <= most_to_look_into;
   PartNames all;
   PartNames likely;
+  std::map<std::string, std::string> starts;
+  const auto start_of = [&](const Workbook::Sheet& sheet) {
+    if (!starts.contains(sheet.part)) starts[sheet.part] = book.start_of(sheet);
+    return starts[sheet.part];
+  };
   for (const Workbook::Sheet& sheet : book.sheets()) {
     all.push_back(sheet.name);
-    if (look_into && !sheet.is_hidden && starts_like_a_table(book.start_of(sheet)))
+    if (look_into && !sheet.is_hidden && starts_like_a_table(start_of(sheet)))
       likely.push_back(sheet.name);
   }
   const auto sheet_named = [&](const std::string& name) {
     return *std::ranges::find(book.sheets(), name, &Workbook::Sheet::name);
   };
   result.part = chosen_part(all, likely, wanted, [&](const std::string& name) {
-    return likeness_of(unpacking, book.start_of(sheet_named(name)));
+    return likeness_of(unpacking, start_of(sheet_named(name)));
   });
   result.counts_from_1904 = book.counts_from_1904();
   return book.as_csv(sheet_named(result.part));

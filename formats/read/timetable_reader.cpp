@@ -42,6 +42,8 @@ class Joiner {
     add_table(*delimited_rows(lines, std::move(layout)));
   }
 
+  bool has_tables() const { return !tables_.empty(); }
+
   FullReading finish() {
     Timetable& timetable = reading_.timetable;
     try {
@@ -192,15 +194,13 @@ class Joiner {
 /// Any four numbers in a row read as .air, so a table that only needs an option is likelier.
 Likeness likeness(const std::string& start, const ReadOptions& options) {
   std::istringstream stream(start);
-  std::istringstream again(start);
   LineReader lines(stream, "");
-  LineReader first_lines(again, "");
   try {
     if (is_dimacs(lines)) return Likeness::reads;
-    if (read_timetable_lines(lines, options).timetable.flights.empty()) return Likeness::none;
-    const bool is_air =
-        !is_ssim(first_lines) && find_layout(first_lines, options).kind == Layout::Kind::air;
-    return is_air ? Likeness::bare_numbers : Likeness::reads;
+    Joiner joiner(options);
+    joiner.add(lines);
+    if (joiner.finish().timetable.flights.empty()) return Likeness::none;
+    return joiner.has_tables() ? Likeness::reads : Likeness::bare_numbers;
   } catch (const OpenQuestion&) {
     return Likeness::needs_an_option;
   } catch (const judge::MendableReading&) {
