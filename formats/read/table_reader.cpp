@@ -6,6 +6,7 @@
 
 #include "formats/bytes/cell_text.hpp"
 #include "formats/read/judge/refusal.hpp"
+#include "formats/read/roles/named_readings.hpp"
 #include "formats/read/roles/row_filter.hpp"
 
 namespace airsched {
@@ -66,7 +67,7 @@ void sample_the_rest(RowSource& source, const RowFilter& filter, judge::Sample& 
 Columns given_columns(const TableHeading& heading, const judge::Sample& sample) {
   std::vector<std::string> choices = heading.roles;
   choices.insert(choices.end(), sample.options.columns.begin(), sample.options.columns.end());
-  Columns columns(heading.header, choices, sample.contents, sample.zones != nullptr);
+  Columns columns(heading.header, choices);
   if (columns.has_bad_choice())
     throw InputError(heading.file, heading.line, missing_columns(columns, heading.has_names));
   return columns;
@@ -83,7 +84,9 @@ WrittenTable read_written_table(RowSource& source, const ReadOptions& options, J
   for (const TableRow& row : first) {
     if (filter.keeps(row)) sample.add(row);
   }
-  WrittenTable table{heading, heading.is_judged ? choose_reading(sample, given) : given};
+  WrittenTable table{heading, heading.is_judged ? choose_reading(sample, given)
+                                                : likeliest_reading(given, sample.contents,
+                                                                    joined.zones != nullptr)};
   const Columns& columns = table.columns;
   if (!columns.are_enough()) {
     sample_the_rest(source, filter, sample);
@@ -101,7 +104,7 @@ WrittenTable read_written_table(RowSource& source, const ReadOptions& options, J
   try {
     for (const TableRow& row : first) take(row);
     for (TableRow row; source.next(row);) {
-      if (take(row)) sample.add(row);
+      if (take(row) && heading.is_judged) sample.add(row);
     }
   } catch (const BadCell& bad) {
     // The cell may be a slip, or the first sign of a wrong column.

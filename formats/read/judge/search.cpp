@@ -70,10 +70,8 @@ ColumnSearch::ColumnSearch(const Sample& sample)
       contents_(content_of(without_headings(sample_.rows()), sample.contents.size())) {}
 
 Trial ColumnSearch::trial_of(const Columns& columns, Part part, const RoleChoices& choices) const {
-  const bool has_zones = sample_.zones != nullptr;
-  const Columns chosen =
-      named_readings(columns.with_chosen(choices), part, sample_.contents, has_zones)[0];
-  const Columns whole = with_later_parts(chosen, part, sample_.contents, has_zones);
+  const Columns whole = likeliest_reading(columns.with_chosen(choices), sample_.contents,
+                                          sample_.zones != nullptr, part);
   if (!whole.missing().empty()) return {whole};
   // A date that cannot be read must not hide good times and airports.
   return try_reading(sample_, part < Part::days ? whole.without(Part::days) : whole);

@@ -21,7 +21,8 @@ bool has_uncalculated_formulas(const Sample& sample) {
 
 Columns least_doubted(const Sample& sample, const std::vector<Columns>& readings, Part part) {
   const auto whole = [&](const Columns& each) {
-    return with_later_parts(each, part, sample.contents, sample.zones != nullptr);
+    const auto next = static_cast<Part>(static_cast<int>(part) + 1);
+    return likeliest_reading(each, sample.contents, sample.zones != nullptr, next);
   };
   Columns best = whole(readings[0]);
   if (readings.size() == 1 || !best.are_enough() || has_uncalculated_formulas(sample)) return best;

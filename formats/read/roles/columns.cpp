@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "formats/read/roles/named_readings.hpp"
 #include "text/folding.hpp"
 #include "text/input_error.hpp"
 #include "text/words.hpp"
@@ -24,8 +23,7 @@ Part part_of(Role role) {
                                                                 : Part::days;
 }
 
-Columns::Columns(std::vector<std::string> header, const std::vector<std::string>& choices,
-                 const std::vector<ColumnContent>& contents, bool has_zones) {
+Columns::Columns(std::vector<std::string> header, const std::vector<std::string>& choices) {
   places_.fill(open);
   const auto shared = std::make_shared<Header>(Header{std::move(header)});
   for (std::string& name : shared->names) {
@@ -34,7 +32,6 @@ Columns::Columns(std::vector<std::string> header, const std::vector<std::string>
   }
   header_ = shared;
   for (const std::string& choice : choices) choose(choice, shared->bad_choice);
-  for (const Part part : all_parts) *this = named_readings(*this, part, contents, has_zones)[0];
 }
 
 Columns Columns::with(Role role, int column, int rival) const {

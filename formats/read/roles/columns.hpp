@@ -65,10 +65,8 @@ Part part_of(Role role);
 /// A reading of a table: which column has which role. A copy is cheap.
 class Columns {
  public:
-  /// Goes by `choices`, each ROLE=NAME or ROLE=NUMBER, and then by the likeliest meaning of the
-  /// names. `contents` is empty or has an item for each column.
-  Columns(std::vector<std::string> header, const std::vector<std::string>& choices,
-          const std::vector<ColumnContent>& contents = {}, bool has_zones = false);
+  /// Only `choices` have their roles so far. Each is ROLE=NAME or ROLE=NUMBER.
+  Columns(std::vector<std::string> header, const std::vector<std::string>& choices);
 
   /// The same with one more role. A `rival` is a column that could have it just as well.
   Columns with(Role role, int column, int rival = no_column) const;

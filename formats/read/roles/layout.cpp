@@ -5,7 +5,7 @@
 #include "formats/read/cells/route_cell.hpp"
 #include "formats/read/cells/time_cell.hpp"
 #include "formats/read/roles/column_advice.hpp"
-#include "formats/read/roles/columns.hpp"
+#include "formats/read/roles/named_readings.hpp"
 #include "formats/read/rows/air_rows.hpp"
 #include "formats/text/cells.hpp"
 #include "text/words.hpp"
@@ -40,7 +40,7 @@ std::pair<char, Columns> as_header(std::string_view line, const ReadOptions& opt
   for (const char delimiter : delimiters) {
     std::vector<std::string> cells;
     if (!split_cells(line, delimiter, cells) || cells.size() < 2 || cells.size() > 20'000) continue;
-    Columns columns(cells, options.columns);
+    Columns columns = likeliest_reading({cells, options.columns});
     if (best.second.header().empty() ||
         merit(delimiter, columns) > merit(best.first, best.second)) {
       best = {delimiter, std::move(columns)};
@@ -78,7 +78,7 @@ std::optional<char> data_delimiter(std::string_view line) {
 
 /// A comment that only restates the .air format leaves its numbers as minutes.
 bool restates_air(const std::vector<std::string>& header) {
-  const Columns columns(header, {});
+  const Columns columns = likeliest_reading({header, {}});
   return header.size() == 4 && columns.place(Role::origin) == 0 &&
          columns.place(Role::destination) == 1 && columns.place(Role::departure) == 2 &&
          columns.place(Role::arrival) == 3;

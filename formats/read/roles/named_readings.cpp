@@ -198,9 +198,9 @@ std::vector<Columns> named_readings(const Columns& columns, Part part, const Con
   }
 }
 
-Columns with_later_parts(Columns columns, Part part, const Contents& contents, bool has_zones) {
-  for (const Part later : all_parts) {
-    if (later > part) columns = named_readings(columns, later, contents, has_zones)[0];
+Columns likeliest_reading(Columns columns, const Contents& contents, bool has_zones, Part first) {
+  for (const Part part : all_parts) {
+    if (part >= first) columns = named_readings(columns, part, contents, has_zones)[0];
   }
   return columns;
 }

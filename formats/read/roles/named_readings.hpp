@@ -10,8 +10,8 @@ namespace airsched {
 std::vector<Columns> named_readings(const Columns& columns, Part part,
                                     const std::vector<ColumnContent>& contents, bool has_zones);
 
-/// Fills each part after this one in its likeliest way.
-Columns with_later_parts(Columns columns, Part part, const std::vector<ColumnContent>& contents,
-                         bool has_zones);
+/// Fills the part `first`, and each after it, in its likeliest way.
+Columns likeliest_reading(Columns columns, const std::vector<ColumnContent>& contents = {},
+                          bool has_zones = false, Part first = Part::times);
 
 }  // namespace airsched
