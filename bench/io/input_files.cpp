@@ -62,7 +62,7 @@ std::vector<std::string> other_instances(const std::string& folder,
 }
 
 // Folders of instances often hold answers and notes beside them. So a folder stands for one type of
-// file: .air if it has any, and tables in place of .max only if they are timetables.
+// file: .air if it has any, and tables in place of networks only if one is a timetable.
 std::vector<std::string> files_in(const std::string& folder, const ReadOptions& options) {
   std::map<std::string, std::vector<std::string>> by_type;
   for (const auto& entry : fs::directory_iterator(folder)) {
@@ -78,14 +78,13 @@ std::vector<std::string> files_in(const std::string& folder, const ReadOptions& 
   const auto is_timetable = [&](const std::string& path) {
     return reads_as_timetable(path, options);
   };
-  if (by_type["air"].empty() && by_type["max"].empty() && !by_type["packed max"].empty() &&
-      std::ranges::none_of(by_type["csv"], is_timetable))
-    return in_course_order(std::move(by_type["packed max"]));
   const std::size_t networks = by_type["max"].size();
-  const std::string type = !by_type["air"].empty() ? "air"
-                           : networks == 0 || std::ranges::any_of(by_type["csv"], is_timetable)
-                               ? "csv"
-                               : "max";
+  const std::string of_networks = networks > 0 ? "max" : "packed max";
+  const std::string type =
+      !by_type["air"].empty() ? "air"
+      : by_type[of_networks].empty() || std::ranges::any_of(by_type["csv"], is_timetable)
+          ? "csv"
+          : of_networks;
   std::vector<std::string> files = std::move(by_type[type]);
   if (type != "max" && networks > 0) {
     print_note(
