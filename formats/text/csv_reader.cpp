@@ -95,6 +95,10 @@ std::optional<double> parse_number_cell(std::string_view cell, char decimal_mark
   return parse_number(text);
 }
 
+std::optional<double> parse_number_cell(std::string_view cell) {
+  return parse_number_cell(cell, cell.find(',') == std::string_view::npos ? '.' : ',');
+}
+
 std::optional<std::int64_t> parse_whole_cell(std::string_view cell, char decimal_mark) {
   if (const auto exact = parse_integer(cell)) return exact;
   const std::optional<double> value = parse_number_cell(cell, decimal_mark);

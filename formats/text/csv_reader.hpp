@@ -52,5 +52,7 @@ std::optional<std::int64_t> parse_whole_cell(std::string_view cell, char decimal
 
 /// A number that has this decimal mark or none.
 std::optional<double> parse_number_cell(std::string_view cell, char decimal_mark);
+/// The same with either a point or a comma.
+std::optional<double> parse_number_cell(std::string_view cell);
 
 }  // namespace airsched

@@ -4,14 +4,14 @@
 #include <string>
 
 #include "formats/read/cells/scanner.hpp"
+#include "formats/text/csv_reader.hpp"
 #include "text/folding.hpp"
 
 namespace airsched {
 namespace {
 
-std::optional<double> bare_offset_minutes(std::string text, OffsetUnit unit) {
-  std::ranges::replace(text, ',', '.');
-  const std::optional<double> value = parse_number(text);
+std::optional<double> bare_offset_minutes(std::string_view text, OffsetUnit unit) {
+  const std::optional<double> value = parse_number_cell(text);
   if (!value || *value < 0) return {};
   switch (unit) {
     case OffsetUnit::hours:

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "formats/read/clock/formats.hpp"
+#include "formats/text/csv_reader.hpp"
 #include "text/words.hpp"
 
 namespace airsched::judge {
@@ -78,7 +79,7 @@ std::optional<TimesInColumn> times_in(const ColumnContent& content) {
   std::vector<double> numbers;
   bool are_hhmm = true;
   for (const std::string& value : content.values) {
-    if (const std::optional<double> number = parse_decimal_cell(value)) numbers.push_back(*number);
+    if (const std::optional<double> number = parse_number_cell(value)) numbers.push_back(*number);
     are_hhmm &= is_hhmm(parse_whole(value).value_or(0));
   }
   if (numbers.empty()) return {};

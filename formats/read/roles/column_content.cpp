@@ -167,12 +167,8 @@ void judge_offsets(CellValues values, ColumnContent& content) {
 
 }  // namespace
 
-std::optional<double> parse_decimal_cell(std::string_view cell) {
-  return parse_number_cell(cell, cell.find(',') == std::string_view::npos ? '.' : ',');
-}
-
 bool is_unsigned_number(std::string_view text) {
-  return !text.starts_with('-') && parse_decimal_cell(text);
+  return !text.starts_with('-') && parse_number_cell(text);
 }
 
 AirportForm form_of(std::string_view airport) {

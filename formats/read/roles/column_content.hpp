@@ -46,8 +46,7 @@ struct ColumnContent {
   bool offsets() const { return !offset_units.empty() || zone_names; }
 };
 
-/// Both take a point or a comma as the decimal mark.
-std::optional<double> parse_decimal_cell(std::string_view cell);
+/// Not negative, and with a point or a comma as its decimal mark.
 bool is_unsigned_number(std::string_view text);
 
 enum class AirportForm { number, three_letters, four_letters, name };
