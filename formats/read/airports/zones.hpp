@@ -35,7 +35,6 @@ class Zones {
 
   void add(std::string_view airport, std::string_view zone, std::int64_t line);
   bool has(std::string_view airport) const;
-  const std::string& file() const { return file_; }
 
   /// Nothing if the airport was not added. Throws InputError if it has no zone, or two, or one that
   /// the system lacks. Published tables have such rows, so they matter only when they are used.

@@ -320,8 +320,11 @@ class Properties {
 
 }  // namespace
 
-std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample) {
-  return Properties(trial, sample).check();
+std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample,
+                                std::optional<Part> part) {
+  std::vector<Doubt> doubts = Properties(trial, sample).check();
+  std::erase_if(doubts, [&](const Doubt& doubt) { return part && doubt.part != part; });
+  return doubts;
 }
 
 // The limits are stricter than those of a doubt, since no name speaks for a guess.

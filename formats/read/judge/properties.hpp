@@ -31,8 +31,9 @@ struct Doubt {
   std::optional<UnusedColumn> unused;
 };
 
-/// The gravest first.
-std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample);
+/// The doubts about one part, or about all. The most serious comes first.
+std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample,
+                                std::optional<Part> part = {});
 
 /// The number of routes between two columns, if they look like origins and destinations: flights
 /// leave from where others land, seldom land where they left, and mostly share their route.

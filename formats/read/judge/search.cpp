@@ -53,12 +53,6 @@ bool differ_only_in_days(const Trial& one, const Trial& other) {
 
 }  // namespace
 
-std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample, Part part) {
-  std::vector<Doubt> doubts = doubts_about(trial, sample);
-  std::erase_if(doubts, [&](const Doubt& doubt) { return doubt.part != part; });
-  return doubts;
-}
-
 bool heeds(const Columns& columns, const Doubt& doubt) {
   return !doubt.blames_one_column || std::ranges::any_of(doubt.confirmation, [&](const auto& each) {
     return columns.place(each.first) == each.second;

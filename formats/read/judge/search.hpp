@@ -4,9 +4,6 @@
 
 namespace airsched::judge {
 
-/// The doubts about one part, the gravest first.
-std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample, Part part);
-
 /// Whether the reading has one of the two columns of this doubt, where it must.
 bool heeds(const Columns& columns, const Doubt& doubt);
 

@@ -95,18 +95,13 @@ std::string Columns::fault() const {
                      in_quotes(header()[rival]));
 }
 
-int Columns::find_name(std::string_view name) const {
+int Columns::find(std::string_view name) const {
   for (const auto normal :
        {+[](std::string_view text) { return std::string(trimmed(text)); }, column_key}) {
     const auto found = std::ranges::find(header(), normal(name), normal);
     if (found != header().end() && !found->empty())
       return static_cast<int>(found - header().begin());
   }
-  return -1;
-}
-
-int Columns::find(std::string_view name) const {
-  if (const int named = find_name(name); named >= 0) return named;
   const std::int64_t number = parse_integer(trimmed(name)).value_or(0);
   return number >= 1 && number <= std::ssize(header()) ? static_cast<int>(number - 1) : -1;
 }

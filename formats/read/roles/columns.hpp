@@ -129,7 +129,6 @@ class Columns {
   static constexpr int open = -1;
   static constexpr int switched_off = -2;
 
-  int find_name(std::string_view name) const;
   void choose(std::string_view choice, std::string& bad_choice);
   void open_role(Role role);
 

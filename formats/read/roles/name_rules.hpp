@@ -38,6 +38,8 @@ class NameRules {
   NamedColumns date_parts(Role role, bool has_month) const;
   NamedColumns arrival_dates() const;
   NamedColumns weekdays() const;
+  /// A column for each day from Monday, or -1 where a day has none. Empty if there is no such week.
+  std::vector<int> weekday_columns() const;
   NamedColumns first_dates(bool is_weekly) const;
   NamedColumns last_dates(bool is_weekly) const;
 

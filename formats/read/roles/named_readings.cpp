@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "formats/read/roles/name_rules.hpp"
-#include "formats/read/roles/weekday_columns.hpp"
 
 namespace airsched {
 namespace {
@@ -68,7 +67,7 @@ class CalendarForms {
     if (wants_no_date()) return;
     by_weekday_ = with_best(base, Role::days, rules_.weekdays());
     if (by_weekday_.is_open(Role::days))
-      by_weekday_ = by_weekday_.with_weekday_columns(find_weekday_columns(base.header()));
+      by_weekday_ = by_weekday_.with_weekday_columns(rules_.weekday_columns());
     const ColumnContent* days = rules_.content(by_weekday_.place(Role::days));
     is_weekly_ = !by_weekday_.weekday_columns().empty() ||
                  (by_weekday_.has(Role::days) &&

@@ -29,10 +29,6 @@ bool is_readable_as(Role role, const ColumnContent& content) {
   return content.dates || (role == Role::first_date && content.date_ranges);
 }
 
-std::optional<TimeCell> first_time(const ColumnContent& content) {
-  return content.values.empty() ? std::nullopt : parse_time(content.values[0]);
-}
-
 /// As "Monday" or "13 mai 2024" is. SAT is an airport.
 bool names_a_day(const std::string& text) {
   return (!parse_number(text) && parse_date_or_time(text)) || mentions_a_day(text) ||
@@ -45,12 +41,11 @@ bool names_a_day(const std::string& text) {
 UnusedColumns::UnusedColumns(const Columns& columns, const std::vector<ColumnContent>& contents,
                              bool has_zones, FirstValues& first_values)
     : columns_(columns), contents_(contents) {
-  const TimeCell departure =
-      first_time(contents[columns.place(Role::departure)]).value_or(TimeCell{});
+  const std::vector<std::string>& times = contents[columns.place(Role::departure)].values;
+  const TimeCell departure = parse_time(times.empty() ? "" : times[0]).value_or(TimeCell{});
   // Past two days of minutes, bare numbers count through the days themselves.
-  const bool counts_on =
-      std::ranges::any_of(contents[columns.place(Role::departure)].values,
-                          [](const std::string& value) { return parse_whole(value) > 2 * 1440; });
+  const bool counts_on = std::ranges::any_of(
+      times, [](const std::string& value) { return parse_whole(value) > 2 * 1440; });
   is_dated_ = departure.date || counts_on || columns.has(Role::date) || columns.has(Role::month) ||
               columns.has(Role::first_date);
   may_need_offsets_ = !has_zones && !columns.says_utc(Role::departure) && !departure.utc_offset &&
@@ -108,9 +103,8 @@ Role UnusedColumns::unclear_role(const ColumnContent& content) const {
 }
 
 bool UnusedColumns::is_ruled_out(Role role) const {
-  const auto is_off = [&](Role each) { return columns_.is_chosen(each) && !columns_.has(each); };
-  return columns_.is_chosen(role) ||
-         (role != Role::departure_offset && (is_off(Role::date) || is_off(Role::day)));
+  return columns_.is_chosen(role) || (role != Role::departure_offset &&
+                                      (columns_.is_off(Role::date) || columns_.is_off(Role::day)));
 }
 
 std::optional<Role> UnusedColumns::clear_role(int column) const {
