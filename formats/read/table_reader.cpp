@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "formats/bytes/cell_text.hpp"
-#include "formats/read/judge/refusal.hpp"
+#include "formats/read/judge/verdict.hpp"
 #include "formats/read/roles/named_readings.hpp"
 #include "formats/read/roles/row_filter.hpp"
 

@@ -14,7 +14,7 @@
 #include "formats/dimacs/dimacs.hpp"
 #include "formats/read/clock/one_clock.hpp"
 #include "formats/read/clock/zone_table.hpp"
-#include "formats/read/judge/refusal.hpp"
+#include "formats/read/judge/verdict.hpp"
 #include "formats/read/roles/layout.hpp"
 #include "formats/read/rows/air_rows.hpp"
 #include "formats/read/rows/ssim_rows.hpp"
