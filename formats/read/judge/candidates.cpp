@@ -20,8 +20,8 @@ int side_of(const HeaderWords& words) {
          static_cast<int>(words.has_any(arrives | ends | destination | to | target));
 }
 
-/// The columns that pass the test and have no role. Times and airports may take a column from the
-/// days, but not from each other.
+/// The columns that pass the test and have no role. A column that was only guessed to hold days
+/// still counts as free for times and airports, since those matter more.
 template <class Test>
 std::vector<int> free_columns(const Columns& columns, Part part,
                               const std::vector<ColumnContent>& contents, Test test) {
@@ -36,8 +36,8 @@ std::vector<int> free_columns(const Columns& columns, Part part,
   return found;
 }
 
-/// Nothing if the pair goes against the user, or against its own names. Otherwise the number of
-/// columns that it does not share with the reading.
+/// How many of the two columns differ from the present reading. Nothing if a change would overrule
+/// the user, or would contradict a name, as "arrives" does for the departure.
 std::optional<int> changes_by(const Columns& columns, const RoleChoices& pair) {
   int changes = 0;
   int side = 1;
@@ -64,7 +64,7 @@ bool share_a_value(const ColumnContent& one, const ColumnContent& other) {
 
 struct TimesInColumn {
   enum Form { clocks, hhmm, decimals, other_numbers } form;
-  double range = 0;  ///< Of the numbers, or the hours that the clocks fall in.
+  double range = 0;  ///< How widely the values spread, in their own unit or in hours.
 };
 
 std::optional<TimesInColumn> times_in(const ColumnContent& content) {
@@ -85,7 +85,7 @@ std::optional<TimesInColumn> times_in(const ColumnContent& content) {
   if (numbers.empty()) return {};
   const auto [least, most] = std::ranges::minmax(numbers);
   if (content.decimals) return {{decimals, most - least}};
-  if (most - least < 100) return {};  // Flight numbers and years lie so close together.
+  if (most - least < 100) return {};  // Times spread wider than flight numbers or years.
   return {{are_hhmm ? hhmm : other_numbers, most - least}};
 }
 
@@ -94,7 +94,7 @@ bool are_alike(TimesInColumn one, TimesInColumn other) {
   return one.form == other.form && one.range <= 2 * other.range && other.range <= 2 * one.range;
 }
 
-/// A bare number may be a distance, and 10:30 an arrival.
+/// Without a name that says so, 450 could be a distance and 10:30 a time of arrival.
 bool may_be_durations(const HeaderWords& words, const ColumnContent& content) {
   const auto is_short = [](const std::string& value) { return parse_duration(value) < 360; };
   return content.durations &&
@@ -113,7 +113,7 @@ void add_months(const Columns& columns, const std::vector<ColumnContent>& conten
   }
 }
 
-/// Of two columns of dates that mostly agree, the later is that of the arrival.
+/// If two columns of dates mostly agree, the earlier is the departure's. Otherwise nothing.
 std::optional<int> date_of_departure(const Sample& sample, int one, int other) {
   const auto day = [](const std::string& cell) {
     const WrittenDate date = parse_date_or_time(cell).value_or(WrittenDate{});
@@ -188,7 +188,7 @@ Candidates candidate_times(const Columns& columns, const std::vector<ColumnConte
     if (found) forms[column] = *found;
     return found && is_about_flights(column) &&
            (!columns.words(column).has_any(word::duration | word::elapsed) ||
-            columns.words(column).has_any(word::offset));  // As "off block" is a departure.
+            columns.words(column).has_any(word::offset));  // "Off block" is a departure time.
   });
   const std::vector<int> durations = free_columns(columns, Part::times, contents, [&](int column) {
     return is_about_flights(column) && may_be_durations(columns.words(column), contents[column]);
@@ -211,7 +211,7 @@ Candidates candidate_times(const Columns& columns, const std::vector<ColumnConte
     for (const int second : times) {
       if (are_alike(forms[first], forms[second])) add(Role::arrival, second);
     }
-    // With a duration, any number would pass as the departure.
+    // Any number plus a duration gives a plausible flight, so such a trial would prove nothing.
     if (forms[first].form == TimesInColumn::other_numbers &&
         first != columns.place(Role::departure))
       continue;
@@ -264,7 +264,7 @@ Candidates candidate_calendars(const Columns& columns, const Doubt& doubt, const
   const bool lacks_day = !columns.has(Role::day) && !columns.has(Role::date);
   if (role == Role::month || (role == Role::year && lacks_day)) return candidates;
   candidates.push_back({{{role, column}}});
-  // The days fold although a date is read, so that is the date of the file and not of its flights.
+  // Flights repeat under one date, so that date belongs to the file and is switched off.
   if (role != Role::date && role != Role::year && columns.has(Role::date))
     candidates[0].choices[Role::date] = no_column;
   return candidates;

@@ -2,17 +2,17 @@
 
 #include "formats/read/judge/properties.hpp"
 
-// Columns that could fill a part of a reading, by what they hold. Each still has to be tried.
+// Proposes columns for some roles, from what their cells hold. search.hpp then tries each proposal.
 namespace airsched::judge {
 
 struct Candidate {
   RoleChoices choices;
-  /// Of those that pass, only the lowest counts. First comes the number of columns that it does not
-  /// take from the names, and then how unusual its form is.
+  /// The lowest rank that passes wins. It compares first how many columns differ from those that
+  /// the names gave, and then how unusual their form is.
   std::vector<int> rank;
   /// Only the order of the columns says which airport is the origin.
   bool may_be_reversed = false;
-  std::int64_t routes = 0;  ///< Columns that only look like airports make many.
+  std::int64_t routes = 0;  ///< Fewer is better: unrelated columns pair up in many ways.
 };
 
 /// The best first. The user's choices in `columns` are kept. `contents` is of the whole sample.

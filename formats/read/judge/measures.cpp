@@ -16,7 +16,7 @@ double capped_mean(const std::vector<std::int64_t>& minutes) {
   return sum / static_cast<double>(minutes.size());
 }
 
-/// The more a flight's route says about its duration, the further this is below 0.
+/// Flights on one route last about equally long. The more that holds, the further this is below 0.
 double spread_on_routes(const Trial& trial) {
   std::vector<std::int64_t> deviations = durations_of(trial);
   const std::int64_t usual = median_of(deviations);
@@ -63,8 +63,8 @@ double irregularity(const Trial& trial, Part part) {
     return std::log(static_cast<double>(1440 + last.departure - first.departure));
   }
   if (part != Part::times) return spread_on_routes(trial);
-  // Planned times come again on other days, end in 0 or 5, and are there for every row. The weights
-  // only order those signs: missing rows count most, and round times least.
+  // Planned times repeat on other days, end in 0 or 5, and fill every row. The weights only rank
+  // these signs: missing rows count most, and round times least.
   std::set<std::tuple<AirportId, AirportId, std::int64_t>> times;
   double round_times = 0;
   for (const TrialFlight& flight : trial.flights) {
@@ -74,7 +74,7 @@ double irregularity(const Trial& trial, Part part) {
     }
   }
   const auto count = static_cast<double>(trial.flights.size());
-  // From boarding to departure, all flights take just as long.
+  // If all durations are equal, the two columns are more likely boarding and departure.
   const std::vector<std::int64_t> durations = durations_of(trial);
   const bool are_equal = std::ranges::count(durations, durations[0]) == std::ssize(durations);
   const bool last_half_a_day = median_of(durations) > 720;

@@ -5,18 +5,18 @@
 // Figures about the flights of a trial.
 namespace airsched::judge {
 
-/// It needs a value.
+/// `values` must not be empty.
 std::int64_t median_of(std::vector<std::int64_t> values);
 std::vector<std::int64_t> durations_of(const Trial& trial);
 
 /// How far each flight's duration is from that of the last one between the same airports.
 std::vector<std::int64_t> changes_of_duration(const Trial& trial, bool either_direction);
 
-/// Of two readings that differ in this part and pass, the one with less of this is likelier to be
-/// the plan. It is a sum of logarithms, so only differences count. The trial needs a flight.
+/// How unlike a planned timetable this part of the trial looks. Lower is better, and the number
+/// means nothing except beside that of another reading. The trial needs a flight.
 double irregularity(const Trial& trial, Part part);
 
-/// The departures that find no recent arrival at their airport to follow on from.
+/// How many aircraft the flights need, if none waits longer than `longest_turn` minutes.
 std::int64_t chains_of_flights(const Trial& trial, std::int64_t longest_turn);
 
 }  // namespace airsched::judge

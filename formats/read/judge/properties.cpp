@@ -70,7 +70,7 @@ class Properties {
     return choices;
   }
 
-  /// The two columns of the airports, or of the times, are in doubt.
+  /// Adds a doubt about the two columns of the airports, or of the times.
   Doubt& doubt_pair(Part part, Doubt::Weight weight, std::string_view text) {
     const RoleChoices pair =
         part == Part::airports
@@ -101,7 +101,7 @@ class Properties {
     };
     const bool are_unlike = shared == 0 && forms(origins) != forms(destinations) &&
                             form_of(origin) != form_of(destination);
-    // The departures of one airport, or of a few, make a timetable too.
+    // A list of one airport's departures has few origins and many destinations, and is valid.
     const bool are_as_many = fewer > (are_unlike ? 1 : 3) && 2 * fewer >= more;
     const Doubt::Weight weight = !are_as_many                  ? hint
                                  : are_unlike                  ? grave
@@ -143,7 +143,7 @@ class Properties {
     const Meanings arrives = columns_.has(Role::arrival)
                                  ? columns_.words(columns_.place(Role::arrival)).meanings
                                  : departs;
-    // Beside "scheduled departure" and "departure", a plain "arrival" is the actual one.
+    // If a table has "scheduled departure" and "departure", its plain "arrival" is the actual one.
     bool has_twin = false;
     const Meanings plain = (departs & word::scheduled) != 0 ? arrives : departs;
     const Meanings twin = plain ^ (word::departs | word::arrives);
@@ -166,7 +166,7 @@ class Properties {
              (minutes >= too_long_for_a_flight && minutes < 1440 && !sample_.options.one_clock);
     });
     const std::int64_t usual = median_of(durations);
-    // In local times, a few short flights to the west do so.
+    // In local times a short flight west can land before it leaves, so a few are allowed.
     if (6 * backwards > flights()) {
       Doubt& doubt = doubt_pair(
           Part::times, useless,
@@ -177,7 +177,7 @@ class Properties {
       Doubt& doubt =
           doubt_pair(Part::times, odd,
                      fmt::format("the usual flight lasts {} h {:02} min", usual / 60, usual % 60));
-      // Flights between islands are that short, but so are delays, so a guess must not take them.
+      // 10 to 25 minutes may be a delay or a real short flight: too unsure to stop a reading.
       doubt.is_sure &= usual < 10 || usual >= 25;
     }
   }
@@ -195,7 +195,7 @@ class Properties {
         .is_sure = std::ssize(changes) >= enough_flights;
   }
 
-  /// Whether it changes only with the day, less often, and once as the day falls from 31 to 1.
+  /// A month changes only with the day, but less often, and goes up when the day starts again.
   bool turns_like_a_month(int column) const {
     const auto number = [](const TableRow& row, int place) {
       return parse_whole(row.cells[place]).value_or(0);
@@ -214,7 +214,7 @@ class Properties {
     return has_turned && has_stayed;
   }
 
-  /// The days of a month that run on into the next would come in the wrong order.
+  /// Without a month, 1 June would be put before 31 May.
   void days_are_in_order() {
     if (!columns_.has(Role::day) || columns_.has(Role::month) || columns_.has(Role::date)) return;
     std::set<std::int64_t> days;
@@ -327,7 +327,7 @@ std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample,
   return doubts;
 }
 
-// The limits are stricter than those of a doubt, since no name speaks for a guess.
+// A guess has no column names to support it, so its limits are stricter than those of a doubt.
 std::optional<std::int64_t> routes_of_network(const Sample& sample, int first, int second) {
   FlightEnds<std::string_view> ends;
   std::map<std::pair<std::string_view, std::string_view>, std::int64_t> routes;

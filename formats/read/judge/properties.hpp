@@ -2,31 +2,31 @@
 
 #include "formats/read/judge/trial.hpp"
 
-// The properties that a right reading has in any language. They choose among readings, stop a
-// wrong one, and test each piece of advice.
+// What a correct reading looks like, whatever the language of the table. The same checks choose
+// among readings, stop a wrong one, and test advice before the user sees it.
 namespace airsched::judge {
 
 /// A property that a reading lacks.
 struct Doubt {
-  /// What follows if no other columns mend it. If some do, the reading stops and names them.
+  /// What happens if no other columns remove the doubt. If some do, we stop and suggest them.
   enum class Weight {
     hint,     ///< Nothing is said.
     odd,      ///< A warning, since some tables are rightly so.
-    useless,  ///< The reader refuses the rows by itself.
+    useless,  ///< The rows fail later anyway, with an error of their own.
     grave     ///< The reading stops.
   };
 
   Part part;
   Weight weight;
   std::string text;
-  /// The choices by which a user says that the reading is meant. It then gets only a warning.
+  /// If the user gives these in --columns, the reading is meant, and gets only a warning.
   RoleChoices confirmation;
-  /// If not, there are too few rows to tell, and it only chooses among readings.
+  /// False if there are too few rows to tell. The doubt then only helps to choose a reading.
   bool is_sure = true;
-  /// Then a mend keeps one of the two columns, or cities would replace their airports.
+  /// A fix must then keep one of the two columns, or it could replace both airports by cities.
   bool blames_one_column = false;
-  bool is_worth_confirming = true;  ///< If not, the rows would be refused all the same.
-  std::int64_t line = 0;            ///< 0 for the header's.
+  bool is_worth_confirming = true;  ///< False if the rows would be refused even then.
+  std::int64_t line = 0;            ///< 0 stands for the line of the header.
   std::string remedy;               ///< What to do if no columns mend it.
   std::optional<UnusedColumn> unused;
 };
@@ -39,9 +39,9 @@ std::vector<Doubt> doubts_about(const Trial& trial, const Sample& sample,
 /// leave from where others land, seldom land where they left, and mostly share their route.
 std::optional<std::int64_t> routes_of_network(const Sample& sample, int first, int second);
 
-/// How to say that the reading is meant. It is no line to paste, since the reading has failed.
+/// Tells the user how to keep the reading. It failed a check, so this is not a line to paste.
 std::string confirmation_in_words(const Columns& columns, const Doubt& doubt);
-/// The remedy, and then that.
+/// The remedy, followed by the confirmation.
 std::string advice_in_words(const Columns& columns, const Doubt& doubt);
 
 }  // namespace airsched::judge

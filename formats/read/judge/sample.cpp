@@ -12,7 +12,7 @@ Sample::Sample(const TableHeading& table_heading, const std::vector<TableRow>& f
       options(read_options),
       zones(known_zones) {}
 
-// Every second row might be an outward flight, so the lines are scrambled.
+// Rows often alternate between outward and return flights, so a hash picks them, not a fixed step.
 bool Sample::is_taken(std::int64_t line) const {
   std::uint64_t bits = static_cast<std::uint64_t>(line) * 0x9E3779B97F4A7C15;
   bits = (bits ^ bits >> 32) * 0x9E3779B97F4A7C15;

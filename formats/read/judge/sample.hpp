@@ -21,7 +21,7 @@ class Sample {
   const std::vector<TableRow>& rows() const { return rows_; }
 
   const TableHeading& heading;
-  const std::vector<ColumnContent> contents;  ///< Of the first rows, as the reading has them.
+  const std::vector<ColumnContent> contents;  ///< Of the first rows only, as in the real read.
   const ReadOptions& options;
   const Zones* const zones;
 
@@ -29,7 +29,7 @@ class Sample {
   bool is_taken(std::int64_t line) const;
   void halve();
 
-  static constexpr std::size_t always_kept = 2;  // They are shown beside a guess.
+  static constexpr std::size_t always_kept = 2;  // Advice shows the first two flights.
   static constexpr std::size_t few_rows = 2000;
 
   std::size_t most_rows_ = few_rows;

@@ -29,7 +29,7 @@ std::vector<TableRow> without_headings(std::vector<TableRow> rows) {
   return rows;
 }
 
-/// Whether each of its places stands for one or more of the other's, and it has fewer.
+/// Whether `trial` has the flights of `other` with some airports merged, as into their cities.
 bool joins_airports(const Trial& trial, const Trial& other) {
   std::map<AirportId, AirportId> places;
   const auto fits = [&](AirportId place, AirportId airport) {
@@ -79,7 +79,7 @@ std::vector<ColumnSearch::Passed> ColumnSearch::passing(
     if (!passed.empty() && candidate.rank > passed[0].candidate.rank) break;
     Trial trial = trial_of(columns, part, candidate.choices);
     if (trial.flights.empty()) continue;
-    // The days may take several columns, so their doubts are left to the next step.
+    // A date may need several columns, added one at a time, so a doubt about it may remain.
     const std::vector<Doubt> doubts =
         part > Part::airports ? std::vector<Doubt>{} : doubts_about(trial, sample_, part);
     if (!doubts.empty() && doubts[0].weight > Doubt::Weight::hint) continue;
@@ -114,7 +114,7 @@ std::optional<ColumnSearch::Passed> ColumnSearch::best(const Columns& columns, P
   return passed[0].candidate.may_be_reversed ? in_direction(columns, passed[0]) : passed[0];
 }
 
-// Flown backwards, flights follow on from each other less often.
+// With origin and destination swapped, fewer flights connect, so more aircraft are needed.
 std::optional<ColumnSearch::Passed> ColumnSearch::in_direction(const Columns& columns,
                                                                Passed airports) {
   const RoleChoices forwards = airports.candidate.choices;
@@ -128,8 +128,8 @@ std::optional<ColumnSearch::Passed> ColumnSearch::in_direction(const Columns& co
     chains += chains_of_flights(airports.trial, longest_turn);
     fewer += chains_of_flights(reversed, longest_turn);
   }
-  // Where the rows say nothing either way, the origin comes first. That order also stands if it
-  // leads by a tenth, and is turned round only if the other needs a third fewer chains.
+  // Tables usually put the origin first. That order stays if the rows cannot tell, or if the
+  // reverse needs a tenth more aircraft. The reverse wins only if it needs a third fewer.
   const bool say_nothing = reversed.flights.size() < 6 ||
                            reversed.flights == airports.trial.flights ||
                            (chains >= 100 && 20 * fewer >= 19 * chains);
@@ -151,8 +151,8 @@ std::optional<RoleChoices> ColumnSearch::complete(const Columns& columns) {
     return passed ? std::optional(passed->candidate.choices) : std::nullopt;
   }
   if (!lacks(columns, Part::airports)) return with_times(columns, {});
-  // Times and airports are judged by each other. Likely airports find times, those find the best
-  // airports, and those the best times.
+  // A trial needs both times and airports. So find times with likely airports, then the best
+  // airports with those times, and then the best times again.
   const std::vector<Candidate> likely = candidate_airports(columns, sample_, contents_);
   std::optional<RoleChoices> first;
   constexpr std::size_t most_to_try = 6;
@@ -190,7 +190,7 @@ std::optional<RoleChoices> ColumnSearch::with_times(const Columns& columns, Role
 std::optional<RoleChoices> ColumnSearch::mend(const Trial& trial, const Doubt& doubt) {
   obstacle.clear();
   const Part part = doubt.part;
-  // What cannot be read at all is mended even against the user's choices.
+  // If the rows cannot be read at all, even the columns that the user chose may be replaced.
   const Columns columns = doubt.confirmation.empty() ? trial.columns.unchosen(part) : trial.columns;
   std::vector<Candidate> candidates = part == Part::times ? candidate_times(columns, contents_)
                                       : part == Part::airports

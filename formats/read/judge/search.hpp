@@ -4,11 +4,11 @@
 
 namespace airsched::judge {
 
-/// Whether the reading has one of the two columns of this doubt, where it must.
+/// False if the doubt blames only one of two columns, and this reading keeps neither.
 bool heeds(const Columns& columns, const Doubt& doubt);
 
-/// Looks for columns that pass, whatever their names. It finds none where two sets pass equally
-/// well and give different flights.
+/// Looks for columns that pass the checks, whatever their names. If two choices pass equally well
+/// and give different flights, it gives neither.
 class ColumnSearch {
  public:
   explicit ColumnSearch(const Sample& sample);
@@ -17,7 +17,7 @@ class ColumnSearch {
   std::optional<RoleChoices> complete(const Columns& columns);
   std::optional<RoleChoices> mend(const Trial& trial, const Doubt& doubt);
 
-  /// After a search that found nothing: what was lacking, if it can be said.
+  /// After a search that found nothing: the reason, for the user. It may be empty.
   std::string obstacle;
 
  private:
@@ -31,7 +31,7 @@ class ColumnSearch {
   std::vector<Passed> passing(const Columns& columns, Part part,
                               const std::vector<Candidate>& candidates) const;
   std::optional<Passed> best(const Columns& columns, Part part, std::vector<Passed> passed);
-  /// Those airports and the best times. Times that the names give stay if none pass.
+  /// Adds the best times to `airports`. If none pass, the times that the names gave stay.
   std::optional<RoleChoices> with_times(const Columns& columns, RoleChoices airports);
   std::optional<Passed> in_direction(const Columns& columns, Passed airports);
 

@@ -14,7 +14,7 @@ void read_sample(const Sample& sample, const ReadOptions& options, Trial& trial)
     try {
       reader.take(row);
     } catch (const BadCell&) {
-      continue;  // It is counted, and one slip says nothing about the reading.
+      continue;  // The reader has counted the row. One bad cell does not make a reading wrong.
     }
   }
   trial.facts = reader.facts();

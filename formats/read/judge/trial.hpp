@@ -18,7 +18,7 @@ struct TrialFlight {
   bool operator==(const TrialFlight&) const = default;
 };
 
-/// What a reading makes of a sample.
+/// The result of trying a reading, which is a choice of columns for the roles, on a sample.
 struct Trial {
   Columns columns;
   std::string error;  ///< Why the rows make no timetable. There are no flights then.

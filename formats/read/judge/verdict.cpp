@@ -13,7 +13,7 @@
 namespace airsched::judge {
 namespace {
 
-/// Such a column would look empty, and another would take its place in silence.
+/// A column of such formulas looks empty, so another column could replace it unnoticed.
 bool has_uncalculated_formulas(const Sample& sample) {
   return std::ranges::any_of(sample.rows(), [](const TableRow& row) {
     return std::ranges::count(row.cells, uncalculated_formula) > 0;
@@ -30,7 +30,7 @@ Columns least_doubted(const Sample& sample, const std::vector<Columns>& readings
   std::vector<Doubt> doubts = doubts_about(try_reading(sample, best), sample, part);
   for (std::size_t place = 1; place < readings.size() && !doubts.empty(); ++place) {
     const Columns other = whole(readings[place]);
-    // Days that a column would mend, or merged cells, are no reason to read fewer columns.
+    // Other columns of days are tried only if the present ones cannot be read at all.
     if (!other.are_enough() || !heeds(other, doubts[0]) ||
         (part == Part::days && doubts[0].weight != Doubt::Weight::useless))
       continue;
@@ -77,7 +77,7 @@ class Judge {
                                [&](const auto& each) { return given_.is_chosen(each.first); });
   }
 
-  /// If it does not, `mend` gets the choices for its first doubt, where there are any.
+  /// Whether the reading is accepted. If not, `mend` gets any choices that fix what stopped it.
   bool stands(const Trial& trial, std::optional<RoleChoices>& mend) {
     using enum Doubt::Weight;
     const bool is_given = verdict_.choices.empty();
@@ -157,7 +157,7 @@ std::string offer(const Verdict& verdict, const Trial& mended, const Sample& sam
   text += "If they are right, add:\n  " + columns_option(columns, verdict.choices);
   if (!verdict.stop || verdict.stop->confirmation.empty()) return text;
   const Doubt& doubt = *verdict.stop;
-  // The column's name or form is all that speaks against ignoring it.
+  // No flights repeat without the column, so ignoring it is safe enough to offer.
   if (doubt.unused && !doubt.unused->folds_flights)
     return text + "\nTo ignore the column, add:\n  " + columns_option(columns, doubt.confirmation);
   return text + "\n" + confirmation_in_words(columns, doubt);

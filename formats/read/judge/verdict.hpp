@@ -4,17 +4,17 @@
 
 namespace airsched::judge {
 
-/// Of the readings that the names allow, the likeliest among those that are least in doubt.
+/// The reading that the column names suggest, or a less likely one if its doubts are less serious.
 Columns choose_reading(const Sample& sample, Columns columns);
 
-/// Whether a reading stands, and what would mend it.
+/// Whether a reading is accepted, and which choices would fix it if not.
 struct Verdict {
   std::vector<Doubt> warnings;
-  std::optional<Doubt> stop;  ///< A reading that lacks a role stops without one.
+  std::optional<Doubt> stop;  ///< Why it is refused. Empty also if it only lacks a role.
   /// Choices that were tried and passed, with their trial.
   RoleChoices choices;
   std::optional<Trial> mended;
-  /// Why no choices pass. It is empty if that is `stop` itself.
+  /// Why no choices pass. Empty if `stop` already says it all.
   std::string obstacle;
 };
 
@@ -22,7 +22,7 @@ struct Verdict {
 Verdict judge_reading(const Sample& sample, const Columns& columns,
                       const std::optional<RowFacts>& facts);
 
-/// A refusal that ends in choices which have passed.
+/// A refusal that suggests a --columns option which was tried and works.
 class MendableReading : public InputError {
  public:
   using InputError::InputError;
