@@ -8,6 +8,7 @@ cmake_dependent_option(AIRSCHED_PROGRAMS "Build bench and airSche" ${PROJECT_IS_
 option(AIRSCHED_RIVALS "Build in LEMON, Boost.Graph and SuiteSparse, if found" ${AIRSCHED_PROGRAMS})
 option(AIRSCHED_TESTS "Build the tests" OFF)
 option(AIRSCHED_BENCHMARKS "Offer the target 'benchmarks'; it needs all the rivals" OFF)
+option(AIRSCHED_SMALL_BATCHES "Compile in small batches from the start, and not only after an edit" OFF)
 option(AIRSCHED_FUZZ "Build the fuzzer; it needs Clang" OFF)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   option(AIRSCHED_POSIX "Use plain POSIX calls, as on systems other than Linux" OFF)
@@ -29,15 +30,7 @@ if(PROJECT_IS_TOP_LEVEL)
   # Otherwise a solver's time moves by a fifth with where the linker happens to put its inner loop.
   string(APPEND CMAKE_CXX_FLAGS " -falign-loops=64")
 endif()
-# Most of a file's compile time goes to library headers, so files are compiled in batches.
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-  set(CMAKE_UNITY_BUILD ON)
-endif()
-if(CMAKE_BUILD_TYPE STREQUAL Release)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0) # One for each target.
-else()
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 32) # The linter and the sanitizers need the parallel work.
-endif()
+include(cmake/compile_time.cmake)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -6,9 +6,9 @@ endif()
 add_custom_target(build_facts
   COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DVERSION=${PROJECT_VERSION}"
           "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" "-DFLAGS=${flags}"
-          "-DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/build_facts.hpp"
+          "-DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}"
           -P "${PROJECT_SOURCE_DIR}/cmake/build_facts.cmake"
-  BYPRODUCTS build_facts.hpp VERBATIM)
+  BYPRODUCTS build_facts.hpp build_commit.cpp VERBATIM)
 
 # Of two copies of an inline function the linker keeps the first. So the solvers' objects come before
 # all that is optimised less.
@@ -23,10 +23,10 @@ add_algorithm_copy(observed observed_ AIRSCHED_OBSERVED maxflow/ford_fulkerson.c
 include(../cmake/replay_page.cmake)
 embed_replay_page("${CMAKE_CURRENT_BINARY_DIR}/replay_page.inc")
 
-file(GLOB harness_sources CONFIGURE_DEPENDS analysis/*.cpp cli/*.cpp commands/*.cpp compare/*.cpp
-     experiment/*.cpp io/*.cpp marking/*.cpp outside/*.cpp problems/*.cpp process/*.cpp replay/*.cpp
-     results/*.cpp summary/*.cpp)
+file(GLOB harness_sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER harness_sources EXCLUDE REGEX "/(suites|toml)/[^/]*$")
 add_library(airsched_harness STATIC ${harness_sources} $<TARGET_OBJECTS:observed>)
+split_once_edited(airsched_harness "${harness_sources}" <nlohmann/json.hpp>)
 target_link_libraries(airsched_harness PUBLIC airsched fmt::fmt nlohmann_json::nlohmann_json
                                               Threads::Threads PRIVATE CLI11::CLI11)
 if(tomlplusplus_FOUND)
@@ -38,6 +38,10 @@ else()
 endif()
 target_include_directories(airsched_harness PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 add_dependencies(airsched_harness build_facts)
+set(build_commit "${CMAKE_CURRENT_BINARY_DIR}/build_commit.cpp")
+target_sources(airsched_harness PRIVATE "${build_commit}")
+set_source_files_properties("${build_commit}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            SKIP_PRECOMPILE_HEADERS ON)
 
 add_program(bench main.cpp)
 target_link_libraries(bench PRIVATE airsched_harness)
@@ -64,7 +68,7 @@ foreach(program airsched_harness airSche)
   target_compile_definitions(${program} PRIVATE AIRSCHED_VERSION="${PROJECT_VERSION}")
 endforeach()
 foreach(target airsched_harness bench airSche)
-  optimise_lightly(${target} -Og)
+  optimise_lightly(${target})
 endforeach()
 # Our operator new must not be inlined, and the reference loop's machine code must not change.
 # The linker can replace the TOML reader in bench_posix only if it is an object of its own.
@@ -74,6 +78,8 @@ set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp toml/w
 
 set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp
              PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+set_property(SOURCE process/large_pages.cpp experiment/reference_loop.cpp
+             PROPERTY SKIP_PRECOMPILE_HEADERS ON) # Those are compiled with other options.
 
 if(AIRSCHED_BENCHMARKS)
   add_subdirectory(suites)

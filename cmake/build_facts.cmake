@@ -1,5 +1,5 @@
 # Runs at every build, so that the commit in a result's provenance is never stale.
-# configure_file leaves the header alone when nothing has changed.
+# configure_file leaves a file alone when nothing in it has changed.
 
 set(commit unknown)
 if(EXISTS "${SOURCE}/.git")
@@ -15,4 +15,6 @@ if(EXISTS "${SOURCE}/.git")
     string(APPEND commit "-dirty")
   endif()
 endif()
-configure_file("${SOURCE}/cmake/build_facts.hpp.in" "${OUTPUT}" @ONLY)
+foreach(file build_facts.hpp build_commit.cpp)
+  configure_file("${SOURCE}/cmake/${file}.in" "${OUTPUT}/${file}" @ONLY)
+endforeach()

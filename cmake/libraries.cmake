@@ -2,14 +2,7 @@
 
 add_library(platform OBJECT platform/$<IF:$<BOOL:${AIRSCHED_POSIX}>,posix,linux>.cpp)
 target_include_directories(platform PRIVATE "${PROJECT_SOURCE_DIR}")
-
-# Code that is never on the clock gets less optimisation, which takes most of a build's time.
-function(optimise_lightly target level)
-  if(PROJECT_IS_TOP_LEVEL)
-    target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Debug>,-O0,${level}>)
-  endif()
-endfunction()
-optimise_lightly(platform -Og)
+optimise_lightly(platform)
 
 # Each archive holds all of the core, so a program links only one.
 set(layers "")
@@ -36,5 +29,6 @@ target_link_libraries(airsched PRIVATE absl::time LibArchive::LibArchive EXPAT::
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL Release)
   target_compile_options(airsched PRIVATE -O1) # Reading is then nearly as fast as at -O3.
 endif()
+split_once_edited(airsched "${format_sources}")
 include(cmake/released_headers.cmake)
 target_include_directories(airsched INTERFACE "$<BUILD_INTERFACE:${released_headers}>")
