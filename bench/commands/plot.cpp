@@ -1,12 +1,14 @@
 // The figures are drawn in Python. This hands the words over to the script beside bench.
 
 #include <fmt/format.h>
-#include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 
 #include "bench/commands/commands.hpp"
+#include "bench/process/program.hpp"
 #include "platform/platform.hpp"
 #include "text/input_error.hpp"
 
@@ -24,13 +26,9 @@ int run_plots() {
   const std::filesystem::path beside = bench.parent_path() / "airsched-plot";
   words[0] = !unknown && std::filesystem::exists(beside) ? beside : beside.filename();
 
-  std::vector<char*> arguments;
-  arguments.reserve(words.size() + 1);
-  for (std::string& word : words) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
-  execvp(arguments[0], arguments.data());
+  const int cause = become_program(words[0], words);
   throw InputError(fmt::format("cannot start airsched-plot, which belongs beside bench: {}",
-                               std::strerror(errno)));
+                               std::strerror(cause)));
 }
 
 }  // namespace

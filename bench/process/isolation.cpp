@@ -6,7 +6,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <csignal>
 #include <mutex>
 #include <optional>
@@ -111,10 +110,8 @@ ChildReport with_watcher(const std::function<void()>& watcher, const WhileWaitin
 }
 
 [[noreturn]] void execute(const std::string& program, std::vector<std::string> words) {
-  std::vector<char*> pointers(words.size() + 1);
-  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
-  execvp(program.c_str(), pointers.data());
-  throw std::system_error(errno, std::generic_category(), "cannot start " + program);
+  const int cause = become_program(program, std::move(words));
+  throw std::system_error(cause, std::generic_category(), "cannot start " + program);
 }
 
 }  // namespace

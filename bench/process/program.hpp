@@ -17,4 +17,8 @@ struct Program {
       output_file;  ///< If set, this file in that folder is read in place of standard output.
 };
 
+/// Replaces this process with the program. `words` is its argv, and so starts with its name. It
+/// returns only if that fails, with the errno.
+int become_program(const std::string& program, std::vector<std::string> words);
+
 }  // namespace airsched

@@ -27,17 +27,13 @@ Entrant solver_entrant(std::string name, std::function<Answer()> solve,
 }
 
 Entrant program_entrant(std::string name, std::vector<std::string> words) {
-  const auto become_program = [words]() mutable {
-    std::vector<char*> arguments;
-    arguments.reserve(words.size() + 1);
-    for (std::string& word : words) arguments.push_back(word.data());
-    arguments.push_back(nullptr);
+  const auto start = [words = std::move(words)] {
     setenv("LC_ALL", "C", 1);
-    execvp(arguments[0], arguments.data());
+    become_program(words[0], words);
     _exit(exit_bad_input);
   };
-  const auto run = [become_program] {
-    const ChildReport report = run_isolated(become_program, {limits(), 1000}, {});
+  const auto run = [start] {
+    const ChildReport report = run_isolated(start, {limits(), 1000}, {});
     const Ending& ending = report.ending;
     Outcome outcome =
         ending.code == 0 && !report.output.empty()
