@@ -41,6 +41,13 @@ std::map<FileId, std::string>& inputs() {
   return names;
 }
 
+/// The name under which this file was read. Nothing if it is no input.
+std::optional<std::string> name_as_input(const fs::path& path) {
+  const std::optional<FileId> id = id_of(path);
+  const auto input = id ? inputs().find(*id) : inputs().end();
+  return input == inputs().end() ? std::nullopt : std::optional(input->second);
+}
+
 /// Standard output or standard error, if the shell has sent it to this file.
 std::optional<int> own_stream(const fs::path& path) {
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
@@ -95,8 +102,7 @@ void protect_input(const std::string& path) {
 }
 
 bool is_input(const fs::path& path) {
-  const std::optional<FileId> id = id_of(path);
-  return id && inputs().contains(*id);
+  return name_as_input(path).has_value();
 }
 
 bool is_of_kind(const fs::path& path, const FileKind& kind) {
@@ -123,12 +129,11 @@ OutputFile::OutputFile(fs::path path, const FileKind& kind) : path_(std::move(pa
   };
   if (fs::is_directory(path_) || !path_.has_filename())
     throw refuse("this is a folder, not a file");
-  const std::optional<FileId> id = id_of(path_);
-  if (id && inputs().contains(*id)) {
-    const std::string& input = inputs().at(*id);
+  if (const std::optional<std::string> input = name_as_input(path_)) {
     throw refuse(fmt::format("this is also an input{}, so it is left as it is; name another output",
-                             input == path_ ? "" : fmt::format(" ({})", input)));
+                             *input == path_ ? "" : fmt::format(" ({})", *input)));
   }
+  const std::optional<FileId> id = id_of(path_);
   is_stream_ = fs::exists(path_) &&
                (!id || (own_stream(path_) && (fs::is_symlink(path_) || fs::is_empty(path_))));
   if (is_stream_) return;
