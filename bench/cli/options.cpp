@@ -126,10 +126,6 @@ Option Option::value_name(const std::string& name) {
   return Option(option_->type_name(name));
 }
 
-Option Option::group(const std::string& title) {
-  return Option(option_->group(title));
-}
-
 template <class Target>
 Option Options::add(const std::string& name, Target& target, const std::string& help) {
   return Option(app_->add_option(name, target, help));
@@ -185,8 +181,10 @@ Option Options::add_call(const std::string& name,
   return Option(app_->add_option_function<std::string>(name, take, help));
 }
 
-void Options::start_group(const std::string& title) {
+std::string Options::start_group(const std::string& title) {
+  std::string before = app_->option_defaults()->get_group();
   app_->option_defaults()->group(title);
+  return before;
 }
 
 void Options::set_footer(const std::string& text) {

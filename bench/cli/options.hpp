@@ -45,7 +45,6 @@ class Option {
   Option shows_default();
   Option shows_default(const std::string& text);
   Option value_name(const std::string& name);
-  Option group(const std::string& title);
 
  private:
   CLI::Option* option_;
@@ -84,8 +83,9 @@ class Options {
     return add_call(name, choose, help).one_of(names).shows_default(std::string(name_of(target)));
   }
 
-  /// The options that are added from now on stand under this title in the help.
-  void start_group(const std::string& title);
+  /// The options that are added from now on stand under this title in the help. Returns the title
+  /// that was in use, so that the caller can go back to it.
+  std::string start_group(const std::string& title);
   void set_footer(const std::string& text);
 
   /// The long options, with their dashes.

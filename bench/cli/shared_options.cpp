@@ -43,26 +43,21 @@ void add_order_options(Options options, Ordering& ordering) {
 
 void add_read_options(Options options, ReadOptions& read) {
   add_turnaround_option(options, read.turnaround);
-  const std::string group = "Reading tables";
-  options.add("--zones", read.zones, "Airports' time zones, for local times")
-      .value_name("FILE")
-      .group(group);
+  const std::string outer_group = options.start_group("Reading tables");
+  options.add("--zones", read.zones, "Airports' time zones, for local times").value_name("FILE");
   options.add("--where", read.where, "Only these rows; repeatable")
       .value_name("COLUMN=VALUE")
-      .repeatable()
-      .group(group);
+      .repeatable();
   options
       .add("--columns", read.columns,
            "By name or number. Roles: origin, destination, departure, arrival, date, days and more")
       .list()
-      .value_name("ROLE=NAME,...")
-      .group(group);
+      .value_name("ROLE=NAME,...");
   const auto set_dates = [&read](const std::string& name) {
     read.dates = name == "dmy" ? DateOrder::dmy : DateOrder::mdy;
   };
   options.add_call("--dates", set_dates, "Whether 3/4 is 3 April or March 4")
-      .one_of({"dmy", "mdy"})
-      .group(group);
+      .one_of({"dmy", "mdy"});
   const auto set_times = [&read](const std::string& name) {
     read.times = name == "minutes"  ? NumberFormat::minutes
                  : name == "hhmm"   ? NumberFormat::hhmm
@@ -71,27 +66,21 @@ void add_read_options(Options options, ReadOptions& read) {
                                     : NumberFormat::unix_seconds;
   };
   options.add_call("--times", set_times, "What a bare number such as 930 or 9.30 is")
-      .one_of({"minutes", "hhmm", "unix", "dotted", "days"})
-      .group(group);
+      .one_of({"minutes", "hhmm", "unix", "dotted", "days"});
   const auto set_offsets = [&read](const std::string& name) {
     read.offsets = name == "hhmm" ? OffsetUnit::hhmm : OffsetUnit::minutes;
   };
   options.add_call("--offsets", set_offsets, "What a UTC offset such as -300 is")
-      .one_of({"hhmm", "minutes"})
-      .group(group);
+      .one_of({"hhmm", "minutes"});
   options.add("--from", read.from, "The first day to keep, or to lay a weekly table over")
-      .value_name("DATE")
-      .group(group);
-  options.add("--to", read.to, "The last day").value_name("DATE").group(group);
+      .value_name("DATE");
+  options.add("--to", read.to, "The last day").value_name("DATE");
   options.add("--sheet", read.sheet, "Which sheet of a workbook, or file of a zip")
-      .value_name("NAME")
-      .group(group);
-  options
-      .add_flag("--skip-incomplete", read.skip_incomplete,
-                "Leave out rows that lack a time or an airport")
-      .group(group);
-  options.add_flag("--one-clock", read.one_clock, "Flights of nearly 24 hours are meant")
-      .group(group);
+      .value_name("NAME");
+  options.add_flag("--skip-incomplete", read.skip_incomplete,
+                   "Leave out rows that lack a time or an airport");
+  options.add_flag("--one-clock", read.one_clock, "Flights of nearly 24 hours are meant");
+  options.start_group(outer_group);
 }
 
 void add_recipe_options(Options options, InstanceOptions& instances) {
