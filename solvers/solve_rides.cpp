@@ -82,6 +82,13 @@ void require_no_fault(const Fault& fault, std::string_view algorithm) {
   if (fault) throw WrongAnswer(fmt::format("{} gave a wrong answer: {}", algorithm, *fault));
 }
 
+RideSolution checked(RideSolution solution, const Timetable& timetable, const Rules& rules,
+                     const RideOptions& options) {
+  require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),
+                   options.algorithm);
+  return solution;
+}
+
 }  // namespace
 
 void require_enough_pilots(std::optional<int> allowed, int fewest, Reach reach) {
@@ -134,21 +141,16 @@ Fault ride_solution_fault(const Timetable& timetable, const Rules& rules,
 
 RideSolution solve_rides(const Timetable& timetable, const Rules& rules,
                          const RideOptions& options) {
-  RideSolution solution = solve_rides_unlisted(timetable, rules, options);
-  if (solution.roster.riders.empty()) return solution;
+  validate(timetable, rules);
+  RideSolution solution = solve_rides_unchecked(timetable, rules, options);
   list_riders_if_few(timetable, rules.turnaround, solution.roster);
-  require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),
-                   options.algorithm);
-  return solution;
+  return checked(std::move(solution), timetable, rules, options);
 }
 
 RideSolution solve_rides_unlisted(const Timetable& timetable, const Rules& rules,
                                   const RideOptions& options) {
   validate(timetable, rules);
-  RideSolution solution = solve_rides_unchecked(timetable, rules, options);
-  require_no_fault(ride_solution_fault(timetable, rules, solution, options.threads),
-                   options.algorithm);
-  return solution;
+  return checked(solve_rides_unchecked(timetable, rules, options), timetable, rules, options);
 }
 
 RideCurve ride_curve(const Timetable& timetable, Minutes turnaround, Rides rides, Proved proved) {

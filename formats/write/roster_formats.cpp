@@ -55,7 +55,9 @@ void add_labels(const FlightLabels& labels, OrderedJson& leg) {
   if (!labels.arrival.empty()) leg["local_arrival"] = labels.arrival;
 }
 
+// with_riders_listed would copy a roster that has no riders.
 Roster with_every_leg(const Timetable& timetable, const Rules& rules, const Roster& roster) {
+  if (roster.riders.empty()) return with_passenger_legs(timetable, rules.turnaround, roster);
   return with_passenger_legs(timetable, rules.turnaround,
                              with_riders_listed(timetable, rules.turnaround, roster));
 }
