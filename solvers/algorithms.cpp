@@ -43,6 +43,23 @@ std::vector<std::string> group_names() {
   return {"all", "libraries", "none"};
 }
 
+/// Another way to type an algorithm's name. Both are as name_key gives them.
+struct Alias {
+  std::string alias;
+  std::string name;
+};
+
+std::vector<Alias> all_aliases() {
+  std::vector<Alias> aliases;
+  for (const Algorithm& algorithm : algorithm_table) {
+    for (const std::string_view alias :
+         {algorithm.title, algorithm.initials, algorithm.long_name}) {
+      if (!alias.empty()) aliases.push_back({name_key(alias), name_key(algorithm.name)});
+    }
+  }
+  return aliases;
+}
+
 const Algorithm* algorithm_named(std::string_view typed, Goal goal) {
   const std::string key = algorithm_key(typed);
   for (const Algorithm& algorithm : algorithm_table) {
@@ -77,13 +94,10 @@ InputError unknown_algorithm(std::string_view typed, Goal goal,
 
 std::string algorithm_key(std::string_view typed) {
   std::string key = name_key(typed);
-  // These also stand for the start of a name, as in ek-lookahead.
-  for (const Algorithm& algorithm : algorithm_table) {
-    for (const std::string& start :
-         {name_key(algorithm.title), name_key(algorithm.initials), name_key(algorithm.long_name)}) {
-      if (!start.empty() && key.starts_with(start))
-        return key.replace(0, start.size(), name_key(algorithm.name));
-    }
+  static const std::vector<Alias> aliases = all_aliases();
+  // An alias also stands for the start of a name, as in ek-lookahead.
+  for (const auto& [alias, name] : aliases) {
+    if (key.starts_with(alias)) return key.replace(0, alias.size(), name);
   }
   return key;
 }
