@@ -43,10 +43,12 @@ OneClock::OneClock(const WrittenTable& table, const Calendar& calendar, const Re
 
 // Seconds widen a flight to whole minutes, so a roster is never tighter than it looks.
 std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell, bool round_up) {
-  // A number that is past the first midnight holds its days already.
-  const std::int64_t later = day_minutes * cell.days_later.value_or(0);
+  // A time such as 25:10 or 2400 already counts its days, so a +1 beside it adds nothing.
+  const auto with_days = [&](std::int64_t minutes) {
+    return minutes < day_minutes ? minutes + day_minutes * cell.days_later.value_or(0) : minutes;
+  };
   if (numbers_ == NumberFormat::hhmm) {
-    if (is_hhmm(cell.value)) return hhmm_minutes(cell.value) + (cell.value < 2400 ? later : 0);
+    if (is_hhmm(cell.value)) return with_days(hhmm_minutes(cell.value));
     throw table_.error(row, fmt::format("{} is not an HHMM time", cell.value));
   }
   constexpr std::int64_t year_3000 = 32'503'680'000;
@@ -55,9 +57,12 @@ std::int64_t OneClock::minutes_of(const WrittenFlight& row, const TimeCell& cell
                        fmt::format("{} is too large for {}", cell.value,
                                    numbers_ == NumberFormat::minutes ? "minutes" : "Unix seconds"));
   }
-  if (numbers_ == NumberFormat::minutes) return cell.value + (cell.value < day_minutes ? later : 0);
-  rounded_ += cell.value % 60 != 0 ? 1 : 0;
-  return (cell.value + (round_up ? 59 : 0)) / 60 + (numbers_ == NumberFormat::unknown ? later : 0);
+  if (numbers_ == NumberFormat::minutes) return with_days(cell.value);
+  const bool has_seconds = cell.value % 60 != 0;
+  rounded_ += has_seconds ? 1 : 0;
+  const std::int64_t minutes = cell.value / 60;
+  return (numbers_ == NumberFormat::unknown ? with_days(minutes) : minutes) +
+         (round_up && has_seconds ? 1 : 0);
 }
 
 const std::optional<TimeZone>& OneClock::zone_of(AirportId airport) {

@@ -169,10 +169,7 @@ TimeCell RowParser::time(Role role, Role offset, Role airport) {
 /// for a flight over midnight too, so that leaves the day open.
 void RowParser::add_arrival_days(WrittenFlight& flight) const {
   TimeCell& arrival = flight.arrival;
-  const bool is_past_midnight = arrival.kind == TimeCell::Kind::clock && arrival.value >= 86'400;
-  if (is_missing(cell(Role::arrival_days)) || arrival.date || arrival.days_later ||
-      is_past_midnight)
-    return;
+  if (is_missing(cell(Role::arrival_days)) || arrival.date || arrival.days_later) return;
   const std::optional<std::int8_t> days = parse_days_later(cell(Role::arrival_days));
   if (!days) throw bad_cell(Role::arrival_days, "a number of days such as 0 or +1");
   if (days != 0) arrival.days_later = days;
