@@ -20,8 +20,8 @@ bool overlooks_rides(const RuleReading& reading, const Trials& trials) {
     return std::ranges::any_of(trials, [&](const Trial& trial) {
       if (!trial.printed || !trial.has_wrong_count()) return false;
       const Roster& roster = trial.printed->claim.roster;
-      const std::optional<Successors> allowed = Successors::of(trial.timetable, reading);
-      const std::optional<Successors> joins = Successors::of(trial.timetable, rules);
+      const std::optional<Successors>& allowed = trial.successors(reading);
+      const std::optional<Successors>& joins = trial.successors(rules);
       return allowed && joins && !allowed->routes_fault(roster, false) && joins->can_join(roster);
     });
   };
@@ -44,16 +44,16 @@ bool misses_plain_connections(const Trials& trials) {
   return missed > 1 && slowest->has_wrong_count();
 }
 
-/// The misreadings with this many mistakes that fit, with `not-minimal` added if they may waste.
+/// The misreadings with this many mistakes that fit, with not_minimal added if they may waste.
 std::vector<CountMistakes> fitting(const Rules& rules, const Trials& trials, std::size_t mistakes,
                                    Waste waste) {
   std::vector<CountMistakes> found;
   for (Misreading& each : misreadings_of(rules, mistakes)) {
     const CountTheory theory{each.reading, waste};
-    if (waste != Waste::none) each.mistakes.emplace_back("not-minimal");
+    if (waste != Waste::none) each.mistakes.push_back(MistakeId::not_minimal);
     // An unknown mistake may cost more pilots than its nearest reading does, without any greed.
-    if (waste != Waste::none && std::ranges::count(each.mistakes, unknown_mistake) > 0)
-      each.mistakes = {unknown_mistake};
+    if (waste != Waste::none && std::ranges::count(each.mistakes, MistakeId::unknown) > 0)
+      each.mistakes = {MistakeId::unknown};
     if (fits_all(theory, trials) &&
         (waste == Waste::none || !overlooks_rides(each.reading, trials)))
       found.push_back({each.mistakes, theory});
@@ -65,13 +65,13 @@ std::vector<CountMistakes> fitting(const Rules& rules, const Trials& trials, std
 std::optional<CountMistakes> shared_by(const std::vector<CountMistakes>& theories) {
   if (theories.empty()) return {};
   CountMistakes shared = theories[0];
-  const std::size_t dropped = std::erase_if(shared.names, [&](std::string_view name) {
-    return name == unknown_mistake ||
+  const std::size_t dropped = std::erase_if(shared.ids, [&](MistakeId id) {
+    return id == MistakeId::unknown ||
            std::ranges::any_of(theories, [&](const CountMistakes& other) {
-             return std::ranges::count(other.names, name) == 0;
+             return std::ranges::count(other.ids, id) == 0;
            });
   });
-  if (dropped > 0) shared.names.push_back(unknown_mistake);
+  if (dropped > 0) shared.ids.push_back(MistakeId::unknown);
   return shared;
 }
 
@@ -118,7 +118,7 @@ std::optional<CountMistakes> explained_when_sorted(const Examiner& examiner, Tri
     std::optional<CountMistakes> found =
         shared_by(fitting(examiner.rules(), sorted, other_mistakes, Waste::none));
     if (!found || !found->theory || found->theory->reading.follows_the_list) continue;
-    found->names.insert(found->names.begin(), "needs-sorted-input");
+    found->ids.insert(found->ids.begin(), MistakeId::needs_sorted_input);
     found->theory->sorted_by = time;
     return found;
   }
@@ -133,7 +133,7 @@ bool CountTheory::fits(const Trial& trial) const {
     return true;
   const std::int64_t pilots = trial.printed->claim.pilots;
   const int flights = trial.timetable.flight_count();
-  const std::optional<Successors> successors = Successors::of(trial.timetable, reading);
+  const std::optional<Successors>& successors = trial.successors(reading);
   if (!successors) return true;  // The reading says nothing about this case.
   const int fewest = successors->fewest_pilots();
   if (pilots <= fewest || waste == Waste::none) return pilots == fewest;
@@ -145,12 +145,13 @@ bool CountTheory::fits(const Trial& trial) const {
               : successors->most_greedy_pilots().value_or(flights - (flights - fewest) / 2));
 }
 
-CountTheory CountTheory::without(std::string_view mistake, const Rules& rules) const {
-  return {without_mistake(reading, mistake, rules), mistake == "not-minimal" ? Waste::none : waste,
-          mistake == "needs-sorted-input" ? nullptr : sorted_by};
+CountTheory CountTheory::without(MistakeId mistake, const Rules& rules) const {
+  return {without_mistake(reading, mistake, rules),
+          mistake == MistakeId::not_minimal ? Waste::none : waste,
+          mistake == MistakeId::needs_sorted_input ? nullptr : sorted_by};
 }
 
-CountTheory CountTheory::only(std::string_view mistake, const Rules& rules) const {
+CountTheory CountTheory::only(MistakeId mistake, const Rules& rules) const {
   const CountTheory others = without(mistake, rules);
   const RuleReading right = right_reading(rules);
   CountTheory alone = *this;
@@ -183,7 +184,7 @@ CountMistakes find_count_mistakes(const Examiner& examiner, const Trials& trials
         .value_or(CountMistakes{{}, right});
   }
   // A timetable that is too large for the readings fits them all, and so shows none.
-  if (fits_all(right, trials)) return {{unknown_mistake}};
+  if (fits_all(right, trials)) return {{MistakeId::unknown}};
   for (const std::size_t mistakes : {1, 2}) {
     if (auto found = explained_by(rules, trials, mistakes)) return *found;
     if (auto found = explained_when_sorted(examiner, trials, mistakes - 1)) return *found;
@@ -191,8 +192,8 @@ CountMistakes find_count_mistakes(const Examiner& examiner, const Trials& trials
 
   const CountTheory wasteful{right.reading, Waste::any};
   if (misses_plain_connections(trials) && fits_all(wasteful, trials))
-    return {{"not-minimal"}, wasteful};
-  return {{unknown_mistake}};
+    return {{MistakeId::not_minimal}, wasteful};
+  return {{MistakeId::unknown}};
 }
 
 }  // namespace airsched

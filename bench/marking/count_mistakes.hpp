@@ -17,13 +17,13 @@ struct CountTheory {
 
   /// Whether the trial's count fits. One that has no count does.
   bool fits(const Trial& trial) const;
-  CountTheory without(std::string_view mistake, const Rules& rules) const;
-  CountTheory only(std::string_view mistake, const Rules& rules) const;
+  CountTheory without(MistakeId mistake, const Rules& rules) const;
+  CountTheory only(MistakeId mistake, const Rules& rules) const;
 };
 
 struct CountMistakes {
   /// Those that all fitting theories share, and then `unknown` if they do not explain everything.
-  std::vector<std::string_view> names;
+  std::vector<MistakeId> ids;
   std::optional<CountTheory> theory;  ///< One that fits, if any does.
 };
 

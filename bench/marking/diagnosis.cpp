@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 
 #include "bench/marking/count_mistakes.hpp"
 #include "bench/marking/route_mistakes.hpp"
@@ -14,26 +13,34 @@ namespace {
 
 using TrialTest = std::function<bool(const Trial&)>;
 
-std::string sentence_for(std::string_view mistake, const Rules& rules) {
-  static const std::map<std::string_view, std::string_view> sentences{
-      {"strict-turnaround",
-       "It wants more than {0} minutes between two flights, where exactly {0} are enough."},
-      {"no-turnaround", "It lets a pilot leave again without the {0} minutes after a landing."},
-      {"needs-sorted-input",
-       "It is right only when the flights are listed in order of time, and they need not be."},
-      {"no-passengers", "It never lets a pilot travel as a passenger, which version 2 allows."},
-      {"passengers-in-v1", "It lets pilots travel as passengers, which version 1 does not allow."},
-      {"one-ride-only",
-       "It lets a pilot ride only one leg between two flights, where any number is allowed."},
-      {"not-minimal",
-       "It uses more pilots than it must, as a greedy choice or a single max flow does."},
-      {"numbers-from-zero",
-       "It numbers the flights from 0 in its routes, where they count from 1."},
-      {"rides-listed",
-       "It lists the flights that a pilot rides, where a route has only those that the pilot "
-       "flies."}};
-  return fmt::format(fmt::runtime(sentences.at(mistake)), rules.turnaround);
-}
+constexpr std::string_view unknown_mistake = "unknown";
+
+struct KnownMistake {
+  MistakeId id;
+  std::string_view name;
+  std::string_view sentence;  ///< {0} is the turnaround.
+};
+
+constexpr KnownMistake known_mistakes[] = {
+    {MistakeId::strict_turnaround, "strict-turnaround",
+     "It wants more than {0} minutes between two flights, where exactly {0} are enough."},
+    {MistakeId::no_turnaround, "no-turnaround",
+     "It lets a pilot leave again without the {0} minutes after a landing."},
+    {MistakeId::needs_sorted_input, "needs-sorted-input",
+     "It is right only when the flights are listed in order of time, and they need not be."},
+    {MistakeId::no_passengers, "no-passengers",
+     "It never lets a pilot travel as a passenger, which version 2 allows."},
+    {MistakeId::passengers_in_v1, "passengers-in-v1",
+     "It lets pilots travel as passengers, which version 1 does not allow."},
+    {MistakeId::one_ride_only, "one-ride-only",
+     "It lets a pilot ride only one leg between two flights, where any number is allowed."},
+    {MistakeId::not_minimal, "not-minimal",
+     "It uses more pilots than it must, as a greedy choice or a single max flow does."},
+    {MistakeId::numbers_from_zero, "numbers-from-zero",
+     "It numbers the flights from 0 in its routes, where they count from 1."},
+    {MistakeId::rides_listed, "rides-listed",
+     "It lists the flights that a pilot rides, where a route has only those that the pilot "
+     "flies."}};
 
 /// The first lines of an output stand beside the example anyway.
 std::string cause_of(const Trial& trial) {
@@ -66,10 +73,11 @@ class Diagnoser {
  private:
   bool is_about_order() const { return counts_.theory && counts_.theory->sorted_by != nullptr; }
 
-  void add_named(std::string_view name, TrialTest shows) {
-    mistakes_.push_back({name, std::move(shows),
-                         [sentence = sentence_for(name, rules_)](const Trial&) { return sentence; },
-                         true});
+  void add_named(MistakeId id, TrialTest shows) {
+    const KnownMistake& known = *std::ranges::find(known_mistakes, id, &KnownMistake::id);
+    const std::string sentence = fmt::format(fmt::runtime(known.sentence), rules_.turnaround);
+    mistakes_.push_back(
+        {known.name, std::move(shows), [sentence](const Trial&) { return sentence; }, true});
   }
 
   /// For an example, a phrase such as "in 9 cases, whenever no two flights connect", which holds
@@ -93,20 +101,20 @@ class Diagnoser {
   }
 
   void add_count_mistakes() {
-    for (const std::string_view name : counts_.names) {
-      if (name == unknown_mistake || !counts_.theory) {
+    for (const MistakeId id : counts_.ids) {
+      if (id == MistakeId::unknown || !counts_.theory) {
         add_unknown_counts();
         continue;
       }
       const CountTheory theory = *counts_.theory;
-      const CountTheory others = theory.without(name, rules_);
-      if (name != "needs-sorted-input" || !is_about_order()) {
-        add_named(name, [=](const Trial& trial) {
+      const CountTheory others = theory.without(id, rules_);
+      if (id != MistakeId::needs_sorted_input || !is_about_order()) {
+        add_named(id, [=](const Trial& trial) {
           return trial.has_wrong_count() && theory.fits(trial) && !others.fits(trial);
         });
         continue;
       }
-      add_named(name, [=, &examiner = examiner_](const Trial& trial) {
+      add_named(id, [=, &examiner = examiner_](const Trial& trial) {
         if (hit_a_limit(trial.outcome.measurement.status) || trial.has_right_count() ||
             (trial.printed && others.fits(trial)))
           return false;
@@ -119,8 +127,8 @@ class Diagnoser {
   void add_unknown_counts() {
     // Beside a named mistake, only the counts that it does not explain show another.
     std::optional<CountTheory> named;
-    if (counts_.theory && counts_.names.size() > 1) {
-      named = counts_.theory->only(counts_.names[0], rules_);
+    if (counts_.theory && counts_.ids.size() > 1) {
+      named = counts_.theory->only(counts_.ids[0], rules_);
     }
     const TrialTest shows = [named](const Trial& trial) {
       return trial.has_wrong_count() && !(named && named->fits(trial));
@@ -136,7 +144,7 @@ class Diagnoser {
   void add_route_mistakes() {
     // Where the order matters or the theory is one of several, the routes cannot be held to it.
     const bool is_known =
-        !is_about_order() && std::ranges::count(counts_.names, unknown_mistake) == 0;
+        !is_about_order() && std::ranges::count(counts_.ids, MistakeId::unknown) == 0;
     const RouteTheory theory = find_route_theory(
         examiner_, trials_,
         counts_.theory && is_known ? std::optional(counts_.theory->reading) : std::nullopt);
@@ -144,12 +152,13 @@ class Diagnoser {
       return [&examiner, each](const Trial& trial) { return each.fault(examiner, trial); };
     };
     const auto fault = fault_under(theory);
-    for (const auto& [name, slip] : {std::pair("numbers-from-zero", &RouteTheory::counts_from_zero),
-                                     {"rides-listed", &RouteTheory::lists_rides}}) {
+    for (const auto& [id, slip] :
+         {std::pair(MistakeId::numbers_from_zero, &RouteTheory::counts_from_zero),
+          {MistakeId::rides_listed, &RouteTheory::lists_rides}}) {
       if (!(theory.*slip)) continue;
       RouteTheory without = theory;
       without.*slip = false;
-      add_named(name, [fault, otherwise = fault_under(without)](const Trial& trial) {
+      add_named(id, [fault, otherwise = fault_under(without)](const Trial& trial) {
         return otherwise(trial) && otherwise(trial) != fault(trial);
       });
     }

@@ -19,31 +19,33 @@ RuleReading right_reading(const Rules& rules) {
 std::vector<Misreading> misreadings_of(const Rules& rules, std::size_t mistakes) {
   const RuleReading right = right_reading(rules);
   const Minutes minutes = rules.turnaround;
-  std::vector<std::tuple<std::string_view, Minutes, Minutes>> turnarounds{{"", minutes, minutes}};
+  using enum MistakeId;
+  using MistakeOrNone = std::optional<MistakeId>;
+  std::vector<std::tuple<MistakeOrNone, Minutes, Minutes>> turnarounds{
+      {std::nullopt, minutes, minutes}};
   // Without a turnaround, a program may or may not let a pilot leave in the minute of landing.
-  for (const auto& [name, wrong] :
-       {std::pair("strict-turnaround", minutes + 1), {"no-turnaround", 0}, {"no-turnaround", 1}}) {
-    turnarounds.emplace_back(name, wrong, wrong);
-    if (rules.reach == Reach::v2) turnarounds.emplace_back(name, minutes, wrong);
+  for (const auto& [mistake, wrong] :
+       {std::pair(strict_turnaround, minutes + 1), {no_turnaround, 0}, {no_turnaround, 1}}) {
+    turnarounds.emplace_back(mistake, wrong, wrong);
+    if (rules.reach == Reach::v2) turnarounds.emplace_back(mistake, minutes, wrong);
   }
   for (const Minutes wrong : {minutes - 5, minutes - 1, minutes + 2, minutes + 5, 2 * minutes}) {
-    if (wrong > 1) turnarounds.emplace_back(unknown_mistake, wrong, wrong);
+    if (wrong > 1) turnarounds.emplace_back(unknown, wrong, wrong);
   }
-  std::vector<std::pair<std::string_view, int>> rides{{"", right.most_rides}};
+  std::vector<std::pair<MistakeOrNone, int>> rides{{std::nullopt, right.most_rides}};
   if (rules.reach == Reach::v1) {
-    rides.emplace_back("passengers-in-v1", RuleReading::any_number);
+    rides.emplace_back(passengers_in_v1, RuleReading::any_number);
   } else {
-    rides.insert(
-        rides.end(),
-        {{"no-passengers", 0}, {"one-ride-only", 1}, {unknown_mistake, 2}, {unknown_mistake, 3}});
+    rides.insert(rides.end(), {{no_passengers, 0}, {one_ride_only, 1}, {unknown, 2}, {unknown, 3}});
   }
   std::vector<Misreading> known;
   for (const auto& [of_turnaround, turnaround, turnaround_of_rides] : turnarounds) {
     for (const auto& [of_rides, most_rides] : rides) {
-      for (const std::string_view of_order : {"", "needs-sorted-input"}) {
-        Misreading each{{of_turnaround, of_rides, of_order},
-                        {turnaround, turnaround_of_rides, most_rides, !of_order.empty()}};
-        std::erase(each.mistakes, "");
+      for (const MistakeOrNone of_order : {MistakeOrNone(), MistakeOrNone(needs_sorted_input)}) {
+        Misreading each{{}, {turnaround, turnaround_of_rides, most_rides, of_order.has_value()}};
+        for (const MistakeOrNone mistake : {of_turnaround, of_rides, of_order}) {
+          if (mistake) each.mistakes.push_back(*mistake);
+        }
         if (each.mistakes.size() == mistakes) known.push_back(each);
       }
     }
@@ -51,14 +53,13 @@ std::vector<Misreading> misreadings_of(const Rules& rules, std::size_t mistakes)
   return known;
 }
 
-RuleReading without_mistake(RuleReading reading, std::string_view mistake, const Rules& rules) {
-  if (mistake.ends_with("turnaround")) {
+RuleReading without_mistake(RuleReading reading, MistakeId mistake, const Rules& rules) {
+  using enum MistakeId;
+  if (mistake == strict_turnaround || mistake == no_turnaround)
     reading.turnaround = reading.turnaround_of_rides = rules.turnaround;
-  } else if (mistake == "needs-sorted-input") {
-    reading.follows_the_list = false;
-  } else if (mistake != "not-minimal") {
+  if (mistake == no_passengers || mistake == passengers_in_v1 || mistake == one_ride_only)
     reading.most_rides = right_reading(rules).most_rides;
-  }
+  if (mistake == needs_sorted_input) reading.follows_the_list = false;
   return reading;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <compare>
 #include <optional>
-#include <string_view>
 #include <vector>
 
 #include "timetable/checker.hpp"
@@ -17,25 +17,38 @@ struct RuleReading {
   int most_rides;                 ///< Between two flights.
   bool follows_the_list = false;  ///< A flight may only follow one that is listed before it.
 
-  bool operator==(const RuleReading&) const = default;
+  auto operator<=>(const RuleReading&) const = default;
 };
 
 RuleReading right_reading(const Rules& rules);
 
-/// A reading, and the names of the mistakes in it.
+/// The mistakes that a diagnosis can name. diagnosis.cpp has the name and the sentence of each.
+enum class MistakeId {
+  strict_turnaround,
+  no_turnaround,
+  needs_sorted_input,
+  no_passengers,
+  passengers_in_v1,
+  one_ride_only,
+  not_minimal,
+  numbers_from_zero,
+  rides_listed,
+  unknown
+};
+
+/// A wrong reading, and the mistakes in it.
 struct Misreading {
-  std::vector<std::string_view> mistakes;
+  std::vector<MistakeId> mistakes;
   RuleReading reading;
 };
 
-inline constexpr std::string_view unknown_mistake = "unknown";
-
-/// Those with exactly this many mistakes, each about another rule. A name may have several. Some
-/// mistakes are `unknown`: they are there so that they do not pass for a named one.
+/// The readings with exactly this many mistakes, each about a different rule. One mistake may give
+/// several readings. Odd readings, such as a turnaround 5 minutes too long, are listed as `unknown`
+/// so that they are not taken for a named mistake.
 std::vector<Misreading> misreadings_of(const Rules& rules, std::size_t mistakes);
 
-/// With the rule that this mistake is about put right.
-RuleReading without_mistake(RuleReading reading, std::string_view mistake, const Rules& rules);
+/// The reading, with the rule that this mistake is about corrected.
+RuleReading without_mistake(RuleReading reading, MistakeId mistake, const Rules& rules);
 
 /// Which flight may follow which under a reading, worked out pair by pair.
 class Successors {

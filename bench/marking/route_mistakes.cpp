@@ -17,7 +17,7 @@ Fault RouteTheory::fault(const Examiner& examiner, const Trial& trial) const {
     rules.most_rides = 0;
     rules.turnaround = std::min(rules.turnaround, rules.turnaround_of_rides);
   }
-  const std::optional<Successors> successors = Successors::of(trial.timetable, rules);
+  const std::optional<Successors>& successors = trial.successors(rules);
   Fault fault = successors ? successors->routes_fault(roster, lists_rides) : Fault{};
   const std::int64_t routes = roster.pilots() + (fault ? claim.routes_past_count : 0);
   if (routes != claim.pilots)

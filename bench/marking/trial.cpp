@@ -8,6 +8,12 @@
 
 namespace airsched {
 
+const std::optional<Successors>& Trial::successors(const RuleReading& reading) const {
+  const auto [known, is_new] = known_successors.try_emplace(reading);
+  if (is_new) known->second = Successors::of(timetable, reading);
+  return known->second;
+}
+
 Examiner::Examiner(const Contender& solver, const Rules& rules, const Limits& limits)
     : program_(program_of(solver, {std::string(name_of(rules.reach))})),
       rules_(rules),

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "bench/marking/misreadings.hpp"
 #include "bench/outside/outside_solver.hpp"
 #include "formats/read/printed_answer.hpp"
 
@@ -13,10 +16,13 @@ struct Trial {
   std::string output;
   double milliseconds = 0;
   Outcome outcome;
+  mutable std::map<RuleReading, std::optional<Successors>> known_successors;
 
   bool passed() const { return outcome.measurement.status == Status::ok; }
   bool has_right_count() const { return printed && printed->claim.pilots == fewest; }
   bool has_wrong_count() const { return printed && printed->claim.pilots != fewest; }
+  /// As Successors::of, but worked out once for each reading, since many theories share one.
+  const std::optional<Successors>& successors(const RuleReading& reading) const;
 };
 
 /// Whether a program's routes count, judged from all its answers.
