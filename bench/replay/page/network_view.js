@@ -21,27 +21,27 @@ import {
 const MOST_OPEN_ARCS = 1200;
 
 /**
+ * The number of nodes in each column.
+ * @param {number[][]} places
+ */
+function columnHeights(places) {
+  /** @type {Map<number, number>} */
+  const heights = new Map();
+  for (const [x] of places) heights.set(x, (heights.get(x) || 0) + 1);
+  return [...heights.values()];
+}
+
+/**
+ * Where each node and arc is drawn, and how large, in pixels.
  * @param {import('./types.js').Scene} scene
  * @param {import('./types.js').Size} size
- * @param {import('./types.js').Focus} focus
- * @returns {import('./types.js').Drawing}
+ * @param {import('./types.js').View} view
  */
-export function drawNetwork(scene, size, {view, flight}) {
-  const {
-    replay: {network, timetable},
-    run,
-    frame,
-    flow,
-    moves,
-    inPlay,
-  } = scene;
-  const {width, height, em} = size;
-  const {colour} = LOOKS[run.algo];
+function networkGeometry({replay: {network, timetable}, inPlay}, {width, height, em}, view) {
   const places = timetable ? textbookPlaces(timetable) : layeredPlaces(network);
-  const columns = new Set(places.map(([x]) => x)).size;
-  const rows = timetable
-    ? timetable.flights.length + 1
-    : Math.max(...places.map(([x]) => places.filter(([other]) => other === x).length));
+  const heights = columnHeights(places);
+  const columns = heights.length;
+  const rows = timetable ? timetable.flights.length + 1 : Math.max(...heights);
   const rowHeight = (view.zoom * (height - 3 * em)) / rows;
   const radius = Math.max(
     1.2,
@@ -58,8 +58,10 @@ export function drawNetwork(scene, size, {view, flight}) {
     timetable ? node >= points.length - 4 : node === network.source || node === network.sink;
   const radiusOf = (/** @type {number} */ node) =>
     isTerminal(node) ? Math.max(radius, 0.7 * em) : radius;
-  const thin = Math.max(0.5, radius / 11);
-  const bold = pathWidth(moves.length, Math.max(3 * thin, 0.14 * em));
+  const nameOf = (/** @type {number} */ node) =>
+    timetable && !isTerminal(node)
+      ? shortened(timetable.flights[node >> 1].name, 8)
+      : network.nodes[node];
 
   const valued = new Set(
     inPlay.filter((arc) => (timetable ? network.arcs[arc][2] > 1 : inPlay.length <= 40)),
@@ -78,6 +80,129 @@ export function drawNetwork(scene, size, {view, flight}) {
       ? connector(to, from, {bend: side - bend, head, gap: radius})
       : connector(from, to, {bend: side + bend, head, gap: radius});
   };
+  return {points, rowHeight, radius, isLarge, isTerminal, radiusOf, nameOf, valued, curve};
+}
+
+/**
+ * Writes each flight's name beside its node, for nodes that are too small to hold it.
+ * @param {ReturnType<typeof networkGeometry>} geometry
+ * @param {number[]} nodes
+ * @param {number} type The size of the type.
+ */
+function namesBeside({points, radius, nameOf}, nodes, type) {
+  return nodes.map((node) => {
+    const [[x, y], away] = [points[node], node % 2 ? -1 : 1];
+    return label([x + away * (radius + 3), y], nameOf(node), {
+      ...HALO,
+      'font-size': type,
+      'text-anchor': node % 2 ? 'end' : 'start',
+    });
+  });
+}
+
+/**
+ * The flights' names in a large network. Those at the start of the path are always written. The
+ * others are written where they fit, and only if `withOthers` is set.
+ * @param {import('./types.js').Scene} scene
+ * @param {ReturnType<typeof networkGeometry>} geometry
+ * @param {{ofFlights: number[], em: number, withOthers: boolean}} options
+ */
+function flightNames({moves}, geometry, {ofFlights, em, withOthers}) {
+  const {points, rowHeight} = geometry;
+  const type = Math.max(0.6 * em, Math.min(0.8 * em, rowHeight));
+  const every = Math.ceil((0.9 * type) / rowHeight);
+  const ofPath = moves
+    .slice(0, 6)
+    .map(({to}) => to)
+    .filter((node) => ofFlights.includes(node));
+  const isClear = (/** @type {number} */ node) =>
+    ofPath.every(
+      (other) =>
+        other % 2 !== node % 2 || Math.abs(points[other][1] - points[node][1]) >= 0.7 * em,
+    );
+  const others = [...ofFlights]
+    .sort((a, b) => points[a][1] - points[b][1])
+    .filter((node, place) => every <= 2 && (place >> 1) % every === 0 && isClear(node));
+  return [
+    ...namesBeside(geometry, withOthers ? others : [], type),
+    ...namesBeside(geometry, ofPath, 0.8 * em),
+  ];
+}
+
+/**
+ * The residual capacities, written on the arcs that have labels.
+ * @param {import('./types.js').Scene} scene
+ * @param {ReturnType<typeof networkGeometry>} geometry
+ * @param {number} em
+ */
+function residualLabels({replay: {network}, flow}, {valued, curve}, em) {
+  const residuals = [...valued].flatMap((arc) =>
+    [
+      {line: curve(arc, false, 0), room: network.arcs[arc][2] - flow[arc], fill: GREY},
+      {line: curve(arc, true, 0), room: flow[arc], fill: INK},
+    ].filter(({room}) => room > 0),
+  );
+  return spreadAlong(
+    residuals.map(({line}) => line),
+    1.8 * em,
+  ).map((point, place) =>
+    label(point, String(residuals[place].room), {
+      ...HALO,
+      'stroke-width': 0.35 * em,
+      'fill': residuals[place].fill,
+      'font-weight': residuals[place].fill === INK ? 700 : 400,
+    }),
+  );
+}
+
+/**
+ * The route that the reader has chosen: its connections, its nodes and their names.
+ * @param {import('./types.js').Scene} scene
+ * @param {ReturnType<typeof networkGeometry>} geometry
+ * @param {number[]} route Its flights.
+ * @param {number} em
+ */
+function chosenRoute({replay: {network}, flow, inPlay}, geometry, route, em) {
+  const {points, radius, curve} = geometry;
+  const inRoute = new Set(route.flatMap((each) => [2 * each, 2 * each + 1]));
+  const connections = inPlay.filter(
+    (arc) => flow[arc] > 0 && network.arcs[arc].slice(0, 2).every((node) => inRoute.has(node)),
+  );
+  return [
+    arrows(
+      connections.map((arc) => curve(arc, false, 0)),
+      INK,
+      0.14 * em,
+    ),
+    marks(
+      [...inRoute].map((node) => disc(points[node], Math.min(radius, 0.3 * em))),
+      {fill: INK},
+    ),
+    ...namesBeside(geometry, [...inRoute], 0.8 * em),
+  ];
+}
+
+/**
+ * @param {import('./types.js').Scene} scene
+ * @param {import('./types.js').Size} size
+ * @param {import('./types.js').Focus} focus
+ * @returns {import('./types.js').Drawing}
+ */
+export function drawNetwork(scene, size, {view, flight}) {
+  const {
+    replay: {network, timetable},
+    run,
+    frame,
+    flow,
+    moves,
+    inPlay,
+  } = scene;
+  const {width, height, em} = size;
+  const {colour} = LOOKS[run.algo];
+  const geometry = networkGeometry(scene, size, view);
+  const {points, radius, isLarge, isTerminal, radiusOf, nameOf, valued, curve} = geometry;
+  const thin = Math.max(0.5, radius / 11);
+  const bold = pathWidth(moves.length, Math.max(3 * thin, 0.14 * em));
 
   const open = inPlay.filter((arc) => flow[arc] < network.arcs[arc][2]);
   const used = inPlay.filter((arc) => flow[arc] > 0);
@@ -94,10 +219,6 @@ export function drawNetwork(scene, size, {view, flight}) {
   const shown = [...points.keys()].filter(isShown);
   const discs = (/** @type {(node: number) => boolean} */ test) =>
     shown.filter(test).map((node) => disc(points[node], radiusOf(node)));
-  const nameOf = (/** @type {number} */ node) =>
-    timetable && !isTerminal(node)
-      ? shortened(timetable.flights[node >> 1].name, 8)
-      : network.nodes[node];
   const isCrowded = open.length > MOST_OPEN_ARCS;
   const caption = [
     timetable && 'landings left, departures right',
@@ -107,39 +228,7 @@ export function drawNetwork(scene, size, {view, flight}) {
   ];
 
   const route = routeOf(scene, flight);
-  const inRoute = new Set(route.flatMap((each) => [2 * each, 2 * each + 1]));
-  // A flight's number stands beside its nodes, since those are too small for it.
-  const flightNames = (/** @type {number[]} */ nodes, /** @type {number} */ type) =>
-    nodes.map((node) => {
-      const [[x, y], away] = [points[node], node % 2 ? -1 : 1];
-      return label([x + away * (radius + 3), y], nameOf(node), {
-        ...HALO,
-        'font-size': type,
-        'text-anchor': node % 2 ? 'end' : 'start',
-      });
-    });
   const ofFlights = shown.filter((node) => timetable && !isTerminal(node));
-  const type = Math.max(0.6 * em, Math.min(0.8 * em, rowHeight));
-  const every = Math.ceil((0.9 * type) / rowHeight);
-  // Where not all numbers fit, those at the start of the path come first.
-  const ofPath = moves
-    .slice(0, 6)
-    .map(({to}) => to)
-    .filter((node) => ofFlights.includes(node));
-  const isClear = (/** @type {number} */ node) =>
-    ofPath.every(
-      (other) =>
-        other % 2 !== node % 2 || Math.abs(points[other][1] - points[node][1]) >= 0.7 * em,
-    );
-  const others = [...ofFlights]
-    .sort((a, b) => points[a][1] - points[b][1])
-    .filter((node, place) => every <= 2 && (place >> 1) % every === 0 && isClear(node));
-  const residuals = [...valued].flatMap((arc) =>
-    [
-      {line: curve(arc, false, 0), room: network.arcs[arc][2] - flow[arc], fill: GREY},
-      {line: curve(arc, true, 0), room: flow[arc], fill: INK},
-    ].filter(({room}) => room > 0),
-  );
 
   const all = [
     arrows(
@@ -179,37 +268,15 @@ export function drawNetwork(scene, size, {view, flight}) {
           'font-weight': 600,
         }),
       ),
-    ...flightNames(isLarge && route.length === 0 ? others : [], type),
-    ...flightNames(isLarge ? ofPath : [], 0.8 * em),
-    ...spreadAlong(
-      residuals.map(({line}) => line),
-      1.8 * em,
-    ).map((point, place) =>
-      label(point, String(residuals[place].room), {
-        ...HALO,
-        'stroke-width': 0.35 * em,
-        'fill': residuals[place].fill,
-        'font-weight': residuals[place].fill === INK ? 700 : 400,
-      }),
-    ),
+    ...(isLarge ? flightNames(scene, geometry, {ofFlights, em, withOthers: !route.length}) : []),
+    ...residualLabels(scene, geometry, em),
   ];
   const svg = picture(size, 'The flow network, with its residual arcs', [
     layer(route.length > 0, all),
     ...(route.length > 0
       ? [arrows(path(false), colour, bold), arrows(path(true), BACKWARD, bold, true)]
       : []),
-    arrows(
-      used
-        .filter((arc) => network.arcs[arc].slice(0, 2).every((node) => inRoute.has(node)))
-        .map((arc) => curve(arc, false, 0)),
-      INK,
-      0.14 * em,
-    ),
-    marks(
-      [...inRoute].map((node) => disc(points[node], Math.min(radius, 0.3 * em))),
-      {fill: INK},
-    ),
-    ...flightNames([...inRoute], 0.8 * em),
+    ...chosenRoute(scene, geometry, route, em),
     label([width / 2, height - 0.5 * em], caption.filter(Boolean).join('; '), {
       ...HALO,
       'fill': GREY,
