@@ -20,13 +20,13 @@ Limits limits() {
 
 }  // namespace
 
-Entrant solver_entrant(std::string name, std::function<Answer()> solve,
-                       Measurement::Count Measurement::*value) {
+RunnableContender solver_contender(std::string name, std::function<Answer()> solve,
+                                   Measurement::Count Measurement::*value) {
   const Solver solver{std::move(solve), value, 0, Schedule{}.solve_to_time()};
   return {std::move(name), [solver] { return measure(solver, limits()); }};
 }
 
-Entrant program_entrant(std::string name, std::vector<std::string> words) {
+RunnableContender program_contender(std::string name, std::vector<std::string> words) {
   const auto start = [words = std::move(words)] {
     setenv("LC_ALL", "C", 1);
     become_program(words[0], words);
@@ -59,32 +59,32 @@ SavedInstance::~SavedInstance() {
 }
 
 void RaceFile::race(const InstanceFacts& instance, const Version& version,
-                    const std::vector<Entrant>& entrants) {
+                    const std::vector<RunnableContender>& contenders) {
   if (!file_) {
-    std::vector<Contender> contenders;
-    contenders.reserve(entrants.size());
-    for (const Entrant& each : entrants) contenders.push_back({each.name});
+    std::vector<Contender> named;
+    named.reserve(contenders.size());
+    for (const RunnableContender& each : contenders) named.push_back({each.name});
     Json meta = provenance({"scripts/benchmarks", name_});
-    meta["summary"] = summary_settings({.baseline = entrants[0].name, .detail = true}, contenders);
+    meta["summary"] = summary_settings({.baseline = contenders[0].name, .detail = true}, named);
     file_.emplace(name_ + ".csv", IfExists::overwrite, meta, nullptr);
   }
   print_note("Racing on " + instance.name);
   platform::release_freed_memory();
   const Schedule schedule;
-  Race race{std::vector<Runs>(entrants.size()), schedule.most_rounds()};
+  Race race{std::vector<Runs>(contenders.size()), schedule.most_rounds()};
   const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
     if (is_fault(outcome.measurement.status))
-      throw WrongAnswer(entrants[index].name + ": " + outcome.cause);
+      throw WrongAnswer(contenders[index].name + ": " + outcome.cause);
     file_->append({instance,
                    version,
-                   {entrants[index].name},
+                   {contenders[index].name},
                    rep,
                    outcome.measurement,
                    timeout_seconds,
                    race.rounds});
   };
   play_rounds(
-      race, schedule, [&](std::size_t index) { return entrants[index].run(); }, record);
+      race, schedule, [&](std::size_t index) { return contenders[index].run(); }, record);
 }
 
 InstanceFacts facts_of(const std::string& name, const Timetable& timetable) {

@@ -8,17 +8,18 @@
 // rounds, its processes and its checks, and leave a result file that `bench summary` reads.
 namespace airsched {
 
-struct Entrant {
+/// A contender's name, and how to run it once.
+struct RunnableContender {
   std::string name;
   std::function<Outcome()> run;
 };
 
 /// One of our solvers or a library. What its answer calls the solve time is what is raced.
-Entrant solver_entrant(std::string name, std::function<Answer()> solve,
-                       Measurement::Count Measurement::*value = &Measurement::pilots);
+RunnableContender solver_contender(std::string name, std::function<Answer()> solve,
+                                   Measurement::Count Measurement::*value = &Measurement::pilots);
 
 /// A whole program, from its start to its last byte of output. Its last word is a file to read.
-Entrant program_entrant(std::string name, std::vector<std::string> words);
+RunnableContender program_contender(std::string name, std::vector<std::string> words);
 
 /// An instance on the disk, for as long as this lives.
 class SavedInstance {
@@ -36,9 +37,9 @@ class RaceFile {
  public:
   explicit RaceFile(std::string name) : name_(std::move(name)) {}
 
-  /// Ratios are against the first entrant of the file.
+  /// Ratios are against the first contender of the file.
   void race(const InstanceFacts& instance, const Version& version,
-            const std::vector<Entrant>& entrants);
+            const std::vector<RunnableContender>& contenders);
   void finish() { file_.value().mark_complete(); }
 
  private:

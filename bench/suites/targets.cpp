@@ -42,22 +42,23 @@ void count_building(Statistics& run) {
 }
 
 /// From timetable to roster and certificate.
-Entrant whole_job(std::string name, const Timetable& timetable, Rules rules,
-                  const std::function<Solution()>& solve) {
-  return solver_entrant(std::move(name), [=, &timetable] {
+RunnableContender whole_job(std::string name, const Timetable& timetable, Rules rules,
+                            const std::function<Solution()>& solve) {
+  return solver_contender(std::move(name), [=, &timetable] {
     Solution solution = solve();
     count_building(solution.statistics);
     return answer_of(timetable, rules, std::move(solution));
   });
 }
 
-Entrant whole_job(const std::string& algorithm, const Timetable& timetable, Rules rules = v2) {
+RunnableContender whole_job(const std::string& algorithm, const Timetable& timetable,
+                            Rules rules = v2) {
   return whole_job(algorithm, timetable, rules,
                    [=, &timetable] { return solve_unchecked(timetable, rules, {algorithm}); });
 }
 
-Entrant on_timeline(std::string name, const Timetable& timetable, MaxFlowAlgorithm* algorithm,
-                    Start start = Start::warm) {
+RunnableContender on_timeline(std::string name, const Timetable& timetable,
+                              MaxFlowAlgorithm* algorithm, Start start = Start::warm) {
   return whole_job(std::move(name), timetable, v2, [=, &timetable] {
     return timed([&] { return TimelineNetwork(timetable, v2, start); },
                  [&](TimelineNetwork& network) { return network.solve(algorithm); });
@@ -106,30 +107,31 @@ void month(RaceFile& out, const Files& files) {
 void one_hub(RaceFile& out, const Files& /*files*/) {
   for (const auto& [spokes, spread] : {std::pair(5000, 0), {20'000, 0}, {20'000, 300}}) {
     const Timetable timetable = through_one_hub(spokes, spread);
-    std::vector<Entrant> entrants{whole_job("tuned", timetable),
-                                  on_timeline("pseudoflow", timetable, pseudoflow, Start::pruned)};
+    std::vector<RunnableContender> contenders{
+        whole_job("tuned", timetable),
+        on_timeline("pseudoflow", timetable, pseudoflow, Start::pruned)};
     for (const char* name : {"dinic", "push-relabel", "highest-label", "ibfs", "lemon", "boost"})
-      entrants.push_back(
+      contenders.push_back(
           on_timeline(name, timetable, std::get<MaxFlowAlgorithm*>(find_algorithm(name).function)));
     out.race(facts_of(fmt::format("spokes_{}_within_{}", 2 * spokes, spread), timetable),
-             version_of(v2), entrants);
+             version_of(v2), contenders);
   }
 }
 
 void textbook(RaceFile& out, const Files& files) {
   for_each_timetable(
       files, {{"hub", 5000, 50}}, [&](const InstanceFacts& facts, const Timetable& timetable) {
-        std::vector<Entrant> entrants;
+        std::vector<RunnableContender> contenders;
         for (const char* name : {"tuned", "lemon", "boost", "suitesparse", "pseudoflow"})
-          entrants.push_back(whole_job(name, timetable));
-        out.race(facts, version_of(v2), entrants);
+          contenders.push_back(whole_job(name, timetable));
+        out.race(facts, version_of(v2), contenders);
       });
 }
 
 /// A job that is no solver. Its value is a count by which to check it.
-Entrant other_job(std::string name, std::int64_t expected,
-                  const std::function<std::int64_t()>& job) {
-  return solver_entrant(
+RunnableContender other_job(std::string name, std::int64_t expected,
+                            const std::function<std::int64_t()>& job) {
+  return solver_contender(
       std::move(name),
       [=] {
         const Stopwatch watch;
@@ -164,8 +166,8 @@ void reading(RaceFile& out, const Files& /*files*/) {
   out.race(facts, version_of(v2),
            {other_job("read_timetable", facts.n,
                       [&] { return read_timetable(file.path).flight_count(); }),
-            program_entrant("wc", {"wc", "-w", file.path}),
-            program_entrant("bench-solve", {AIRSCHED_BENCH, "solve", "--reach=v2", file.path})});
+            program_contender("wc", {"wc", "-w", file.path}),
+            program_contender("bench-solve", {AIRSCHED_BENCH, "solve", "--reach=v2", file.path})});
 }
 
 /// Our Edmonds-Karp against the libraries' own, which bench does not offer.
@@ -173,8 +175,8 @@ void edmonds_karps(RaceFile& out, const Files& /*files*/) {
   for (const Recipe& recipe : {Recipe{"hub", 1000, 50}, Recipe{"hub", 100'000, 300}}) {
     const Timetable timetable = generate(recipe);
     const bool is_small = recipe.flights == 1000;
-    const auto entrant = [&](std::string name, MaxFlowAlgorithm* algorithm) {
-      return solver_entrant(std::move(name), [&, algorithm] {
+    const auto contender = [&](std::string name, MaxFlowAlgorithm* algorithm) {
+      return solver_contender(std::move(name), [&, algorithm] {
         return answer_of(
             timetable, v2,
             is_small ? timed([&] { return TextbookNetwork(timetable, v2, default_memory_bytes()); },
@@ -186,8 +188,8 @@ void edmonds_karps(RaceFile& out, const Files& /*files*/) {
       });
     };
     out.race(facts_of(is_small ? "textbook" : "timeline", timetable), version_of(v2),
-             {entrant("edmonds", edmonds_karp), entrant("lemon", lemon_edmonds_karp),
-              entrant("boost", boost_edmonds_karp)});
+             {contender("edmonds", edmonds_karp), contender("lemon", lemon_edmonds_karp),
+              contender("boost", boost_edmonds_karp)});
   }
 }
 
@@ -198,7 +200,7 @@ void rides(RaceFile& out, const Files& files) {
   for_each_timetable(files, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
     const auto problem =
         timetable_problem(std::make_shared<const Timetable>(timetable), v2, Objective);
-    std::vector<Entrant> entrants;
+    std::vector<RunnableContender> contenders;
     for (const Algorithm* algorithm :
          select_algorithms_for({"tuned", "libraries"}, Goal::least_rides)) {
       const std::string name(algorithm->name);
@@ -207,10 +209,10 @@ void rides(RaceFile& out, const Files& files) {
         if (!algorithm->has(is_library)) count_building(answer.statistics);
         return answer;
       };
-      entrants.push_back(solver_entrant(
+      contenders.push_back(solver_contender(
           name, solve, Objective == Rides::fewest ? &Measurement::legs : &Measurement::minutes));
     }
-    out.race(facts, version_of(v2, Objective), entrants);
+    out.race(facts, version_of(v2, Objective), contenders);
   });
 }
 
@@ -221,21 +223,21 @@ void shuffled_families(RaceFile& out, const Files& /*files*/) {
       {"line", 1 << 14},     {"acyclic-dense", 1024}, {"ak", 8193},          {"grid", 1 << 16}};
   for (const auto& [family, n] : sizes) {
     const FlowNetwork network = shuffled(generate_network({family, n, 2}), 1);
-    std::vector<Entrant> entrants;
+    std::vector<RunnableContender> contenders;
     for (const std::string name : {"tuned", "lemon", "boost", "pseudoflow"}) {
       const auto solve = [&network, name] {
         const NetworkSolution found = solve_network_unchecked(network, {name});
         return Answer{found.value, found.statistics,
                       [&network, found] { return max_flow_fault(network, found); }};
       };
-      entrants.push_back(solver_entrant(name, solve, &Measurement::flow));
+      contenders.push_back(solver_contender(name, solve, &Measurement::flow));
     }
     out.race({.name = fmt::format("{}_{}_2", family, n),
               .family = family,
               .n = n,
               .nodes = network.nodes,
               .arcs = std::ssize(network.arcs)},
-             {}, entrants);
+             {}, contenders);
   }
 }
 
@@ -246,11 +248,11 @@ void hard_cases(RaceFile& out, const Files& /*files*/) {
                         const auto& text_of_size) {
     const SavedInstance small(text_of_size(size));
     const SavedInstance large(text_of_size(10 * size));
-    const auto on = [&](std::string entrant, const SavedInstance& file) {
+    const auto on = [&](std::string label, const SavedInstance& file) {
       std::vector<std::string> words{AIRSCHED_BENCH};
       words.insert(words.end(), command.begin(), command.end());
       words.push_back(file.path);
-      return program_entrant(std::move(entrant), words);
+      return program_contender(std::move(label), words);
     };
     out.race({.name = name + "_1", .family = name, .n = size}, {},
              {on("small", small), on("ten-times", large)});
