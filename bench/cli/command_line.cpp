@@ -34,7 +34,8 @@ std::string guesses(CLI::App& app, const std::map<std::string, Job>& jobs) {
   return lines;
 }
 
-/// An unset shell variable leaves an option without its value. CLI11 would take the next word.
+/// Refuses an option without its value, as an unset shell variable leaves it. CLI11 would take the
+/// next option for the value.
 void require_value(const Options& options, const std::string& word, const std::string& next) {
   const std::string name = word.substr(0, word.find('='));
   if (!options.takes_value(name)) return;
@@ -44,7 +45,7 @@ void require_value(const Options& options, const std::string& word, const std::s
     throw InputError(fmt::format("{} needs a value, but {} comes next", name, next_name));
 }
 
-/// Where a subcommand would stand.
+/// The first word that does not ask for help. Only that word can name a subcommand.
 template <class Word>
 Word first_but_help(Word first, Word last) {
   return std::find_if(first, last, [](const std::string& word) {

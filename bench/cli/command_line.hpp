@@ -15,7 +15,8 @@ using Definition = Job (*)(Options options);
 struct Subcommand {
   const char* name;
   const char* help;
-  /// The words after its name. Null for a command that reads those itself, its --help too.
+  /// The arguments of the help's example. Null for a command that parses its own arguments,
+  /// including --help.
   const char* example;
   Definition define;
 };

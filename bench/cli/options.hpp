@@ -13,10 +13,10 @@ class Option;
 
 namespace airsched {
 
-/// CLI11 takes a value in brackets for a list, and the name of a subcommand for that command. It
-/// leaves a word alone that has been through this, and each option gets it back as it was typed.
+/// CLI11 takes a value in brackets for a list, and the name of a subcommand for that command. This
+/// marks a word so that CLI11 does neither. The mark is removed before an option gets its value.
 std::string as_plain_value(const std::string& word);
-/// Undoes that wherever it occurs in the text.
+/// Removes those marks from the text.
 std::string as_typed(std::string text);
 
 /// One option or positional argument. Each call sets a property, and returns the option again.

@@ -36,7 +36,7 @@ void add_algorithm_options(Options options, SolveOptions& solve);
 struct RideChoice {
   explicit RideChoice(Options options);
 
-  /// After parsing. Rides are a matter of v2, so asking for the least implies it.
+  /// Call it after parsing. Only v2 has rides, so asking for the least rides implies v2.
   Reach reach(Reach typed_or_default) const;
   std::optional<int> allowed_pilots() const {
     return pilots < 0 ? std::nullopt : std::optional(pilots);

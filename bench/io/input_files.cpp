@@ -47,7 +47,8 @@ std::vector<std::string> in_course_order(std::vector<std::string> files) {
   return files;
 }
 
-// A packed file often lies beside its unpacked copy, so these count only where no plain ones are.
+// A packed file often lies beside its unpacked copy, so packed files are used only if the folder
+// has no plain ones.
 std::vector<std::string> other_instances(const std::string& folder,
                                          std::map<std::string, std::vector<std::string>>& by_type) {
   for (const char* type :
@@ -162,7 +163,7 @@ Timetable load_timetables(const std::vector<std::string>& paths, const ReadOptio
   if (paths.size() == 1) return load_timetable(paths[0], options);
   for (const std::string& path : paths) {
     protect_input(path);
-    // A pipe opens only once.
+    // A pipe can be read only once, so it gets no look ahead.
     if (fs::is_regular_file(path)) refuse_network(*open_input(path, options));
   }
   protect_input(options.zones);

@@ -21,7 +21,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The same for all of a file's names.
+/// Identifies a file, whichever name or link leads to it.
 using FileId = std::pair<dev_t, ino_t>;
 
 std::optional<FileId> id_of(const fs::path& path) {
@@ -169,8 +169,8 @@ void OutputFile::replace(std::string_view text) const {
   replace_by_draft(text);
 }
 
-// A new file would part this name from the file's others. The text that lengthens the file goes
-// first, so a full disk shows before any of the old text is gone.
+// For a file with several hard links, which a renamed draft would break. The part that makes the
+// file longer is written first, so a full disk fails before any old text is lost.
 void OutputFile::replace_in_place(std::string_view text) const {
   const Descriptor file(::open(target_.c_str(), O_WRONLY | O_CLOEXEC));
   if (file.number() < 0) fail();
@@ -231,7 +231,7 @@ void OutputFile::remove() const {
   if (!is_stream_) unlink(target_.c_str());
 }
 
-// The script asks for the path in a file, and so leaves the terminal to us.
+// scripts/run gets the path through a file. If it read our output, we could not use the terminal.
 void offer_for_plotting(const fs::path& csv) {
   const char* record = std::getenv("AIRSCHED_RECORD_PATH_IN");
   if (record != nullptr) OutputFile(record, nothing_yet).replace(csv.string());

@@ -19,7 +19,7 @@ struct FileKind {
   bool (*matches)(LineReader& lines);  ///< Judges by the first lines. An InputError means no.
 };
 
-/// For an output that replaces nothing.
+/// For an output that may replace only an empty file.
 inline constexpr FileKind nothing_yet{"empty", [](LineReader& /*lines*/) { return false; }};
 
 /// A timetable as we write it.
@@ -35,18 +35,18 @@ class OutputFile {
   OutputFile(std::filesystem::path path, const FileKind& kind);
 
   const std::filesystem::path& path() const { return path_; }
-  /// A pipe, a device or our own standard output: it takes text, and gives none back.
+  /// True for a pipe, a device or our own standard output. What we write there cannot be read back.
   bool is_stream() const { return is_stream_; }
 
   /// A reader sees the old text or the new, never a part, and a failure leaves the old.
   void replace(std::string_view text) const;
 
-  /// For text that comes piece by piece. While it is open, no other run can open this file.
-  /// Closing any other descriptor of the file lifts that lock, so open none.
-  /// With `advice_if_exists`, a file that exists is refused, in a message that ends with it.
+  /// For text that comes piece by piece. The file is locked against other runs while it is open. Do
+  /// not open it a second time: closing any of its descriptors lifts the lock. With
+  /// `advice_if_exists`, a file that exists is refused, in a message that ends with that advice.
   Descriptor open(std::string_view advice_if_exists = "") const;
 
-  /// Takes away a file that open() made in vain.
+  /// Removes a file that open() made, if it turns out not to be needed.
   void remove() const;
 
  private:

@@ -25,8 +25,8 @@ struct AnswerLine {
   std::optional<std::int64_t> pilots;
 };
 
-/// The name is the longest start of the line that an instance has, since names may hold blanks and
-/// a time may follow the number. Failing that it is all but the last word.
+/// Names may hold blanks, and a time may follow the number. So the name is the longest start of the
+/// line that names an instance. If none does, it is all but the last word.
 AnswerLine split_answer(std::string_view line, const std::map<std::string, std::string>& files) {
   constexpr std::string_view separators = " \t,;:|=\"";
   const auto stripped = [&](std::string_view text) {

@@ -12,7 +12,7 @@ struct AnswerReport {
   bool is_right;
 };
 
-/// Holds each line `name pilots` of a file such as Resultado1.txt against the instance of that
+/// Checks each line `name pilots` of a file such as Resultado1.txt against the instance of that
 /// name. Throws InputError if no line has that form.
 AnswerReport check_answer_file(LineReader& lines, const std::vector<std::string>& instances,
                                const Rules& rules, const ReadOptions& options);

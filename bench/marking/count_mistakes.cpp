@@ -12,7 +12,8 @@ bool fits_all(const CountTheory& theory, const Trials& trials) {
   return std::ranges::all_of(trials, [&](const Trial& trial) { return theory.fits(trial); });
 }
 
-/// If its routes could be joined, but only ever by a ride, the program does not know those rides.
+/// True if the program leaves routes apart that a ride could join, but never routes that connect
+/// directly. It has then misread the rule on rides, and is not just choosing badly.
 bool overlooks_rides(const RuleReading& reading, const Trials& trials) {
   RuleReading direct = reading;
   direct.most_rides = 0;
@@ -28,8 +29,9 @@ bool overlooks_rides(const RuleReading& reading, const Trials& trials) {
   return reading.most_rides != 0 && can_join(reading) && !can_join(direct);
 }
 
-/// A single max flow may do so, and no misread turnaround would, since one of them has a day to
-/// spare.
+/// True if the program uses two pilots on several timetables of two flights that connect, even on
+/// the one with the longest wait. That wait is about a day, so a wrong turnaround cannot be the
+/// cause. A program that stops after its first max flow can be.
 bool misses_plain_connections(const Trials& trials) {
   const Trial* slowest = nullptr;
   const auto wait = [](const Trial& trial) {
@@ -44,14 +46,15 @@ bool misses_plain_connections(const Trials& trials) {
   return missed > 1 && slowest->has_wrong_count();
 }
 
-/// The misreadings with this many mistakes that fit, with not_minimal added if they may waste.
+/// The misreadings with this many mistakes that fit all trials. If `waste` allows spare pilots,
+/// that counts as one more mistake, not_minimal.
 std::vector<CountMistakes> fitting(const Rules& rules, const Trials& trials, std::size_t mistakes,
                                    Waste waste) {
   std::vector<CountMistakes> found;
   for (Misreading& each : misreadings_of(rules, mistakes)) {
     const CountTheory theory{each.reading, waste};
     if (waste != Waste::none) each.mistakes.push_back(MistakeId::not_minimal);
-    // An unknown mistake may cost more pilots than its nearest reading does, without any greed.
+    // An unknown mistake could explain the spare pilots by itself, so greed is not named beside it.
     if (waste != Waste::none && std::ranges::count(each.mistakes, MistakeId::unknown) > 0)
       each.mistakes = {MistakeId::unknown};
     if (fits_all(theory, trials) &&
@@ -75,7 +78,8 @@ std::optional<CountMistakes> shared_by(const std::vector<CountMistakes>& theorie
   return shared;
 }
 
-/// Only on a few flights do we know what a greedy choice can cost, and a crash may hide those.
+/// Whether the trials can tell a greedy program from others. The worst greedy count is known only
+/// for small timetables, so those must have given answers, or one must have a wrong count.
 bool may_show_greed(const Trials& trials) {
   return std::ranges::all_of(trials,
                              [](const Trial& trial) { return trial.printed.has_value(); }) ||
@@ -85,8 +89,9 @@ bool may_show_greed(const Trials& trials) {
          });
 }
 
-/// The theories with this many mistakes. An exact count says more than a range, unless it is one
-/// of very few.
+/// What the fitting theories with this many mistakes agree on. A theory that predicts the exact
+/// counts is preferred to greed, which predicts only a range. With under three wrong counts an
+/// exact fit may be luck, so both are kept.
 std::optional<CountMistakes> explained_by(const Rules& rules, const Trials& trials,
                                           std::size_t mistakes) {
   std::vector<CountMistakes> theories = fitting(rules, trials, mistakes, Waste::none);
@@ -97,7 +102,8 @@ std::optional<CountMistakes> explained_by(const Rules& rules, const Trials& tria
   return shared_by(theories);
 }
 
-/// Programs lean on the order in too many ways to foretell, so that is tried out.
+/// Tests whether the program needs its flights in order of time. We cannot predict what such a
+/// program does on other input, so we run it again on sorted flights.
 std::optional<CountMistakes> explained_when_sorted(const Examiner& examiner, Trials trials,
                                                    std::size_t other_mistakes) {
   std::erase_if(trials,
@@ -110,7 +116,8 @@ std::optional<CountMistakes> explained_when_sorted(const Examiner& examiner, Tri
     Trials sorted;
     const auto may_fit = [&](const Trial& trial) {
       const Trial& again = sorted.emplace_back(run_sorted(examiner, trial, time));
-      // A crash may be another fault, unless it is all that there is to explain.
+      // If it still gives no answer, that is taken for a separate fault. This needs it to have
+      // given none before too, and some wrong count that sorting could explain.
       return again.printed ? other_mistakes > 0 || again.has_right_count()
                            : !trial.printed && has_wrong_count;
     };
@@ -137,8 +144,8 @@ bool CountTheory::fits(const Trial& trial) const {
   if (!successors) return true;  // The reading says nothing about this case.
   const int fewest = successors->fewest_pilots();
   if (pilots <= fewest || waste == Waste::none) return pilots == fewest;
-  // A program that only chooses badly still makes every connection that is left open, and so at
-  // least half of the most. One that misses more has misread a rule.
+  // A greedy program stops only when no two routes can be joined, so it makes at least half of the
+  // most connections. One that makes fewer has misread a rule.
   return pilots <=
          (waste == Waste::any
               ? flights
@@ -183,7 +190,8 @@ CountMistakes find_count_mistakes(const Examiner& examiner, const Trials& trials
     return (crashes ? explained_when_sorted(examiner, trials, 0) : std::nullopt)
         .value_or(CountMistakes{{}, right});
   }
-  // A timetable that is too large for the readings fits them all, and so shows none.
+  // If even the right reading fits, the wrong counts are all on timetables that are too large to
+  // test a theory on.
   if (fits_all(right, trials)) return {{MistakeId::unknown}};
   for (const std::size_t mistakes : {1, 2}) {
     if (auto found = explained_by(rules, trials, mistakes)) return *found;

@@ -5,24 +5,27 @@
 
 namespace airsched {
 
-/// How a program may have come by its numbers of pilots.
+/// A possible explanation of the numbers of pilots that a program printed.
 struct CountTheory {
-  /// How far above the reading's fewest pilots it may end.
+  /// How many more pilots it may use than the fewest under its reading.
   enum class Waste { none, greedy, any };
 
   RuleReading reading;
   Waste waste = Waste::none;
-  /// It holds only for flights in order of this time.
+  /// If set, the theory covers only timetables whose flights are sorted by this time.
   Minutes Flight::*sorted_by = nullptr;
 
-  /// Whether the trial's count fits. One that has no count does.
+  /// Whether the theory allows the trial's count. True if the trial has no count.
   bool fits(const Trial& trial) const;
+  /// The theory with this mistake corrected.
   CountTheory without(MistakeId mistake, const Rules& rules) const;
+  /// The theory with every other mistake corrected.
   CountTheory only(MistakeId mistake, const Rules& rules) const;
 };
 
 struct CountMistakes {
-  /// Those that all fitting theories share, and then `unknown` if they do not explain everything.
+  /// The mistakes that all fitting theories share, and then `unknown` if those do not explain
+  /// everything.
   std::vector<MistakeId> ids;
   std::optional<CountTheory> theory;  ///< One that fits, if any does.
 };

@@ -42,7 +42,7 @@ constexpr KnownMistake known_mistakes[] = {
      "It lists the flights that a pilot rides, where a route has only those that the pilot "
      "flies."}};
 
-/// The first lines of an output stand beside the example anyway.
+/// The cause without its quote of the output, which the example shows anyway.
 std::string cause_of(const Trial& trial) {
   return trial.outcome.cause.substr(0, trial.outcome.cause.find(". Its output starts"));
 }
@@ -80,8 +80,9 @@ class Diagnoser {
         {known.name, std::move(shows), [sentence](const Trial&) { return sentence; }, true});
   }
 
-  /// For an example, a phrase such as "in 9 cases, whenever no two flights connect", which holds
-  /// for that example too. With `among_answers`, other runs are left out.
+  /// Returns a function that says where the program fails, as in "in 9 cases, whenever no two
+  /// flights connect". The phrase is also true of the example that it is given. With
+  /// `among_answers`, runs that gave no answer are left out.
   std::function<std::string(const Trial&)> where(const TrialTest& fails, bool among_answers) const {
     std::vector<CaseResult> results;
     for (const Trial& trial : trials_) {
@@ -125,7 +126,8 @@ class Diagnoser {
   }
 
   void add_unknown_counts() {
-    // Beside a named mistake, only the counts that it does not explain show another.
+    // If one mistake is named, an example of the unknown one needs a count that the first cannot
+    // explain.
     std::optional<CountTheory> named;
     if (counts_.theory && counts_.ids.size() > 1) {
       named = counts_.theory->only(counts_.ids[0], rules_);
@@ -142,7 +144,7 @@ class Diagnoser {
   }
 
   void add_route_mistakes() {
-    // Where the order matters or the theory is one of several, the routes cannot be held to it.
+    // Routes are checked against the program's own reading only if we know that reading for sure.
     const bool is_known =
         !is_about_order() && std::ranges::count(counts_.ids, MistakeId::unknown) == 0;
     const RouteTheory theory = find_route_theory(

@@ -21,7 +21,8 @@ struct Diagnosis {
   std::string_view name;          ///< The known mistake that explains everything, or `unknown`.
 };
 
-/// Keeps references to both. It may run the program again. Requires a trial that has failed.
+/// The result keeps a reference to the examiner. This may run the program again. Requires a trial
+/// that has failed.
 Diagnosis diagnose(const Examiner& examiner, const std::vector<Trial>& trials);
 
 }  // namespace airsched

@@ -27,7 +27,7 @@ std::vector<Trial> run_cases(const Examiner& examiner, const std::vector<Marking
   return trials;
 }
 
-/// Cuts the failure down for as long as it fails in the same way, and shows the mistake.
+/// Removes flights from a failing case for as long as the rest still shows the same mistake.
 Trial shrunk_failure(const Examiner& examiner, const Trial& failed, const Mistake& mistake) {
   constexpr double most_ms = 10'000;
   if (timed_out(failed) || !mistake.shows(failed)) return failed;
@@ -49,7 +49,8 @@ Trial shrunk_failure(const Examiner& examiner, const Trial& failed, const Mistak
   return smallest;
 }
 
-/// Two mistakes may cancel out wherever one of them shows, and then any failure must do.
+/// The smallest failure that shows the mistake. If another mistake always hides it, the smallest
+/// failure of any kind.
 const Trial& smallest_failure(const std::vector<Trial>& trials, const Mistake& mistake) {
   std::vector<const Trial*> failures;
   for (const Trial& trial : trials) {

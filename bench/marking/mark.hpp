@@ -23,14 +23,14 @@ struct Mark {
   std::string diagnosis;  ///< Empty if all passed, as are the findings.
   std::vector<ShownMistake> findings;
 
-  /// Each name once, with blanks between them.
+  /// The names of the mistakes, without repeats and separated by blanks.
   std::string mistakes() const;
 };
 
 /// An example with more flights than this is saved, but is too long to print.
 inline constexpr FlightId most_flights_shown = 12;
 
-/// Requires cases that start with the marking suite. Several marks can be made at once.
+/// `cases` must start with those of marking_suite. Several threads may call this at once.
 Mark mark(const Contender& solver, const Rules& rules, const std::vector<MarkingCase>& cases,
           const Limits& limits);
 

@@ -31,7 +31,7 @@ enum : std::size_t {
 };
 }
 
-/// The first version has the columns before `counts_passed`.
+/// Files of the first release have only the columns before `counts_passed`.
 std::vector<std::string> mark_columns(std::size_t count = mark_column::count) {
   std::vector<std::string> names{"solver",    "reach",   "cases",    "passed",        "routes",
                                  "diagnosis", "example", "sentence", "counts_passed", "mistakes"};
@@ -45,7 +45,7 @@ constexpr FileKind marks_kind{"a table of marks as bench wrote it", [](LineReade
                                        names == mark_columns(mark_column::counts_passed);
                               }};
 
-/// A name may hold anything, so only its letters and digits go into that of a file.
+/// A program's name may hold any character, so the file's name keeps only its letters and digits.
 std::string example_stem(const Mark& mark, std::set<std::string>& taken) {
   std::string name = bare_letters(mark.solver);
   std::erase_if(name, [](char c) { return (c & 0x80) != 0; });
@@ -83,7 +83,7 @@ MarksFile::MarksFile(const fs::path& path, bool overwrite)
       overwrite_(overwrite),
       beside_(file_.is_stream() ? "" : path.parent_path()),
       folder_((file_.is_stream() ? "marks" : path.stem().string()) + "-examples") {
-  stored_rows();  // A fault in them must show before the marking, and not after it.
+  stored_rows();  // Fails now on a bad file, and not after all the marking.
 }
 
 std::vector<MarksFile::Row> MarksFile::stored_rows() const {
@@ -101,8 +101,8 @@ std::vector<MarksFile::Row> MarksFile::stored_rows() const {
           "output");
     row.resize(mark_column::count);
     if (csv.columns().size() == mark_column::count) continue;
-    // The first version did not count right counts, which are known only where routes did not
-    // matter.
+    // Old files lack `counts_passed`. It equals `passed` if routes were not checked, or if every
+    // case passed. Otherwise it stays empty.
     if (row[routes] != "checked" || row[passed] == row[cases]) row[counts_passed] = row[passed];
     row[mistakes] = row[diagnosis];
   }
@@ -145,7 +145,8 @@ MarksFile::Written MarksFile::write(const std::vector<Mark>& marks) const {
 
   for (const Mark& mark : marks) {
     ExampleFiles& files = written.examples.emplace_back();
-    // An old example may have been given as --input. The new one then gets another name.
+    // An old example that was given as --input must not be written over, so the new one gets
+    // another name.
     std::string stem;
     const auto is_in_use = [&] {
       for (std::size_t finding = 0; finding < mark.findings.size(); ++finding) {

@@ -20,8 +20,8 @@ class MarksFile {
     std::size_t rows_kept = 0;
   };
 
-  /// Replaces the rows and examples of these programs and versions. The others stay, unless it is
-  /// to overwrite them.
+  /// Replaces the rows and examples of these programs and versions. The others stay, unless
+  /// `overwrite` was set.
   Written write(const std::vector<Mark>& marks) const;
 
  private:
@@ -33,7 +33,7 @@ class MarksFile {
   OutputFile file_;
   bool overwrite_;
   std::filesystem::path beside_;
-  std::filesystem::path folder_;  ///< From `beside_`.
+  std::filesystem::path folder_;  ///< Relative to `beside_`.
 };
 
 }  // namespace airsched

@@ -119,7 +119,8 @@ std::optional<int> Successors::most_greedy_pilots() const {
   const auto count = static_cast<int>(may_follow_.size());
   if (count > most_flights_for_greed) return {};
   int most = 0;
-  // A route may end at a flight only if all that could follow it are taken in the end.
+  // A route may end at a flight only if other routes take every flight that could follow it.
+  // `to_take` collects those flights.
   const std::function<void(int, unsigned, unsigned, int)> choose =
       [&](int i, unsigned taken, unsigned to_take, int pilots) {
         if (pilots <= most) return;

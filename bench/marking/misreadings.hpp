@@ -55,8 +55,8 @@ class Successors {
  public:
   static constexpr int most_flights_for_greed = 12;
 
-  /// Nothing where the reading has no one meaning, as with flights that could follow each other for
-  /// ever, or where the timetable is too large for pairs.
+  /// Nothing if the timetable is too large to list its pairs, or if flights of 0 minutes could
+  /// follow each other in a circle.
   static std::optional<Successors> of(const Timetable& timetable, const RuleReading& reading);
 
   int fewest_pilots() const;

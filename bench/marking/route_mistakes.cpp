@@ -22,7 +22,8 @@ Fault RouteTheory::fault(const Examiner& examiner, const Trial& trial) const {
   const std::int64_t routes = roster.pilots() + (fault ? claim.routes_past_count : 0);
   if (routes != claim.pilots)
     return fmt::format("number {}, though it says {}", routes, claim.pilots);
-  // Passenger legs and very large timetables are left to the checker.
+  // Successors ignores passenger legs and very large timetables, so for those we give the checker's
+  // reason.
   const bool is_plain =
       !counts_from_zero && !lists_rides && rules == right_reading(examiner.rules());
   if (!fault && is_plain && trial.has_right_count())

@@ -103,7 +103,8 @@ std::string shared_trait(const std::vector<CaseResult>& results, const RuleReadi
     const std::int64_t holding = std::ranges::count_if(
         results, [&](const CaseResult& each) { return trait.holds(*each.timetable); });
     if (holding == failures) return "whenever " + trait.clause;
-    // That so many failures all have a common trait may be chance.
+    // Some cases with the trait pass. So name it only if the failures are unlikely to share it by
+    // chance.
     const double chance =
         std::pow(static_cast<double>(holding) / static_cast<double>(results.size()),
                  static_cast<double>(failures));

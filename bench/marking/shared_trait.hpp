@@ -10,7 +10,7 @@ struct CaseResult {
 };
 
 /// What the failing cases have and the others lack, as in "whenever no two flights connect". Empty
-/// if nothing is plain. Flights connect as `reading` has it.
+/// if no known trait fits. `reading` decides which flights connect.
 std::string shared_trait(const std::vector<CaseResult>& results, const RuleReading& reading);
 
 }  // namespace airsched

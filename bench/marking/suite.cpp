@@ -26,7 +26,7 @@ class SuiteMaker {
   }
 
  private:
-  /// A flight of an hour. One in the next slot connects with time to spare.
+  /// A flight of one hour. A flight in the next slot leaves well after this one lands.
   Flight hop(AirportId origin, AirportId destination, int slot) const {
     return {origin, destination, 400 + slot * step_, 460 + slot * step_};
   }
@@ -101,7 +101,8 @@ class SuiteMaker {
     add("a ride of four legs", journey(4, 5, ample, ample));
     // The course has no more airports than this, and a program may count on that.
     constexpr AirportId most_airports = 30;
-    // A closure that is wrong only in some orders of the flights needs many tries.
+    // A faulty search for chains of rides may fail only in some orders of the flights, so each case
+    // holds many copies of the journey, shuffled.
     for (const int legs : {2, 2, 2, 3, 3, 3}) {
       std::vector<Flight> copies;
       for (AirportId first = 0; first + legs + 3 <= most_airports; first += legs + 3) {

@@ -25,7 +25,7 @@ struct Trial {
   const std::optional<Successors>& successors(const RuleReading& reading) const;
 };
 
-/// Whether a program's routes count, judged from all its answers.
+/// Whether we check a program's routes, or only its counts. All its answers together decide that.
 enum class Routes { checked, absent, unreadable };
 
 inline constexpr std::string_view routes_names[] = {"checked", "absent", "unreadable"};
@@ -35,14 +35,15 @@ class Examiner {
  public:
   Examiner(const Contender& solver, const Rules& rules, const Limits& limits);
 
-  /// Judged by the routes as they are known so far.
+  /// Runs the program and judges its answer. Routes are checked only once settle_routes has found
+  /// that the program prints them.
   Trial run(Timetable timetable) const;
-  /// Decides from these trials whether the routes count, and judges the trials again.
+  /// Decides from these trials whether the program prints routes, and judges the trials again.
   void settle_routes(std::vector<Trial>& trials);
 
   const Rules& rules() const { return rules_; }
   Routes routes() const { return routes_; }
-  /// The trial's, if they count.
+  /// The trial's routes, or null if they are not checked.
   const Roster* routes_of(const Trial& trial) const;
 
  private:

@@ -21,7 +21,7 @@ ProgramRun run_on(const Program& program, const Descriptor& input, std::string_v
 /// Says why an output could not be read, and shows its first lines.
 Outcome unreadable(const std::string& output, const InputError& error);
 
-/// What a wrong answer has in common with those on other instances that have the same fault.
+/// The kind of a wrong answer, such as "too high", without details of the instance.
 std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t optimum);
 
 /// Runs outside programs on one problem, and checks their output against the proved optimum.
@@ -36,8 +36,8 @@ class OutsideRunner {
   Outcome run(const Contender& solver, const Limits& limits,
               const WhileWaiting& while_waiting = {}) const;
 
-  /// What the program takes on one of the problem's flights or arcs, which is nearly all start-up.
-  /// Nothing if it fails there. `whole` is a run on the whole problem that ended well.
+  /// Estimates the program's start-up time, by running it on a single flight or arc. Nothing if it
+  /// fails there. `whole` is a run on the whole problem that ended well.
   std::optional<Elapsed> startup(const Contender& solver, const Measurement& whole, Limits limits,
                                  const WhileWaiting& while_waiting) const;
 

@@ -21,7 +21,7 @@ bool is_code(const fs::path& path) {
                                           ".r",  ".R",   ".hs",  ".go",   ".dll",   ".exe"};
   std::error_code absent;
   if (!fs::is_regular_file(path, absent)) return false;
-  // Not by the executable bit, which every file has on some disks.
+  // The executable bit is no guide, since on some disks every file has it.
   std::string start(4, ' ');
   std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
   return std::ranges::count(endings, path.extension().string()) > 0 || start.starts_with("#!") ||

@@ -33,8 +33,8 @@ Subset minimal_subset(Subset subset, const std::function<bool(const Subset&)>& h
 
 }  // namespace
 
-// A set from which no single item can go may still be large. Another order of cuts often does
-// better, so there are a few more tries while it is too large to work through by hand.
+// A subset may still be large although no single item can go. Cutting in another order often does
+// better, so we try a few more times while it is too large to work through by hand.
 Subset shrunk(int items, const std::function<bool(const Subset&)>& has_fault,
               const std::function<bool(std::size_t)>& before_retry) {
   constexpr std::size_t small_enough = 7;

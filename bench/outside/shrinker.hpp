@@ -9,8 +9,9 @@ namespace airsched {
 /// depend on it.
 using Subset = std::vector<int>;
 
-/// A small part of the items from 0 to `items` - 1 for which `has_fault` holds, as it must for all
-/// of them. The part is never empty. `before_retry` gets the size so far, and may end the search.
+/// Finds a small subset of the items 0 to `items` - 1 for which `has_fault` is true. It must be
+/// true for the whole set. The subset is never empty. `before_retry` gets the size so far, and
+/// returns false to end the search.
 Subset shrunk(int items, const std::function<bool(const Subset&)>& has_fault,
               const std::function<bool(std::size_t)>& before_retry);
 

@@ -27,7 +27,7 @@ constexpr std::string_view watcher_flag = "--as-watcher";
 constexpr std::string ChildReport::*report_texts[] = {
     &ChildReport::output, &ChildReport::last_errors, &ChildReport::printed};
 
-/// The ending, and then each text after its length.
+/// Sends the Ending as raw bytes, and then each text with its length before it.
 void send_report(const ChildReport& report) {
   std::string message(bytes_of(report.ending));
   for (const auto text : report_texts)
@@ -47,7 +47,8 @@ std::optional<ChildReport> parse_report(std::string_view message) {
   return report;
 }
 
-/// All that the watcher says. Closing the socket ends the run, so none outlives this call.
+/// Reads the watcher's whole report. Closing the socket ends the run, so no run outlives this call,
+/// even if it throws.
 std::string await_message(pid_t watcher, Descriptor socket, const WhileWaiting& while_waiting) {
   constexpr int interval_ms = 250;
   const auto end_watcher = [&] {
@@ -95,12 +96,12 @@ ChildReport watch_once(const std::function<void()>& watcher, const WhileWaiting&
   lock.unlock();
   if (auto report = parse_report(await_message(process, std::move(ours), while_waiting)))
     return std::move(*report);
-  throw_if_stopped();  // Ctrl-C reaches a watcher that has only just started.
+  throw_if_stopped();  // Ctrl-C can kill a watcher before it has left our session.
   throw std::runtime_error("the process that watched a run ended without a report");
 }
 
-/// A pause spoils a run's time, so the run is made again. But a batch system that shares the
-/// machine in turns may suspend every try.
+/// A suspended run has a wrong time, so it is made again. The tries are limited, since a batch
+/// system may suspend every one.
 ChildReport with_watcher(const std::function<void()>& watcher, const WhileWaiting& while_waiting) {
   constexpr int most_tries = 3;
   for (int tries = 1;; ++tries) {
@@ -125,8 +126,8 @@ Descriptor sealed_text(std::string_view text) {
   return Descriptor(or_throw(platform::read_only_file(text), "writing the instance for a solver"));
 }
 
-// The watcher starts afresh: a child's peak memory, and its time to start, include those of the
-// process that it was forked from, and this one may hold a large instance.
+// The watcher is a new start of bench, and not just a fork. This process may hold a large instance,
+// and a program forked from it would be charged for that memory and start more slowly.
 ChildReport run_program(const Program& program, const Descriptor& input, std::string_view extension,
                         const Watch& watch, const WhileWaiting& while_waiting) {
   std::vector<std::string> arguments{"airsched-watch",

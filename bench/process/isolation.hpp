@@ -21,8 +21,8 @@ ChildReport run_isolated(const std::function<void()>& job, const Watch& watch,
 /// Text in memory that programs can read as a file, and cannot change.
 Descriptor sealed_text(std::string_view text);
 
-/// Runs a program, without a shell, on this standard input. A copy of the input gets this
-/// extension. Requires that main() has called serve_as_watcher.
+/// Runs a program, without a shell, on this standard input. If it needs the input as a file, that
+/// file gets this extension. Requires that main() has called serve_as_watcher.
 ChildReport run_program(const Program& program, const Descriptor& input, std::string_view extension,
                         const Watch& watch, const WhileWaiting& while_waiting);
 

@@ -8,11 +8,12 @@
 
 namespace airsched {
 
-/// How one run ended, be it of one of our solvers or of an outside program.
+/// How one run ended, of our own solver or of an outside program.
 struct Outcome {
   Measurement measurement;
   std::string cause;  ///< Why the status is not ok.
-  /// Tells one way of failing from another, whatever the instance. Empty if the status is ok.
+  /// The kind of failure, without details of the instance, so that failures on different instances
+  /// can be compared. Empty if the status is ok.
   std::string symptom;
   /// The price of one more solve: the CPU time of our build and solve, or all of a program's time.
   double cost_ms = 0;

@@ -9,12 +9,12 @@ namespace airsched {
 struct Program {
   /// {file} becomes the path of a copy of the input, and {output} that of the output file.
   std::vector<std::string> words;
-  /// It then starts in a new folder, which holds only links to programs and to the files that its
-  /// words name.
+  /// If set, it starts in a new folder. That holds only links to programs, and to the files that
+  /// its words name.
   bool has_own_folder = false;
   std::string input_file;  ///< If set, that folder also holds the input under this name.
-  std::string
-      output_file;  ///< If set, this file in that folder is read in place of standard output.
+  /// If set, this file in that folder is read in place of standard output.
+  std::string output_file;
 };
 
 /// Replaces this process with the program. `words` is its argv, and so starts with its name. It

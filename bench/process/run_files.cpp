@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 void copy_standard_input(const fs::path& path) {
   const Descriptor file(
       or_throw(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, S_IRUSR), "copying the instance"));
-  // Piece by piece, since what we hold counts in the program's peak memory.
+  // Copied in small pieces, since the watcher's memory counts in the program's peak.
   std::array<char, 1 << 16> piece;
   for (ssize_t count = 0; (count = read(STDIN_FILENO, piece.data(), piece.size())) > 0;) {
     if (!write_fully(file.number(), {piece.data(), static_cast<std::size_t>(count)}))
@@ -39,16 +39,16 @@ std::size_t find_mark(std::string_view text, std::string_view mark, std::size_t 
 /// A script may start a program beside it, or load a module, that the command does not name.
 bool may_be_code(const fs::directory_entry& entry) {
   constexpr std::string_view code[] = {".class", ".jar", ".js", ".py", ".rb", ".sh", ".so"};
-  constexpr std::string_view data[] = {".air", ".csv", ".log",
-                                       ".txt"};  // Some disks call every file executable.
+  // On some disks every file is executable, so these endings overrule that bit.
+  constexpr std::string_view data[] = {".air", ".csv", ".log", ".txt"};
   const std::string ending = entry.path().extension();
   std::error_code ignored;
   return entry.is_regular_file(ignored) && std::ranges::count(data, ending) == 0 &&
          (std::ranges::count(code, ending) > 0 || access(entry.path().c_str(), X_OK) == 0);
 }
 
-/// Also within a word, as in the script of sh -c. A longer name that only contains it does not
-/// count.
+/// Whether the word mentions this file, even among other text, as in the script of sh -c. A longer
+/// file name that only contains this one does not count.
 bool names_file(std::string_view word, const std::string& name) {
   constexpr std::string_view ends = " \t/'\"=:;<>|&(),";
   const auto is_end = [&](std::size_t at) {
@@ -92,7 +92,7 @@ void RunFiles::prepare(const Program& program, const std::string& extension) {
   if (takes_file) copy_standard_input(copy);
 
   if (program.has_own_folder) {
-    // Its parent is its own too, for a program that opens ../input.txt.
+    // The parent folder is private too, since a program may open ../input.txt.
     const fs::path folder = root_ / "parent" / "work";
     fs::create_directories(folder);
     for (const std::string& name : {program.input_file, program.output_file})
@@ -109,7 +109,7 @@ void RunFiles::prepare(const Program& program, const std::string& extension) {
   }
 }
 
-// Links keep a command such as "python3 ana/main.py" as it was typed.
+// With links, a command such as "python3 ana/main.py" works unchanged in the new folder.
 void RunFiles::link_named_files(const Program& program, const fs::path& folder) {
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(fs::current_path(), ignored)) {

@@ -12,7 +12,8 @@ namespace {
 std::atomic<int> first_signal = 0;
 std::atomic<std::time_t> first_time = 0;
 
-// Some programs pass a signal on as well as sharing it, so two can come at once.
+// One Ctrl-C can arrive twice: from the terminal, and from a parent that passes it on. So a second
+// signal counts only after a pause.
 void note_signal(int signal) {
   const std::time_t now = std::time(nullptr);
   if (first_signal == 0) {
@@ -36,7 +37,7 @@ void throw_if_stopped() {
 void end_by(Stopped stopped) {
   std::signal(stopped.signal, SIG_DFL);
   std::raise(stopped.signal);
-  std::_Exit(128 + stopped.signal);  // Inside a handler the signal is held back.
+  std::_Exit(128 + stopped.signal);  // Inside a handler, raise() returns: the signal is blocked.
 }
 
 }  // namespace airsched

@@ -32,7 +32,7 @@ struct Pipe {
     fcntl(reader.number(), F_SETFL, O_NONBLOCK);
   }
 
-  /// One read's worth. When there is no more, it closes the pipe, which poll then skips.
+  /// Reads once. At the end of the data it closes the pipe, which poll then skips.
   std::string take() {
     std::array<char, 1 << 16> chunk;
     const ssize_t count = read(reader.number(), chunk.data(), chunk.size());
@@ -64,7 +64,7 @@ double milliseconds(timeval time) {
 class Watcher {
  public:
   Watcher(const Watch& watch, int bench_socket) : watch_(watch), bench_socket_(bench_socket) {
-    // Whatever ends bench must not end us before we have cleaned up.
+    // Leave bench's session, so that a signal to bench cannot end us before we have cleaned up.
     setsid();
     platform::adopt_orphans();
     sigset_t signals;
@@ -80,7 +80,7 @@ class Watcher {
     clock_.restart();
     child_ = or_throw(fork(), "fork");
     if (child_ == 0) run_as_child(child);
-    setpgid(child_, child_);  // As the child does, in case we must end it before it has.
+    setpgid(child_, child_);  // The child does this too, but we may have to kill it first.
     output_.writer = {};
     errors_.writer = {};
     while (keep_watching()) {
@@ -134,7 +134,7 @@ class Watcher {
     return (limits_are_lifted || is_within_limits(now, running)) && running;
   }
 
-  /// If it is not, notes which limit it passed.
+  /// If the run has passed a limit, this also records which.
   bool is_within_limits(double now, bool running) {
     Ending& ending = report_.ending;
     if (running && now >= next_sample_ms_) {
@@ -148,8 +148,8 @@ class Watcher {
     return false;
   }
 
-  /// A batch system suspends a job with SIGSTOP, or freezes it unannounced. Either stops us with
-  /// the child, and the child is not charged for that time.
+  /// The time so far, less any pauses. A batch system may pause the whole job with SIGSTOP, or
+  /// freeze it without a signal. We notice the first by SIGCONT, and the second by a long gap.
   double running_time() {
     const double now = clock_.elapsed().wall_ms;
     const double gap = now - std::exchange(last_look_ms_, now);
@@ -158,7 +158,8 @@ class Watcher {
     return now - suspended_ms_;
   }
 
-  /// True if the child itself has ended, and not just an orphan that came to us.
+  /// Collects the processes that have ended. True if the child is among them; the others are its
+  /// orphans, which we inherit.
   bool reap(double now) {
     signals_.take();
     int status = 0;

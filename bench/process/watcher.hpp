@@ -21,8 +21,8 @@ struct Ending {
   double cpu_ms = 0;
   std::int64_t peak_kib = 0;
   bool was_suspended = false;
-  bool lacks_output_file =
-      false;  ///< It was to write one. The report then has its standard output.
+  /// The program did not write its output file. The report then holds its standard output.
+  bool lacks_output_file = false;
 };
 
 struct ChildReport {

@@ -8,7 +8,7 @@
 
 namespace airsched {
 
-// Only the observed build of the algorithms declares it.
+// Only the algorithms' observed build, which reports each step, uses this.
 thread_local SearchObserver* search_observer = nullptr;
 
 Recorder::Recorder(const FlowNetwork& network, RecordedRun& run) : network_(network), run_(run) {
@@ -66,7 +66,8 @@ void Recorder::push(ArcId arc, Flow amount) {
   std::vector<ArcId>& arcs = search().arcs;
   search().amount = amount;
   if (matched_arc_.empty()) return arcs.push_back(arc_at_place_[arc]);
-  // Connections keep their numbers in the network. Each is followed by the one that it displaces.
+  // A matching's edge has the same number as its arc in the network. The path goes on backwards
+  // along the connection that this one replaces, or else to the sink.
   const auto [left, right, capacity] = network_.arcs[arc];
   if (arcs.empty()) arcs.push_back(terminal_arc_[left]);
   arcs.push_back(arc + 1);

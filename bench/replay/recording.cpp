@@ -39,7 +39,8 @@ MaxFlowAlgorithm* observed_build_of(const Algorithm& algorithm) {
   return nullptr;
 }
 
-// The networks take a plain function, so this one finds its algorithm and its recorder here.
+// The reductions take a plain function pointer, which cannot capture. So the function that we pass
+// finds its algorithm and its recorder here.
 thread_local std::pair<MaxFlowAlgorithm*, Recorder*> being_recorded;
 
 Flow recorded_max_flow(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {

@@ -6,7 +6,8 @@
 #include "solvers/solve.hpp"
 #include "solvers/solve_network.hpp"
 
-// Runs the algorithms that we time, in their observed build, and keeps what each step did.
+// Runs the algorithms that we time, and keeps what each step did. It uses their observed build: the
+// same sources, compiled again with calls that report each step.
 namespace airsched {
 
 /// One search. It found a path, unless it is the last of a pass.
@@ -42,10 +43,11 @@ inline constexpr FlightId most_replay_flights = 500;
 inline constexpr NodeId most_replay_nodes = 1000;
 inline constexpr std::size_t most_replay_arcs = 20'000;
 
-/// The names that these stand for. Throws InputError for an algorithm that has no paths to show.
+/// The full names of these algorithms. Throws InputError for one that has no paths to show.
 std::vector<std::string> replay_algorithms(const std::vector<std::string>& names, bool for_network);
 
-// Both check each answer. They throw InputError past a limit, with how to cut the input down.
+// Both functions check each answer. On an input that is too large they throw InputError, which says
+// how to make it smaller.
 Recording record(const Timetable& timetable, const Rules& rules,
                  const std::vector<std::string>& algorithms, Ordering ordering);
 Recording record(const FlowNetwork& network, const std::vector<std::string>& algorithms,

@@ -114,7 +114,7 @@ ReplayJson replay_json(const Recording& recording, const NetworkFile& file) {
 }
 
 std::string replay_page(ReplayJson replay) {
-  // The page goes by the arcs, so the nodes would only double its size.
+  // The page draws a path from its arcs. The path's nodes would only double the page's size.
   for (ReplayJson& run : replay["runs"]) {
     for (ReplayJson& step : run["steps"]) step.erase("path");
   }

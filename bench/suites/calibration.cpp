@@ -64,7 +64,7 @@ TimetableSolver textbook_solver(const Timetable& timetable, MaxFlowAlgorithm* al
   };
 }
 
-/// Edmonds-Karp, and then a tenth as long again, inside the timed region.
+/// Edmonds-Karp, made 10% slower inside the timed region.
 Flow slowed_edmonds_karp(ResidualGraph& graph, NodeId source, NodeId sink, Work& work) {
   const Stopwatch watch;
   const Flow value = edmonds_karp(graph, source, sink, work);
@@ -98,7 +98,7 @@ void calibrate_verdict() {
   count_verdicts("edmonds against itself", edmonds_karp, 1100);
 }
 
-/// A first solve's time over a repeat's, and which of the two `--reps auto` takes.
+/// Prints a first solve's time divided by a repeat's, and which of the two `--reps auto` uses.
 void price_first_solve(const std::string& family, int n, const std::string& algo) {
   const InstanceOptions options{.families = {family}, .sizes = {n}, .reaches = {"v2"}};
   InstanceSource source(options);

@@ -108,7 +108,7 @@ inline FlowNetwork infinite_arc(int nodes) {
   return network;
 }
 
-/// With nothing left of the order of its nodes and its arcs.
+/// The same network, with its nodes and arcs in random order.
 inline FlowNetwork shuffled(FlowNetwork network, std::uint64_t seed) {
   Random random(seed);
   std::vector<NodeId> number(network.nodes);

@@ -4,8 +4,8 @@
 #include "bench/results/result_file.hpp"
 #include "timetable/timetable.hpp"
 
-// Races that cannot be plans, since their contenders or instances are not bench's. They have its
-// rounds, its processes and its checks, and leave a result file that `bench summary` reads.
+// Races that a plan cannot describe, since bench lacks their contenders or instances. They use
+// bench's rounds, processes and checks, and leave a result file that `bench summary` reads.
 namespace airsched {
 
 /// A contender's name, and how to run it once.
@@ -14,7 +14,7 @@ struct RunnableContender {
   std::function<Outcome()> run;
 };
 
-/// One of our solvers or a library. What its answer calls the solve time is what is raced.
+/// One of our solvers or a library. Its time is the solve time in the Answer that `solve` returns.
 RunnableContender solver_contender(std::string name, std::function<Answer()> solve,
                                    Measurement::Count Measurement::*value = &Measurement::pilots);
 

@@ -35,7 +35,7 @@ Version version_of(Rules rules, Rides rides = Rides::any) {
           std::string(rides == Rides::any ? "" : name_of(rides))};
 }
 
-/// Building counts as solving, but for the copy into a library's graph.
+/// Adds the build time to the solve time. Only the copy into a library's own graph stays out.
 void count_building(Statistics& run) {
   run.solve = run.build + run.solve - run.work.conversion;
   run.build = run.work.conversion;
@@ -94,7 +94,7 @@ void timetables(RaceFile& out, const Files& files) {
   });
 }
 
-/// The libraries would take minutes.
+/// Races on a month of flights. The libraries are left out, since they would take minutes.
 void month(RaceFile& out, const Files& files) {
   for_each_timetable(files, {{"hub", 600'000, 300, 30 * 1440}},
                      [&](const InstanceFacts& facts, const Timetable& timetable) {
@@ -128,7 +128,7 @@ void textbook(RaceFile& out, const Files& files) {
       });
 }
 
-/// A job that is no solver. Its value is a count by which to check it.
+/// Times a job other than solving. The job returns a count, which must equal `expected`.
 RunnableContender other_job(std::string name, std::int64_t expected,
                             const std::function<std::int64_t()>& job) {
   return solver_contender(
@@ -162,7 +162,7 @@ void reading(RaceFile& out, const Files& /*files*/) {
   std::optional<Timetable> timetable = generate({"hub", 10'000'000, 3000});
   const InstanceFacts facts = facts_of("hub_10000000", *timetable);
   const SavedInstance file(format_air(*timetable));
-  timetable.reset();  // The runs would be charged for it.
+  timetable.reset();  // Or it would count in each run's peak memory.
   out.race(facts, version_of(v2),
            {other_job("read_timetable", facts.n,
                       [&] { return read_timetable(file.path).flight_count(); }),

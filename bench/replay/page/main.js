@@ -10,7 +10,7 @@ import {factsOf, ruleOf} from './sentences.js';
 import {WHOLE, panned, zoomed} from './zoom.js';
 
 /**
- * Typed as an input, which has all that we use of any element.
+ * Every element is typed as an input, since that type has all the properties that we use.
  * @param {string} id
  */
 function byId(id) {

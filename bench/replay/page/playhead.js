@@ -142,7 +142,7 @@ export function routeOf(scene, flight) {
 }
 
 /**
- * What the step's path could have taken.
+ * The bottleneck of the step's path, before the step sent its flow.
  * @param {import('./types.js').Scene} scene
  */
 export function roomOfPath({replay, frame, flow, moves}) {

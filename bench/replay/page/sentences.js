@@ -22,7 +22,8 @@ export function factsOf({timetable, network, order}) {
 }
 
 /**
- * Without this, a student who knows the textbook's algorithm would take these steps for a bug.
+ * A note on our Ford-Fulkerson's steps of one unit. A student who knows the textbook's algorithm
+ * would otherwise take them for a bug.
  * @param {import('./types.js').Replay} replay
  */
 export function ruleOf({runs}) {
@@ -33,7 +34,7 @@ export function ruleOf({runs}) {
 }
 
 /**
- * Flights less connections: each connection lets one pilot do for two routes.
+ * The flights minus the connections, since each connection saves one pilot.
  * @param {import('./types.js').Scene} scene
  * @param {import('./types.js').Timetable} timetable
  */

@@ -69,7 +69,7 @@ function timetableLayout({airports, flights}, {width, height, em}, view) {
 }
 
 /**
- * They stay at the edges, and cover what a zoom has pushed under them.
+ * The airports' names and the hours. They stay at the edges, on top of what a zoom moves there.
  * @param {ReturnType<typeof timetableLayout>} layout
  * @param {import('./types.js').Size} size
  */

@@ -130,7 +130,7 @@ std::optional<int> date_of_departure(const Sample& sample, int one, int other) {
   return earlier > later ? one : other;
 }
 
-/// Offsets and the ends of a season come in pairs, in either order.
+/// Two UTC offsets, or a season's first and last dates, are proposed as a pair, in both orders.
 Candidates with_pair(const RoleChoices& choices, Role first, Role second,
                      const std::vector<int>& pair) {
   Candidates candidates(pair.size() == 2 ? 2 : 1, {choices});

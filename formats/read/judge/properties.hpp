@@ -11,7 +11,7 @@ struct Doubt {
   /// What happens if no other columns remove the doubt. If some do, we stop and suggest them.
   enum class Weight {
     hint,     ///< Nothing is said.
-    odd,      ///< A warning, since some tables are rightly so.
+    odd,      ///< A warning, since a correct table can look like this.
     useless,  ///< The rows fail later anyway, with an error of their own.
     grave     ///< The reading stops.
   };

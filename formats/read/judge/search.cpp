@@ -94,7 +94,7 @@ std::vector<ColumnSearch::Passed> ColumnSearch::passing(
 std::optional<ColumnSearch::Passed> ColumnSearch::best(const Columns& columns, Part part,
                                                        std::vector<Passed> passed) {
   if (passed.empty()) return {};
-  // Cities and regions may pass as well as the airports in them.
+  // A column of cities can pass as well as one of airports. The finer column is preferred.
   const Trial finest = std::ranges::max_element(passed, {}, [](const Passed& each) {
                          return each.trial.airports.size();
                        })->trial;

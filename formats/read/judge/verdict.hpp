@@ -18,7 +18,7 @@ struct Verdict {
   std::string obstacle;
 };
 
-/// `facts` are those of the whole table, where it has been read.
+/// `facts` describe the whole table. They are empty if only the sample has been read.
 Verdict judge_reading(const Sample& sample, const Columns& columns,
                       const std::optional<RowFacts>& facts);
 
