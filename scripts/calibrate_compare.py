@@ -1,52 +1,87 @@
 """How often is `bench compare` right? It runs one experiment again and again with one build.
 
-Each run is compared with the next as it is, where any regression is a false alarm, and with one
-contender's solve times multiplied by 1.3, where that contender should be named.
+Each run is compared with the next in three ways. As it is, any regression is a false alarm. With
+one algorithm's solve times multiplied by 1.3, that algorithm should be named. With those of most
+algorithms multiplied, they should be named and the others should not.
 """
 
 import argparse
 import csv
 import multiprocessing
+import random
 import subprocess
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 from busy_programs import running, work_in_bursts
 
 SLOWDOWN = 1.3
+FACTORS_FOR_MOST = (0.1, 1 / SLOWDOWN, SLOWDOWN, 3)
+
+Rows = list[dict[str, str]]
 
 
-def slowed_copy(path: Path, turn: int) -> tuple[Path, str]:
-    """The algorithms take turns to be the slow one."""
+def read_rows(path: Path) -> Rows:
     with path.open(newline="", encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
-    algos = sorted({row["algo"] for row in rows})
-    algo = algos[turn % len(algos)]
-    copy = path.with_name("slowed.csv")
-    with copy.open("w", newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def write_rows(path: Path, rows: Rows) -> None:
+    with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, list(rows[0]))
         writer.writeheader()
-        writer.writerows({**row, **{clock: SLOWDOWN * float(row[clock])
-                                    for clock in ("solve_ms", "cpu_ms")}}
-                         if row["algo"] == algo and row["solve_ms"] else row for row in rows)
-    return copy, algo
+        writer.writerows(rows)
 
 
-def score(bench: Path, runs: list[Path]) -> str:
-    def lines(old: Path, new: Path, kind: str) -> list[list[str]]:
-        result = subprocess.run([bench, "compare", old, new], capture_output=True, text=True)
-        if result.returncode > 1:
-            raise SystemExit(result.stderr)
-        return [words for words in map(str.split, result.stdout.splitlines()) if words[0] == kind]
+def multiplied(rows: Rows, algos: set[str], factor: float) -> Rows:
+    return [{**row, **{clock: str(factor * float(row[clock])) for clock in ("solve_ms", "cpu_ms")}}
+            if row["algo"] in algos and row["solve_ms"] else row for row in rows]
 
-    false_alarms = unclear = found = 0
-    for turn, (old, new) in enumerate(zip(runs, runs[1:])):
-        false_alarms += bool(lines(old, new, "slower"))
-        unclear += bool(lines(old, new, "unclear"))
-        copy, algo = slowed_copy(new, turn)
-        found += any(algo in words for words in lines(old, copy, "slower"))
-    return (f"of {len(runs) - 1} comparisons, an unchanged build failed {false_alarms} and had an "
-            f"unclear time in {unclear}; a {SLOWDOWN - 1:.0%} slowdown was found in {found}")
+
+def findings(bench: Path, old: Rows, new: Rows) -> dict[str, set[str]]:
+    """For each kind of finding on time, the words of its lines."""
+    with tempfile.TemporaryDirectory() as scratch:
+        paths = Path(scratch, "old.csv"), Path(scratch, "new.csv")
+        write_rows(paths[0], old)
+        write_rows(paths[1], new)
+        result = subprocess.run([bench, "compare", *paths], capture_output=True, text=True)
+    if result.returncode > 1:
+        raise SystemExit(result.stderr)
+    lines = [line.split() for line in result.stdout.splitlines()]
+    return {kind: {word for words in lines if words[0] == kind for word in words}
+            for kind in ("slower", "faster", "unclear")}
+
+
+def score(bench: Path, runs: list[Path], subset: int | None) -> str:
+    counts: Counter[str] = Counter()
+    for turn, paths in enumerate(zip(runs, runs[1:])):
+        chance = random.Random(turn)
+        old, new = map(read_rows, paths)
+        algos = sorted({row["algo"] for row in new})
+        if subset:
+            algos = chance.sample(algos, min(subset, len(algos)))
+            old, new = ([row for row in rows if row["algo"] in algos] for rows in (old, new))
+
+        counts.update(kind for kind, words in findings(bench, old, new).items() if words)
+
+        one = algos[turn % len(algos)]
+        counts["found"] += one in findings(bench, old, multiplied(new, {one}, SLOWDOWN))["slower"]
+
+        most = set(chance.sample(algos, max(1, 3 * len(algos) // 4)))
+        factor = FACTORS_FOR_MOST[turn % len(FACTORS_FOR_MOST)]
+        found = findings(bench, old, multiplied(new, most, factor))
+        counts["changed"] += len(most)
+        counts["named"] += len(most & found["slower" if factor > 1 else "faster"])
+        # The comparison of all together would blame the unchanged ones too.
+        blamed = (found["slower"] | found["faster"]) & ({*algos, "together"} - most)
+        counts["blamed"] += bool(blamed)
+    return (f"{len(runs) - 1} comparisons\n"
+            f"  an unchanged build failed {counts['slower']}, was called faster in "
+            f"{counts['faster']}, and had an unclear time in {counts['unclear']}\n"
+            f"  a {SLOWDOWN - 1:.0%} slowdown of one algorithm was found in {counts['found']}\n"
+            f"  when most algorithms changed, {counts['named']} of those {counts['changed']} were "
+            f"named, and an unchanged one was blamed in {counts['blamed']}")
 
 
 def main() -> None:
@@ -57,6 +92,8 @@ def main() -> None:
     parser.add_argument("--comparisons", type=int, default=100)
     parser.add_argument("--keep", metavar="DIR", type=Path,
                         help="keep the runs here, and use those that are already there")
+    parser.add_argument("--subset", metavar="COUNT", type=int,
+                        help="compare only this many of the algorithms, drawn anew each time")
     arguments, experiment = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as scratch:
         for name, count in (("quiet", 0), ("bursts", multiprocessing.cpu_count())):
@@ -68,7 +105,7 @@ def main() -> None:
                     result = subprocess.run(command, capture_output=True, text=True)
                     if result.returncode != 0:
                         raise SystemExit(result.stderr)
-            print(f"{name}: {score(arguments.bench, runs)}", flush=True)
+            print(f"{name}: {score(arguments.bench, runs, arguments.subset)}", flush=True)
 
 
 if __name__ == "__main__":
