@@ -73,8 +73,7 @@ def score(bench: Path, runs: list[Path], subset: int | None) -> str:
         found = findings(bench, old, multiplied(new, most, factor))
         counts["changed"] += len(most)
         counts["named"] += len(most & found["slower" if factor > 1 else "faster"])
-        # The comparison of all together would blame the unchanged ones too.
-        blamed = (found["slower"] | found["faster"]) & ({*algos, "together"} - most)
+        blamed = (found["slower"] | found["faster"]) & (set(algos) - most)
         counts["blamed"] += bool(blamed)
     return (f"{len(runs) - 1} comparisons\n"
             f"  an unchanged build failed {counts['slower']}, was called faster in "

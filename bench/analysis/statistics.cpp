@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace airsched {
@@ -19,6 +18,14 @@ double quantile(const std::vector<double>& sorted, double share) {
 
 double mean(const std::vector<double>& values) {
   return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+}
+
+/// The standard deviation of a sample. Requires two values.
+double deviation(const std::vector<double>& values) {
+  const double centre = mean(values);
+  double squares = 0;
+  for (const double value : values) squares += (value - centre) * (value - centre);
+  return std::sqrt(squares / static_cast<double>(values.size() - 1));
 }
 
 /// From the k-th least value to the k-th greatest, for the largest k at which the chances of
@@ -47,13 +54,6 @@ Interval t_interval(std::vector<double> ratios) {
 
 }  // namespace
 
-double deviation(const std::vector<double>& values) {
-  const double centre = mean(values);
-  double squares = 0;
-  for (const double value : values) squares += (value - centre) * (value - centre);
-  return std::sqrt(squares / static_cast<double>(values.size() - 1));
-}
-
 double median(std::vector<double> values) {
   std::ranges::sort(values);
   return quantile(values, 0.5);
@@ -79,31 +79,10 @@ Ratio paired_ratio(std::vector<double> ratios) {
   return with_interval(std::move(ratios), chances);
 }
 
-// Both factors are those of the normal distribution.
 Interval interval_of_median(const std::vector<double>& values) {
   const Ratio found = paired_ratio(values);
   const auto [least, most] = std::ranges::minmax(values);
   return found.kind == IntervalKind::sign_test ? found.interval.value() : Interval{least, most};
-}
-
-double robust_deviation(std::vector<double> values) {
-  const double centre = median(values);
-  for (double& value : values) value = std::abs(value - centre);
-  return 1.4826 * median(values);
-}
-
-double error_of_median(const std::vector<double>& values) {
-  return 1.2533 * robust_deviation(values) / std::sqrt(values.size());
-}
-
-double normal_quantile(double chance) {
-  double low = 0;
-  double high = 10;
-  while (high - low > 1e-6) {
-    const double middle = (low + high) / 2;
-    (std::erfc(middle / std::numbers::sqrt2) / 2 > chance ? low : high) = middle;
-  }
-  return high;
 }
 
 }  // namespace airsched

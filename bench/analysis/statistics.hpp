@@ -42,17 +42,4 @@ Ratio paired_ratio(std::vector<double> ratios);
 /// The sign test's interval, or with under six values their range.
 Interval interval_of_median(const std::vector<double>& values);
 
-/// The standard deviation of a sample. Requires two values.
-double deviation(const std::vector<double>& values);
-
-/// The standard deviation, judged by the median distance from the median, so that a few wild values
-/// do not count.
-double robust_deviation(std::vector<double> values);
-
-/// The standard error of the values' median.
-double error_of_median(const std::vector<double>& values);
-
-/// The number of standard deviations that a normal value exceeds with this chance.
-double normal_quantile(double chance);
-
 }  // namespace airsched

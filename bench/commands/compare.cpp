@@ -6,6 +6,7 @@
 #include "bench/cli/shared_options.hpp"
 #include "bench/commands/commands.hpp"
 #include "bench/compare/comparison.hpp"
+#include "bench/experiment/measure.hpp"
 #include "bench/io/output.hpp"
 #include "bench/results/stored_run.hpp"
 #include "bench/summary/clock_words.hpp"
@@ -13,6 +14,28 @@
 
 namespace airsched {
 namespace {
+
+/// Did `cold` time a first solve that only --cold would time, where `warm` timed repeats?
+bool rows_show_cold(const StoredRun& cold, const StoredRun& warm) {
+  std::set<SeriesKey> repeated;
+  for (const StoredRow& row : warm.rows) {
+    if (row.measurement.timed_solve == TimedSolve::repeat) repeated.insert(row.key);
+  }
+  return std::ranges::any_of(cold.rows, [&](const StoredRow& row) {
+    const Measurement& run = row.measurement;
+    return run.timed_solve == TimedSolve::first && repeated.contains(row.key) && run.cpu_ms &&
+           !first_will_do(SolveToTime::first_if_long, *run.cpu_ms, 0);
+  });
+}
+
+/// The provenance says so. A file that was copied without it has only its rows to show it.
+bool only_one_is_cold(const StoredRun& one, const StoredRun& other) {
+  const Json first = one.meta.value("experiment", Json());
+  const Json second = other.meta.value("experiment", Json());
+  if (first.is_object() && second.is_object())
+    return first.contains("cold") != second.contains("cold");
+  return rows_show_cold(one, other) || rows_show_cold(other, one);
+}
 
 struct CompareCommand {
   explicit CompareCommand(Options options) {
@@ -70,7 +93,8 @@ struct CompareCommand {
           return row.measurement.timing == Timing::self_reported;
         });
       }
-      pairs.push_back({std::move(before.rows), std::move(after.rows)});
+      const bool differ_in_cold = only_one_is_cold(before, after);
+      pairs.push_back({std::move(before.rows), std::move(after.rows), differ_in_cold});
     }
     const RunComparison comparison = compare_runs(pairs, tolerance_percent);
     if (comparison.series == 0) {
@@ -78,9 +102,11 @@ struct CompareCommand {
           fmt::format("{} and {} have no instance and algorithm in common", paths[0], paths[1]));
     }
     for (const std::string& note : notes) print_note(note);
-    print_data(fmt::format("{}Solves were compared by {}{}.\n{}", comparison.text, title_of(used),
-                           has_reported_times ? ", or by the time that a program reported" : "",
-                           comparison.advice));
+    const std::string clock_line =
+        fmt::format("Solves were compared by {}{}.\n", title_of(used),
+                    has_reported_times ? ", or by the time that a program reported" : "");
+    print_data(comparison.text + (comparison.has_times ? clock_line : "No times were compared.\n") +
+               comparison.advice);
     for (const std::string& shortfall : shortfalls) print_note("bench: " + shortfall);
     return comparison.regressions > 0 ? exit_failed
            : shortfalls.empty()       ? exit_done

@@ -15,11 +15,22 @@ namespace airsched {
 namespace {
 
 using Kind = TimeFinding::Kind;
+using RunsBySeries = std::map<SeriesKey, Runs>;
 
 RunsBySeries by_series(const std::vector<StoredRow>& rows) {
   RunsBySeries series;
   for (const StoredRow& row : rows) series[row.key][row.rep] = row.measurement;
   return series;
+}
+
+/// For each generated instance, a name that all its seeds share.
+std::map<std::string, std::string> size_names(const std::vector<StoredRow>& rows) {
+  std::map<std::string, std::string> names;
+  for (const StoredRow& row : rows) {
+    if (!row.instance.family.empty())
+      names[row.key.instance] = fmt::format("{} of size {}", row.instance.family, row.instance.n);
+  }
+  return names;
 }
 
 Status status_of(const Runs& rounds) {
@@ -105,15 +116,14 @@ class Findings {
     }
   }
 
-  /// Returns whether the two times are of different kinds, and so cannot be compared.
-  bool add_timing(const SeriesKey& key, const Runs& before, const Runs& after) {
-    const Timing was = before.begin()->second.timing;
-    const Timing is = after.begin()->second.timing;
-    if (was == is || status_of(before) != Status::ok || status_of(after) != Status::ok)
-      return false;
-    add("timing", describe(contender_of(key)),
-        fmt::format("{} became {}, so its times are not compared", name_of(was), name_of(is)),
-        false);
+  /// Returns whether the two were timed in unlike ways, so that their times cannot be compared.
+  /// `timed_solve` may differ: without --cold, a first solve is timed only if it is like a repeat.
+  bool add_timing(const SeriesKey& key, Timing was, Timing is, bool only_one_is_cold) {
+    // --cold changes nothing for an outside program.
+    if (was == is && !(only_one_is_cold && is == Timing::in_process)) return false;
+    const std::string cause = was == is ? "only one of the two runs used --cold"
+                                        : fmt::format("{} became {}", name_of(was), name_of(is));
+    add("timing", describe(contender_of(key)), cause + ", so its times are not compared", false);
     return true;
   }
 
@@ -173,10 +183,9 @@ class Findings {
     }
     if (kinds_.contains(Kind::machine_or_build)) {
       text += wrapped(
-                  "The data cannot tell a slower build from a slower machine. Run the old and the "
-                  "new build in "
-                  "turn, five times each, and give all the files:") +
-              "  bench compare old1.csv new1.csv old2.csv new2.csv ...\n";
+          "The data cannot tell a slower build from a slower machine. Run the old and the new "
+          "build in turn, five times each, and give all the files:");
+      text += "  bench compare old1.csv new1.csv old2.csv new2.csv ...\n";
     }
     return text;
   }
@@ -192,12 +201,17 @@ class Findings {
   }
 
   void add_time(const TimeFinding& finding, const std::string& span) {
+    const auto& [estimate, interval] = finding.factor;
+    const std::string range = interval ? fmt::format("{} to {}", short_number(interval->low),
+                                                     short_number(interval->high))
+                                       : "too few rounds for an interval";
     kinds_.insert(finding.kind);
     add(finding.kind == Kind::slower   ? "slower"
         : finding.kind == Kind::faster ? "faster"
                                        : "unclear",
-        finding.subject == SeriesKey{} ? "all together" : describe(finding.subject),
-        span + " " + finding.detail, finding.kind == Kind::slower);
+        describe(finding.subject),
+        fmt::format("{} takes {} times as long ({})", span, short_number(estimate), range),
+        finding.kind == Kind::slower);
   }
 
   std::vector<std::vector<std::string>> lines_;
@@ -211,33 +225,37 @@ class Findings {
 
 RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_percent) {
   Findings findings;
-  std::vector<std::vector<TimeShift>> of_solve;
-  std::vector<std::vector<TimeShift>> with_build;
+  std::vector<TimedSeries> timed;
   std::size_t in_both = 0;
   Unmatched only_old;
   Unmatched only_new;
-  for (const RunPair& pair : pairs) {
-    RunsBySeries before = by_series(pair.before);
+  for (std::size_t place = 0; place < pairs.size(); ++place) {
+    const RunPair& pair = pairs[place];
+    const RunsBySeries before = by_series(pair.before);
     const RunsBySeries after = by_series(pair.after);
+    std::map<std::string, std::string> sizes = size_names(pair.before);
     only_old.add(before, after);
     only_new.add(after, before);
-    for (const auto& [key, rounds] : before) {
+    for (const auto& [key, old_rounds] : before) {
       if (!after.contains(key)) continue;
+      const Runs& new_rounds = after.at(key);
       ++in_both;
-      findings.add_exact(key, rounds, after.at(key));
+      findings.add_exact(key, old_rounds, new_rounds);
+      if (status_of(old_rounds) != Status::ok || status_of(new_rounds) != Status::ok) continue;
+      if (!findings.add_timing(key, old_rounds.begin()->second.timing,
+                               new_rounds.begin()->second.timing, pair.only_one_is_cold))
+        timed.push_back({key, sizes[key.instance], place, old_rounds, new_rounds});
     }
     findings.add_memory(before, after);
-    std::erase_if(before, [&](const auto& series) {
-      const auto& [key, rounds] = series;
-      return after.contains(key) && findings.add_timing(key, rounds, after.at(key));
-    });
-    of_solve.push_back(time_shifts(before, after, false));
-    with_build.push_back(time_shifts(before, after, true));
   }
-  const double margin = 1 + tolerance_percent / 100;
-  findings.add_times(time_findings(of_solve, margin), time_findings(with_build, margin));
-  return {findings.text(in_both) + only_old.text("old") + only_new.text("new"), findings.advice(),
-          in_both, findings.regressions()};
+  const double tolerance = 1 + tolerance_percent / 100;
+  findings.add_times(time_findings(timed, TimedSpan::solve, tolerance),
+                     time_findings(timed, TimedSpan::build_and_solve, tolerance));
+  return {.text = findings.text(in_both) + only_old.text("old") + only_new.text("new"),
+          .advice = findings.advice(),
+          .series = in_both,
+          .regressions = findings.regressions(),
+          .has_times = !timed.empty()};
 }
 
 }  // namespace airsched

@@ -11,6 +11,7 @@ namespace airsched {
 struct RunPair {
   std::vector<StoredRow> before;
   std::vector<StoredRow> after;
+  bool only_one_is_cold = false;  ///< One ran with --cold, and the other without.
 };
 
 struct RunComparison {
@@ -18,6 +19,7 @@ struct RunComparison {
   std::string advice;      ///< What to run where the data cannot tell.
   std::size_t series = 0;  ///< Those that an old run and its new one both have.
   std::size_t regressions = 0;
+  bool has_times = false;  ///< Whether any times could be compared.
 };
 
 RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_percent);

@@ -1,274 +1,143 @@
 #include "bench/compare/time_findings.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <cmath>
+#include <map>
 #include <set>
-
-#include "bench/analysis/statistics.hpp"
-#include "bench/io/text_table.hpp"
 
 namespace airsched {
 namespace {
 
 using Kind = TimeFinding::Kind;
-using Group = std::vector<TimeShift>;
+using SeriesGroup = std::vector<const SeriesRatios*>;
 
-/// The chance of a false alarm in one kind of group. There are three kinds, and two kinds of time.
-constexpr double false_alarm_chance = 0.05 / 6;
-/// Each start of a program lays out its memory anew, and that moves all of its rounds alike.
-constexpr double least_error = 0.02;
-/// Stands in where there are too few rounds to measure the noise. Only a sixfold change then
-/// counts.
-constexpr double worst_error = 0.7;
-/// A busy machine slows some algorithms more than others, by about this share of its own slowing.
-constexpr double uneven_share = 0.25;
-/// An interval that reaches further than this could hide a slowdown of 30%.
-constexpr double widest_useful = 0.2;
-/// Fewer values say little of their own spread.
-constexpr std::size_t enough_values = 8;
-
-std::string shift_text(double shift) {
-  return short_number(std::exp(shift));
-}
-
-/// Of three measures that noise upsets in different ways, the middle one. Requires peers.
-double estimate(const TimeShift& shift) {
-  return median({shift.paired.value(), shift.fastest_among_peers.value(),
-                 shift.fastest - shift.machine.value_or(0)});
-}
-
-/// The part of the shift that a change in the machine's speed does not explain.
-double beyond_machine(const TimeShift& shift) {
-  return std::clamp(shift.fastest - shift.machine.value_or(0), std::min(shift.fastest, 0.0),
-                    std::max(shift.fastest, 0.0));
-}
-
-double median_of(const Group& group, double (*value)(const TimeShift&)) {
-  std::vector<double> values(group.size());
-  std::ranges::transform(group, values.begin(), value);
-  return median(values);
-}
-
-std::map<SeriesKey, Group> grouped(const Group& shifts, SeriesKey (*key_of)(const SeriesKey&)) {
-  std::map<SeriesKey, Group> groups;
-  for (const TimeShift& shift : shifts) groups[key_of(shift.key)].push_back(shift);
-  return groups;
-}
-
-/// Finds the contenders whose time moved against that of the others.
-class AmongPeers {
- public:
-  AmongPeers(Group shifts, double margin) : shifts_(std::move(shifts)), margin_(margin) {
-    std::erase_if(shifts_, [](const TimeShift& shift) { return !shift.paired; });
-    measure_scatter();
-  }
-
-  /// A contender is judged on all its series together, then in each version, then on each instance.
-  /// Only the broadest finding is given.
-  std::vector<TimeFinding> findings() {
-    judge_each(contender_of, true);
-    judge_each(contender_in_version, false);
-    judge_each([](const SeriesKey& key) { return key; }, false);
-    std::vector<TimeFinding> all = std::move(clear_);
-    for (const auto& [key, finding] : unclear_) all.push_back(finding);
-    return all;
-  }
-
- private:
-  // Noise between two runs is larger than their rounds show. But most series have not changed, so
-  // their scatter measures it.
-  void measure_scatter() {
-    const auto contenders = grouped(shifts_, contender_of);
-    std::vector<double> residuals;
-    for (const auto& [key, group] : contenders) {
-      if (group.size() < 4 && contenders.size() < 4) continue;
-      const double centre = group.size() < 4 ? 0 : median_of(group, estimate);
-      for (const TimeShift& shift : group) residuals.push_back(estimate(shift) - centre);
-    }
-    if (residuals.size() >= enough_values) scatter_ = robust_deviation(residuals);
-  }
-
-  std::optional<double> error_of(const Group& group) const {
-    std::vector<double> errors;
-    for (const TimeShift& shift : group) {
-      if (!shift.error && !scatter_) return {};
-      errors.push_back(std::max(shift.error.value_or(0), scatter_.value_or(0)));
-    }
-    return std::hypot(least_error, median(errors) / std::sqrt(group.size()));
-  }
-
-  /// With few series, the two measures against peers must both be past the margin.
-  static double least_measure(const Group& group, double sign) {
-    return std::min(
-        sign * median_of(group, [](const TimeShift& shift) { return shift.paired.value(); }),
-        sign * median_of(group,
-                         [](const TimeShift& shift) { return shift.fastest_among_peers.value(); }));
-  }
-
-  void judge_each(SeriesKey (*key_of)(const SeriesKey&), bool is_broadest) {
-    const auto groups = grouped(shifts_, key_of);
-    // Many groups are many chances, so each gets a share of the one chance (Bonferroni).
-    const double deviations =
-        normal_quantile(false_alarm_chance / static_cast<double>(groups.size()));
-    for (const auto& [key, group] : groups) {
-      if (explained_.contains(group[0].key)) continue;
-      const double shift = median_of(group, estimate);
-      const double sign = shift < 0 ? -1 : 1;
-      const std::optional<double> error = error_of(group);
-      const double peers = median_of(group, [](const TimeShift& each) {
-        return std::abs(each.fastest - each.fastest_among_peers.value());
-      });
-      const double noise = error.value_or(worst_error);
-      const double reach = deviations * std::hypot(noise, uneven_share * peers);
-      // A contender that stood still while all the others changed has moved against them too.
-      const double own =
-          std::max(sign * median_of(group, [](const TimeShift& each) { return each.fastest; }),
-                   sign * median_of(group, [](const TimeShift& each) {
-                     return each.fastest - each.machine.value_or(0);
-                   }));
-      const bool has_moved = own > margin_ / 2;
-      // One or two series have no others to outvote a burst of noise, so they need more evidence.
-      const bool is_clear =
-          has_moved && std::abs(shift) - reach > margin_ &&
-          (is_broadest || group.size() > 2 || least_measure(group, sign) - reach > margin_);
-      const std::string detail = fmt::format(
-          "takes {} times as long ({})", shift_text(shift),
-          error ? fmt::format("{} to {}", shift_text(shift - reach), shift_text(shift + reach))
-                : "too few rounds for an interval");
-      if (is_clear) {
-        clear_.push_back({shift > 0 ? Kind::slower : Kind::faster, key, detail});
-        for (const TimeShift& each : group) explained_.insert(each.key);
-        unclear_.erase(contender_of(key));
-      } else if (is_broadest &&
-                 ((has_moved && shift > margin_) || deviations * noise > widest_useful)) {
-        const std::string vague =
-            error ? "has times too noisy to judge" : "has too few rounds to judge";
-        unclear_.emplace(key, TimeFinding{Kind::noisy, key, has_moved ? detail : vague});
-      }
-    }
-  }
-
-  Group shifts_;
-  double margin_;
-  std::optional<double> scatter_;
-  std::set<SeriesKey> explained_;
-  std::vector<TimeFinding> clear_;
-  std::map<SeriesKey, TimeFinding> unclear_;
+/// The factors that an interval must pass.
+struct Thresholds {
+  double least;          ///< Enough where peers, or many pairs of files, confirm the change.
+  double by_loop_alone;  ///< Enough with no such help.
 };
 
-/// How far a shared machine's speed may move from one run to the next.
-constexpr double drift = 2;
-/// How far it may move unseen by the reference loop.
-constexpr double unseen_drift = 1.25;
-
-/// Finds the changes that all contenders share, and those of a contender that ran alone. No peer
-/// shows the machine's speed then, so it takes a large change, or the same one in five pairs of
-/// runs.
-class Shared {
- public:
-  /// Requires at least one shift.
-  Shared(const std::vector<Group>& pairs, const Group& all, double margin)
-      : margin_(margin),
-        has_rounds_(all[0].error.has_value()),
-        has_values_(has_rounds_ || all.size() >= enough_values) {
-    const auto contenders = grouped(all, contender_of);
-    if (contenders.size() == 1) subject_ = all.size() == 1 ? all[0].key : contenders.begin()->first;
-    // If several contenders slow down alike and no reference loop says otherwise, suspect the
-    // machine.
-    allowance_ = std::log(all[0].machine || contenders.size() == 1 ? unseen_drift : drift);
-    for (const Group& pair : pairs) {
-      std::vector<double> shifts;
-      for (const auto& [problem, group] : grouped(pair, problem_of)) {
-        shifts.push_back(shared_by(group));
-        by_problem_[problem].push_back(shifts.back());
-      }
-      if (!shifts.empty()) by_pair_.push_back(median(shifts));
-    }
+/// Nothing if the group has no such ratios.
+std::optional<Ratio> factor_of(const SeriesGroup& group,
+                               std::vector<double> SeriesRatios::*ratios) {
+  // The rounds of one series share some of their noise. So where there are series enough, each
+  // counts once.
+  constexpr std::size_t enough_series = 10;
+  std::vector<double> of_rounds;
+  std::vector<double> of_series;
+  for (const SeriesRatios* each : group) {
+    of_rounds.insert(of_rounds.end(), (each->*ratios).begin(), (each->*ratios).end());
+    if (!(each->*ratios).empty()) of_series.push_back(median(each->*ratios));
   }
+  if (of_rounds.empty()) return {};
+  return paired_ratio(of_series.size() >= enough_series ? of_series : of_rounds);
+}
 
-  std::vector<TimeFinding> findings() const {
-    std::vector<TimeFinding> found;
-    const std::optional<TimeFinding> overall = on_all_problems();
-    if (overall) found.push_back(*overall);
-    if (by_problem_.size() == 1 || (overall && overall->kind == Kind::slower)) return found;
-    const std::optional<TimeFinding> some = on_some_problems();
-    if (some && (some->kind == Kind::slower || !overall || overall->kind == Kind::faster))
-      found.push_back(*some);
-    return found;
-  }
+/// One or two ratios have no interval, so they get a very wide one.
+Interval interval_of(const Ratio& factor) {
+  constexpr double worst_noise = 4;
+  return factor.interval.value_or(
+      Interval{factor.estimate / worst_noise, factor.estimate * worst_noise});
+}
 
- private:
-  /// The middle shift. Of two, the one nearer to no change, since the other may be a contender's
-  /// own.
-  static double shared_by(const Group& group) {
-    if (group.size() != 2) return median_of(group, beyond_machine);
-    return median({beyond_machine(group[0]), beyond_machine(group[1]), 0});
-  }
+/// Does the whole interval lie beyond `threshold`, on the side that `kind` names?
+bool is_beyond(const Interval& interval, double threshold, Kind kind) {
+  return kind == Kind::slower ? interval.low > threshold : interval.high < 1 / threshold;
+}
 
-  /// Chance would put five pairs on one side only once in 32 times.
-  static bool in_five_pairs(const std::vector<double>& shifts, double sign, double least) {
-    return shifts.size() >= 5 &&
-           std::ranges::all_of(shifts, [&](double each) { return sign * each > least; });
-  }
+/// From the least factor of a pair of files to the greatest. Chance puts five pairs on one side
+/// only once in 32 times, so fewer give nothing.
+std::optional<Interval> range_of_pairs(const SeriesGroup& group) {
+  constexpr std::size_t enough_pairs = 5;
+  std::map<std::size_t, SeriesGroup> pairs;
+  for (const SeriesRatios* each : group) pairs[each->series->pair].push_back(each);
+  if (pairs.size() < enough_pairs) return {};
+  std::vector<double> factors;
+  factors.reserve(pairs.size());
+  for (const auto& [place, pair] : pairs)
+    factors.push_back(factor_of(pair, &SeriesRatios::against_loop).value().estimate);
+  return Interval{std::ranges::min(factors), std::ranges::max(factors)};
+}
 
-  std::optional<TimeFinding> on_all_problems() const {
-    const double shift = median(by_pair_);
-    const std::string detail = fmt::format("takes {} times as long", shift_text(shift));
-    const double evident = margin_ + (has_values_ ? allowance_ : std::log(drift * drift));
-    if (std::abs(shift) > evident || in_five_pairs(by_pair_, shift < 0 ? -1 : 1, margin_)) {
-      return TimeFinding{shift > 0 ? Kind::slower : Kind::faster, subject_, detail};
-    }
-    if (!has_values_ && subject_ != SeriesKey{}) {
-      return TimeFinding{Kind::noisy, subject_, detail + " (too few rounds for an interval)"};
-    }
-    if (shift <= margin_) return {};
-    return TimeFinding{Kind::machine_or_build, subject_, detail};
-  }
+/// Nothing if the group's time has stayed within the thresholds.
+std::optional<Kind> kind_of_change(const SeriesGroup& group, const Ratio& factor,
+                                   const Thresholds& thresholds) {
+  const std::optional<Ratio> against_peers = factor_of(group, &SeriesRatios::against_peers);
+  const std::optional<Interval> pairs = range_of_pairs(group);
+  const Kind side = factor.estimate > 1 ? Kind::slower : Kind::faster;
+  // Without this, one that stood still would be blamed when its peers gain a little.
+  const bool has_moved = is_beyond({factor.estimate, factor.estimate}, thresholds.least, side) &&
+                         is_beyond(interval_of(factor), 1, side);
+  if (is_beyond(interval_of(factor), thresholds.by_loop_alone, side) ||
+      (has_moved && against_peers &&
+       is_beyond(interval_of(*against_peers), thresholds.least, side)) ||
+      (pairs && is_beyond(*pairs, thresholds.least, side)))
+    return side;
 
-  // A burst of noise can cover all the rounds on one problem, so the bar is higher here.
-  std::optional<TimeFinding> on_some_problems() const {
-    std::map<SeriesKey, double> suspect;
-    std::map<SeriesKey, double> evident;
-    for (const auto& [problem, shifts] : by_problem_) {
-      const double shift = median(shifts);
-      const double notable = margin_ + std::log(unseen_drift);
-      if (shift > notable) suspect[problem] = shift;
-      if (shift > margin_ + std::log(drift) || in_five_pairs(shifts, 1, notable))
-        evident[problem] = shift;
-    }
-    if (suspect.empty()) return {};
-    // With few rounds one problem proves nothing, but a fifth of many do.
-    const std::size_t needed = has_rounds_ ? 1 : std::max(enough_values, by_problem_.size() / 5);
-    const bool is_clear = evident.size() >= needed;
-    const std::map<SeriesKey, double>& shown = is_clear ? evident : suspect;
-    const auto& [worst, shift] =
-        *std::ranges::max_element(shown, {}, [](const auto& each) { return each.second; });
-    return TimeFinding{
-        is_clear ? Kind::slower : Kind::machine_or_build, subject_,
-        fmt::format("takes up to {} times as long on {} of {} problems, most on {}",
-                    shift_text(shift), shown.size(), by_problem_.size(), describe(worst))};
-  }
+  // With the default tolerance, an interval that ends above this could hide a slowdown of 30%.
+  const double highest_harmless = 1.2 * thresholds.least;
+  const Ratio& sharpest = against_peers.value_or(factor);
+  if (factor.estimate > thresholds.least && (has_moved || pairs))
+    return against_peers && sharpest.estimate > thresholds.least ? Kind::noisy
+                                                                 : Kind::machine_or_build;
+  if (std::min(interval_of(factor).high, interval_of(sharpest).high) > highest_harmless)
+    return Kind::noisy;
+  return {};
+}
 
-  double margin_;
-  double allowance_ = 0;
-  bool has_rounds_;
-  bool has_values_;
-  SeriesKey subject_;
-  std::vector<double> by_pair_;
-  std::map<SeriesKey, std::vector<double>> by_problem_;  // A shift for each pair.
-};
+/// A contender is judged on all its series, and then on ever smaller parts of them.
+enum class Scope { contender, version, size, instance };
+
+SeriesKey subject_of(const TimedSeries& series, Scope scope) {
+  if (scope == Scope::contender) return contender_of(series.key);
+  if (scope == Scope::instance) return series.key;
+  SeriesKey subject = contender_in_version(series.key);
+  if (scope == Scope::size) subject.instance = series.size;
+  return subject;
+}
+
+Thresholds thresholds_for(Scope scope, TimedSpan span, double tolerance, double drift) {
+  // A build is timed by the wall clock, so other programs can multiply its time for many rounds.
+  if (span == TimedSpan::build_and_solve && scope != Scope::contender)
+    return {2 * tolerance, 2 * tolerance};
+  // There are many small parts, and one burst of noise can cover all the rounds of one.
+  if (scope >= Scope::size) return {1.5 * tolerance, 2 * tolerance};
+  return {tolerance, drift * tolerance};
+}
 
 }  // namespace
 
-std::vector<TimeFinding> time_findings(const std::vector<Group>& pairs, double margin) {
-  Group all;
-  for (const Group& pair : pairs) all.insert(all.end(), pair.begin(), pair.end());
-  if (all.empty()) return {};
-  std::vector<TimeFinding> findings = AmongPeers(all, std::log(margin)).findings();
-  for (const TimeFinding& each : Shared(pairs, all, std::log(margin)).findings())
-    findings.push_back(each);
+std::vector<TimeFinding> time_findings(const std::vector<TimedSeries>& all, TimedSpan span,
+                                       double tolerance) {
+  const TimeRatios ratios = time_ratios(all, span);
+  std::vector<TimeFinding> findings;
+  std::set<std::pair<const SeriesRatios*, Kind>> explained;
+  std::map<SeriesKey, TimeFinding> unclear;  // At most one for a contender.
+  for (const Scope scope : {Scope::contender, Scope::version, Scope::size, Scope::instance}) {
+    const Thresholds thresholds = thresholds_for(scope, span, tolerance, ratios.drift);
+    std::map<SeriesKey, SeriesGroup> groups;
+    for (const SeriesRatios& each : ratios.series) {
+      if (scope != Scope::size || !each.series->size.empty())
+        groups[subject_of(*each.series, scope)].push_back(&each);
+    }
+    for (const auto& [subject, group] : groups) {
+      const Ratio factor = factor_of(group, &SeriesRatios::against_loop).value();
+      const bool is_part = scope != Scope::contender;
+      // One interruption can make a short build a hundred times as long.
+      if (is_part && !factor.interval && span == TimedSpan::build_and_solve) continue;
+      const std::optional<Kind> kind = kind_of_change(group, factor, thresholds);
+      if (kind == Kind::slower || kind == Kind::faster) {
+        if (!explained.contains({group[0], *kind})) findings.push_back({*kind, subject, factor});
+        for (const SeriesRatios* each : group) explained.insert({each, *kind});
+      } else if (kind && (!is_part || factor.is_above(1.5 * tolerance))) {
+        // Some of the many parts are always noisy, so only a large change in one is worth a line.
+        unclear.emplace(contender_of(subject), TimeFinding{*kind, subject, factor});
+      }
+    }
+  }
+  for (const TimeFinding& each : findings) {
+    if (each.kind == Kind::slower) unclear.erase(contender_of(each.subject));
+  }
+  for (const auto& [contender, finding] : unclear) findings.push_back(finding);
   return findings;
 }
 

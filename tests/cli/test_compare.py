@@ -41,6 +41,15 @@ def findings(*words, status):
     return [" ".join(line.split()).split(" (")[0] for line in lines]
 
 
+def of_each(kind, algos, detail):
+    return [f"{kind} {algo} on textbook {detail} times as long" for algo in sorted(algos)]
+
+
+def edit_meta(name, **changes):
+    path = Path(f"{name}.meta.json")
+    path.write_text(json.dumps({**json.loads(path.read_text()), **changes}))
+
+
 @pytest.mark.parametrize("changes, status, finding", [
     ({}, 0, "Regressions: 0. Other changes: 0.\n"),
     ({"scale": times(1.09)}, 0, "Regressions: 0. Other changes: 0.\n"),
@@ -48,7 +57,7 @@ def findings(*words, status):
     ({"scale": times(1.5)}, 1, "solve takes 1.50 times as long"),
     ({"scale": times(0.5)}, 0, "faster"),
     ({"scale": times(3), "reps": 1}, 0, "--reps 10"),
-    ({"build_ms": 201}, 1, "build and solve takes 2.00 times as long"),
+    ({"build_ms": 201}, 1, "build and solve takes 1.97 times as long"),
     ({"pilots": 8}, 1, "pilots 7 became 8"),
     ({"augmentations": 12}, 0, "augmentations 9 became 12"),
     ({"status": "timeout"}, 1, "ok became timeout"),
@@ -95,10 +104,114 @@ def test_the_finding_names_what_slowed_down(algos, where, factor, subject):
         f"slower {subject} on textbook solve takes {factor:.2f} times as long"]
 
 
-def test_one_that_stood_still_while_the_others_got_faster_is_not_slower():
-    new = made_up("new.csv", ALGOS, 6, scale=lambda row: 1 if row["algo"] == "ford" else 0.4)
-    assert findings(made_up("old.csv", ALGOS, 6), new, status=0) == [
-        "faster all together solve takes 0.400 times as long"]
+@pytest.mark.parametrize("factor, kind, status", [(0.1, "faster", 0), (0.7, "faster", 0),
+                                                  (1.3, "slower", 1), (10, "slower", 1)])
+@pytest.mark.parametrize("algos", [ALGOS[:2], ALGOS[:3], ALGOS])
+@pytest.mark.parametrize("instances, reps", [(2, 10), (12, 1)])
+def test_all_but_one_change_and_each_gets_its_own_factor(instances, reps, algos, factor, kind,
+                                                         status):
+    old = made_up("old.csv", algos, instances, reps, reference_ms=1)
+    new = made_up("new.csv", algos, instances, reps, reference_ms=1,
+                  scale=lambda row: 1 if row["algo"] == "edmonds" else factor)
+    assert findings(old, new, status=status) == of_each(kind, set(algos) - {"edmonds"},
+                                                        f"solve takes {factor:#.3g}")
+
+
+@pytest.mark.parametrize("factor", [0.1, 0.4, 0.6, 0.85])
+@pytest.mark.parametrize("loop", [{}, {"reference_ms": 1}])
+def test_one_that_stood_still_while_the_others_got_faster_is_not_named(loop, factor):
+    new = made_up("new.csv", ALGOS, 6, scale=lambda row: 1 if row["algo"] == "ford" else factor,
+                  **loop)
+    assert "ford" not in bench("compare", made_up("old.csv", ALGOS, 6, **loop), new).stdout
+
+
+def test_a_slower_machine_is_left_out_of_each_factor():
+    old = made_up("old.csv", ALGOS[:3], 2, reference_ms=1)
+    new = made_up("new.csv", ALGOS[:3], 2, reference_ms=1.5, build_ms=75,
+                  scale=lambda row: 1.5 * {"ford": 0.1, "edmonds": 1, "dinic": 2}[row["algo"]])
+    assert findings(old, new, status=1) == [*of_each("slower", ["dinic"], "solve takes 2.00"),
+                                            *of_each("faster", ["ford"], "solve takes 0.100")]
+
+
+def one_round_each(name, seeds, scale=lambda row: 1):
+    """Seeds differ threefold in cost, and the machine's speed changes from one to the next."""
+    chance = random.Random(name)
+    rows = []
+    for n in (100, 200, 400, 800):
+        for seed in range(1, seeds + 1):
+            speed = chance.uniform(1, 1.5)
+            for algo in ALGOS[:3]:
+                row = {"instance": f"hub_{n}_{seed}", "family": "hub", "n": n, "seed": seed,
+                       "reach": "v1", "turnaround": 15, "network": "textbook", "method": "reduce",
+                       "algo": algo, "rep": 1, "status": "ok", "pilots": 7,
+                       "reference_ms": speed * chance.lognormvariate(0, 0.05)}
+                cost = n * (1 + seed % 3) * scale(row)
+                rows.append({**row, "solve_ms": cost * speed * chance.lognormvariate(0, 0.04)})
+    return write_rows(name, rows)
+
+
+@pytest.mark.parametrize("old_seeds, new_seeds", [(3, 3), (3, 30), (30, 7), (30, 30)])
+def test_one_round_on_each_of_many_seeds(old_seeds, new_seeds):
+    for trial in range(3):
+        old = one_round_each(f"old{trial}.csv", old_seeds)
+        assert findings(old, one_round_each(f"new{trial}.csv", new_seeds), status=0) == []
+        for subject, scale in (("ford", times(1.3, algo="ford")),
+                               ("hub of size 800 v1 ford", times(3, algo="ford", n=800))):
+            new = one_round_each(f"new{trial}.csv", new_seeds, scale)
+            (finding,) = findings(old, new, status=1)
+            assert finding.startswith(f"slower {subject} on textbook solve")
+
+
+def test_files_with_different_numbers_of_rounds():
+    new = made_up("new.csv", ALGOS[:2], reps=3, scale=times(2, algo="ford"))
+    assert findings(made_up("old.csv", ALGOS[:2]), new, status=1) == of_each(
+        "slower", ["ford"], "solve takes 2.00")
+
+
+@pytest.mark.parametrize("has_provenance", [True, False])
+@pytest.mark.parametrize("files", [("warm.csv", "cold.csv"), ("cold.csv", "warm.csv")])
+def test_a_cold_run_against_a_warm_one_gets_no_verdict_on_time(files, has_provenance):
+    bench(*SMALL, "--out", "warm.csv")
+    bench(*SMALL, "--cold", "--out", "cold.csv")
+    if not has_provenance:
+        Path("cold.meta.json").unlink()
+    assert findings(*files, status=0) == [
+        "timing edmonds on textbook only one of the two runs used --cold, so its times are not "
+        "compared"]
+    assert "No times were compared." in bench("compare", *files).stdout
+    write_rows("cold.csv", [{**row, "pilots": 99, "arc_scans": 1} for row in rows_of("cold.csv")])
+    kinds = {line.split()[0] for line in findings(*files, status=1)}
+    assert kinds == {"timing", "answer", "counter"}
+
+
+def test_two_cold_runs_are_compared_though_one_has_no_provenance():
+    bench(*SMALL, "--cold", "--out", "old.csv")
+    write_rows("new.csv", [{**row, "cpu_ms": 10 * float(row["cpu_ms"])}
+                           for row in rows_of("old.csv")])
+    assert findings("old.csv", "new.csv", status=1) == of_each("slower", ["edmonds"],
+                                                               "solve takes 10.0")
+
+
+def with_provenance(name, **experiment):
+    Path(name).with_suffix(".meta.json").write_text(
+        json.dumps({"format_version": 1, "experiment": experiment}))
+    return name
+
+
+def test_cold_changes_nothing_for_an_outside_program():
+    old = made_up("old.csv", timing="whole-process")
+    new = made_up("new.csv", timing="whole-process", scale=times(2))
+    assert findings(with_provenance(old), with_provenance(new, cold=True), status=1) == of_each(
+        "slower", ["ford"], "solve takes 2.00")
+
+
+@pytest.mark.parametrize("old_reps", ["auto", 10, None])
+def test_a_solve_that_became_too_long_to_repeat_is_slower(old_reps):
+    old = made_up("old.csv", cpu_ms=5, timed_solve="repeat")
+    new = made_up("new.csv", reps=3, cpu_ms=50, timed_solve="first")
+    if old_reps:
+        old, new = with_provenance(old, reps=old_reps), with_provenance(new, reps="auto")
+    assert findings(old, new, status=1) == of_each("slower", ["ford"], "solve takes 10.0")
 
 
 def test_a_slower_machine_is_no_regression():
@@ -111,16 +224,16 @@ def test_a_slower_machine_is_no_regression():
 def test_the_reference_loop_tells_the_machine_from_the_build(reference, status):
     old = made_up("old.csv", ALGOS, 6, reference_ms=1)
     new = made_up("new.csv", ALGOS, 6, scale=times(1.6), reference_ms=reference)
-    assert findings(old, new, status=status) == [
-        "slower all together solve takes 1.60 times as long"] * status
+    assert findings(old, new, status=status) == of_each("slower", ALGOS,
+                                                        "solve takes 1.60") * status
 
 
 @pytest.mark.parametrize("algos", [ALGOS, ALGOS[:2], ALGOS[:1]])
 @pytest.mark.parametrize("factor, kind, status", [(3, "slower", 1), (1.9, "unclear", 0)])
 def test_a_slowdown_that_all_share_on_one_instance(algos, factor, kind, status):
     new = made_up("new.csv", algos, 6, scale=times(factor, instance="day3"))
-    (finding,) = findings(made_up("old.csv", algos, 6), new, status=status)
-    assert finding.startswith(kind) and finding.endswith("on 1 of 6 problems, most on day3 v2")
+    assert findings(made_up("old.csv", algos, 6), new, status=status) == of_each(
+        f"{kind} day3 v2", algos, f"solve takes {factor:.2f}")
 
 
 def test_a_gain_on_one_instance_hides_no_loss_on_the_others():
@@ -128,26 +241,34 @@ def test_a_gain_on_one_instance_hides_no_loss_on_the_others():
         return 3 if row["instance"] != "day0" else 0.5 if row["algo"] == "ford" else 1
 
     old, new = made_up("old.csv", ALGOS[:2], 3), made_up("new.csv", ALGOS[:2], 3, scale=scale)
-    assert "slower all together solve takes 3.00 times as long" in findings(old, new, status=1)
+    assert [line for line in findings(old, new, status=1) if line.startswith("slower")] == [
+        *of_each("slower v2", ALGOS[:2], "solve takes 3.00"),
+        *of_each("slower day2 v1", ALGOS[:2], "solve takes 3.00")]
 
 
 def test_a_build_that_may_be_slower_is_named():
     old, new = made_up("old.csv", ALGOS, 2), made_up("new.csv", ALGOS, 2, build_ms=100)
-    assert findings(old, new, status=0) == [
-        "unclear all together build and solve takes 1.33 times as long"]
+    assert findings(old, new, status=0) == of_each("unclear", ALGOS, "build and solve takes 1.32")
+
+
+def test_one_interrupted_build_is_no_regression():
+    old = made_up("old.csv", ALGOS, 12, reps=1)
+    first, *others = rows_of(old)
+    assert findings(old, write_rows("new.csv", [{**first, "build_ms": 5000}, *others]),
+                    status=0) == []
 
 
 def test_a_gross_slowdown_needs_few_rounds():
     new = made_up("new.csv", ALGOS[:2], reps=2, scale=times(100, algo="ford"))
     assert findings(made_up("old.csv", ALGOS[:2], reps=2), new, status=1) == [
         "slower ford on textbook solve takes 100 times as long",
-        "unclear edmonds on textbook solve has too few rounds to judge"]
+        "unclear edmonds on textbook solve takes 1.00 times as long"]
 
 
 def test_five_pairs_of_runs_settle_it():
     pair = [made_up("old.csv", ALGOS, 2), made_up("new.csv", ALGOS, 2, scale=times(1.2))]
-    assert findings(*pair * 4, status=0)[0].startswith("unclear all together")
-    assert findings(*pair * 5, status=1)[0].startswith("slower all together")
+    assert findings(*pair * 4, status=0) == of_each("unclear", ALGOS, "solve takes 1.20")
+    assert findings(*pair * 5, status=1) == of_each("slower", ALGOS, "solve takes 1.20")
     assert findings(*pair * 4, pair[0], pair[0], status=0)[0].startswith("unclear")
     assert "in pairs" in refusal("compare", *pair, pair[0])
 
@@ -190,11 +311,6 @@ def test_merge_advises_and_joins_only_what_works():
     bench("merge", "plain.csv", "--out", "all.csv")
     advice = refusal("merge", "plain.csv", "--out", "all.csv")
     assert "--overwrite" in advice and "--resume" not in advice
-
-
-def edit_meta(name, **changes):
-    path = Path(f"{name}.meta.json")
-    path.write_text(json.dumps({**json.loads(path.read_text()), **changes}))
 
 
 @pytest.mark.parametrize("files", [("whole.csv", "part.csv"), ("part.csv", "whole.csv")])

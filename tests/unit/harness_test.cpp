@@ -29,16 +29,13 @@ std::pair<double, double> ends(const Ratio& ratio) {
   return {ratio.interval.value().low, ratio.interval.value().high};
 }
 
-// The values are those of the usual tables of the sign test and the normal distribution.
+// The values are those of the usual table of the sign test.
 TEST(Statistics, IntervalsHaveTheTabledRanks) {
   EXPECT_FALSE(paired_ratio(one_to(2)).interval);
   EXPECT_EQ(ends(paired_ratio(one_to(6))), std::pair(1.0, 6.0));
   EXPECT_EQ(ends(paired_ratio(one_to(10))), std::pair(2.0, 9.0));
   EXPECT_EQ(ends(paired_ratio(one_to(100))), std::pair(40.0, 61.0));
   EXPECT_EQ(paired_ratio(one_to(10)).estimate, 5.5);
-  EXPECT_NEAR(normal_quantile(0.025), 1.960, 0.001);
-  EXPECT_NEAR(normal_quantile(0.001), 3.090, 0.001);
-  EXPECT_NEAR(robust_deviation({1, 2, 3, 4, 1000}), 1.4826, 0.001);
 }
 
 // Ratios around a true value of 1, with bell-shaped, flat, and now and then disturbed noise.
