@@ -139,6 +139,12 @@ const Algorithm& find_network_algorithm(std::string_view name) {
   throw InputError(fmt::format("{} solves timetables only; try tuned or dinic", algorithm.name));
 }
 
+std::vector<std::string_view> library_package_names() {
+  std::vector<std::string_view> names;
+  for (const auto& [library, package] : library_packages) names.push_back(package);
+  return names;
+}
+
 void require_library_of(std::string_view name) {
   for (const auto& [library, package] : library_packages) {
     if (!name_key(name).starts_with(library) || algorithm_called(library) != nullptr) continue;

@@ -120,6 +120,9 @@ const Algorithm& find_network_algorithm(std::string_view name);
 /// library that this build lacks.
 void require_library_of(std::string_view name);
 
+/// Debian's packages of all the libraries that a build can have.
+std::vector<std::string_view> library_package_names();
+
 /// `all` (ours), `libraries` (the rivals built in) or `none`, if the name is one of these.
 std::optional<std::string> algorithm_group(std::string_view name);
 inline bool is_in_group(unsigned traits, std::string_view group) {

@@ -10,6 +10,7 @@
 #include "bench/analysis/statistics.hpp"
 #include "bench/compare/time_findings.hpp"
 #include "bench/io/text_table.hpp"
+#include "bench/results/instance_names.hpp"
 
 namespace airsched {
 namespace {
@@ -27,8 +28,7 @@ RunsBySeries by_series(const std::vector<StoredRow>& rows) {
 std::map<std::string, std::string> size_names(const std::vector<StoredRow>& rows) {
   std::map<std::string, std::string> names;
   for (const StoredRow& row : rows) {
-    if (!row.instance.family.empty())
-      names[row.key.instance] = fmt::format("{} of size {}", row.instance.family, row.instance.n);
+    if (!row.instance.family.empty()) names[row.key.instance] = name_without_seed(row.instance);
   }
   return names;
 }
@@ -201,7 +201,7 @@ class Findings {
   }
 
   void add_time(const TimeFinding& finding, const std::string& span) {
-    const auto& [estimate, interval] = finding.factor;
+    const auto& [estimate, interval, kind] = finding.factor;
     const std::string range = interval ? fmt::format("{} to {}", short_number(interval->low),
                                                      short_number(interval->high))
                                        : "too few rounds for an interval";

@@ -1,6 +1,7 @@
 #include "bench/experiment/design.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -99,9 +100,8 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
   const auto is_libraries = [](const std::string& name) {
     return algorithm_group(name) == "libraries";
   };
-  const std::string advice =
-      "For the libraries, install liblemon-dev, libboost-graph-dev or libsuitesparse-dev, and "
-      "build again";
+  const std::string advice = fmt::format("For the libraries, install any of {}, and build again",
+                                         fmt::join(library_package_names(), ", "));
   if (contenders.empty()) throw InputError("--algo: nothing to run. " + advice);
   if (std::ranges::any_of(options.algorithms, is_libraries) &&
       select_algorithms({"libraries"}).empty())

@@ -74,7 +74,8 @@ std::vector<std::string> provenance_differences(const Json& before, const Json& 
   const auto is_cold = [](const Json& meta) {
     return meta.contains(Json::json_pointer("/experiment/cold"));
   };
-  if (is_cold(before) != is_cold(now))
+  if (before.contains("experiment") && now.contains("experiment") &&
+      is_cold(before) != is_cold(now))
     differences.emplace_back("a different way of timing: only one of the two ran with --cold");
   compare("commit", {"commit"});
   compare("build", {"compiler", "flags", "platform"});

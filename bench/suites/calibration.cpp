@@ -6,12 +6,12 @@
 
 #include <algorithm>
 
+#include "bench/analysis/point.hpp"
 #include "bench/experiment/rounds.hpp"
 #include "bench/io/output.hpp"
 #include "bench/io/text_table.hpp"
 #include "bench/problems/instances.hpp"
 #include "bench/problems/timetable_problem.hpp"
-#include "bench/summary/sample.hpp"
 #include "generators/generate.hpp"
 #include "solvers/algorithms.hpp"
 #include "solvers/reductions/textbook_network.hpp"
@@ -29,12 +29,10 @@ namespace {
 constexpr Rules v2{Reach::v2};
 using TimetableSolver = std::function<Solution()>;
 
-std::optional<double> cpu_ms(const Measurement& run) {
-  return run.cpu_ms;
-}
+constexpr Quantity cpu_ms{"cpu_ms", [](const Measurement& run) { return run.cpu_ms; }};
 
 /// The runs of the two on one problem.
-Sample paired_runs(const std::array<Solver, 2>& solvers, const Schedule& schedule) {
+Point paired_runs(const std::array<Solver, 2>& solvers, const Schedule& schedule) {
   Race race{std::vector<Runs>(2), schedule.most_rounds()};
   const auto run = [&](std::size_t index) {
     return measure(solvers[index], {60, default_memory_bytes()});
@@ -43,8 +41,8 @@ Sample paired_runs(const std::array<Solver, 2>& solvers, const Schedule& schedul
   return {.instances = {race.runs}};
 }
 
-Sample race(const Timetable& timetable, const TimetableSolver& solver,
-            const TimetableSolver& baseline, const Schedule& schedule) {
+Point race(const Timetable& timetable, const TimetableSolver& solver,
+           const TimetableSolver& baseline, const Schedule& schedule) {
   const auto ready = [&](const TimetableSolver& solve) {
     return Solver{.solve = [&] { return answer_of(timetable, v2, solve()); },
                   .to_time = schedule.solve_to_time()};
@@ -52,8 +50,8 @@ Sample race(const Timetable& timetable, const TimetableSolver& solver,
   return paired_runs({ready(solver), ready(baseline)}, schedule);
 }
 
-Ratio cpu_ratio(const Sample& sample) {
-  return sample.ratio(0, 1, cpu_ms).value();
+Ratio cpu_ratio(const Point& point) {
+  return paired_ratio(point.ratios(0, 1, cpu_ms));
 }
 
 TimetableSolver textbook_solver(const Timetable& timetable, MaxFlowAlgorithm* algorithm) {
@@ -81,11 +79,11 @@ void count_verdicts(std::string_view what, MaxFlowAlgorithm* algorithm, FlightId
   std::vector<std::int64_t> rounds;
   for (std::uint64_t seed = 1; seed <= trials; ++seed) {
     const Timetable timetable = generate({.flights = flights, .seed = seed});
-    const Sample sample = race(timetable, textbook_solver(timetable, algorithm),
-                               textbook_solver(timetable, edmonds_karp), {});
-    slower += cpu_ratio(sample).is_above(1) ? 1 : 0;
-    faster += cpu_ratio(sample).is_below(1) ? 1 : 0;
-    rounds.push_back(sample.rounds(0)[0]);
+    const Point point = race(timetable, textbook_solver(timetable, algorithm),
+                             textbook_solver(timetable, edmonds_karp), {});
+    slower += cpu_ratio(point).is_above(1) ? 1 : 0;
+    faster += cpu_ratio(point).is_below(1) ? 1 : 0;
+    rounds.push_back(point.rounds(0)[0]);
   }
   print_data(
       fmt::format("{}, {} flights, {} rounds: called slower in {} and faster in {} of {} trials\n",
@@ -113,11 +111,11 @@ void price_first_solve(const std::string& family, int n, const std::string& algo
                   },
                   source.kind()->terms().value, problems[0]->bytes(), to_time};
   };
-  const Sample sample =
+  const Point point =
       paired_runs({solver(SolveToTime::first), solver(SolveToTime::repeat)}, {0, 20});
-  const double time = sample.typical(0, cpu_ms).value();
-  const double mib = static_cast<double>(sample.instances[0][0].at(1).peak_kib.value()) / 1024;
-  const Ratio ratio = cpu_ratio(sample);
+  const double time = point.typical(0, cpu_ms).value();
+  const double mib = static_cast<double>(point.instances[0][0].at(1).peak_kib.value()) / 1024;
+  const Ratio ratio = cpu_ratio(point);
   print_data(fmt::format(
       "{} on {} {}: {}, {:.0f} MiB; first over repeat {:.3f} ({:.3f} to {:.3f}); auto times {}\n",
       algo, family, n, short_time(time), mib, ratio.estimate, ratio.interval.value().low,

@@ -156,7 +156,7 @@ def test_one_round_on_each_of_many_seeds(old_seeds, new_seeds):
         old = one_round_each(f"old{trial}.csv", old_seeds)
         assert findings(old, one_round_each(f"new{trial}.csv", new_seeds), status=0) == []
         for subject, scale in (("ford", times(1.3, algo="ford")),
-                               ("hub of size 800 v1 ford", times(3, algo="ford", n=800))):
+                               ("hub_800 v1 ford", times(3, algo="ford", n=800))):
             new = one_round_each(f"new{trial}.csv", new_seeds, scale)
             (finding,) = findings(old, new, status=1)
             assert finding.startswith(f"slower {subject} on textbook solve")

@@ -195,7 +195,8 @@ TEST(Row, PutsEachValueUnderItsColumn) {
             "relabels=9 build_ms=10.500000 solve_ms=11.500000 cpu_ms=12.500000 peak_kib=14 "
             "timing=self-reported batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
             "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 "
-            "timed_solve=first startup_ms=29.500000 startup_cpu_ms=30.500000 planned_rounds=31 ");
+            "timed_solve=first startup_ms=29.500000 startup_cpu_ms=30.500000 planned_rounds=31 "
+            "asked_density= asked_pilots= asked_horizon= ");
 }
 
 TEST(Timed, CountsALibrarysConversionAsBuilding) {
