@@ -3,9 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cmath>
-#include <map>
-
 #include "generators/timetables/families.hpp"
 #include "text/input_error.hpp"
 #include "text/names.hpp"
@@ -53,6 +50,7 @@ void validate(const Recipe& recipe) {
   require("--airports", recipe.airports, family.fewest_airports, max_generated_airports);
   require("--horizon", recipe.horizon, families::longest_flight, max_time);
   require("--turnaround", recipe.turnaround, 0, max_turnaround);
+  require("a last airport's traffic", recipe.last_airport_traffic, 0, full_traffic);
   if (family.draw != families::planted) return;
   require("--pilots", recipe.pilots, 1, recipe.flights);
   if (families::planted_horizon(recipe) > max_time) {
@@ -74,51 +72,8 @@ Timetable generate(const Recipe& recipe) {
   return timetable;
 }
 
-AirportId airports_for_density(Recipe recipe, double target) {
-  std::map<AirportId, double> measured;
-  const auto measure = [&](AirportId airports) {
-    recipe.airports = airports;
-    if (!measured.contains(airports)) {
-      measured[airports] = density(generate(recipe), recipe.turnaround);
-    }
-    return measured[airports];
-  };
-  // Density falls as airports are added: double, then bisect.
-  const AirportId fewest = family_of(recipe).fewest_airports;
-  AirportId low = fewest;
-  AirportId high = fewest;
-  while (measure(high) > target && high < max_generated_airports) {
-    low = high;
-    high = std::min(2 * high, max_generated_airports);
-  }
-  while (high - low > 1 && measure(high) <= target) {
-    const AirportId middle = (low + high) / 2;
-    (measure(middle) > target ? low : high) = middle;
-  }
-  const auto miss = [&](AirportId airports) { return std::abs(measure(airports) - target); };
-  // The fall is noisy in small instances, so a neighbour may hit where these two do not.
-  constexpr AirportId neighbours = 16;
-  for (AirportId step = 0; step <= neighbours; ++step) {
-    const AirportId fewer = std::max(low - step, fewest);
-    const AirportId more = std::min(high + step, max_generated_airports);
-    const AirportId best = miss(fewer) <= miss(more) ? fewer : more;
-    if (miss(best) <= target / 10) return best;
-  }
-  const auto above = std::ranges::min_element(measured, {}, [&](const auto& entry) {
-    return std::pair(entry.second < target, miss(entry.first));
-  });
-  const auto below = std::ranges::min_element(measured, {}, [&](const auto& entry) {
-    return std::pair(entry.second > target, miss(entry.first));
-  });
-  std::string nearest = fmt::format("{:.3g} (--airports {})", below->second, below->first);
-  if (above != below)
-    nearest += fmt::format(" and {:.3g} (--airports {})", above->second, above->first);
-  const double highest = measure(fewest);
-  throw InputError(
-      fmt::format("the {} family with {} flights and seed {} cannot come within 10% of density {}. "
-                  "It reaches from {:.3g} down to {:.3g}, in steps; nearest: {}",
-                  recipe.family, recipe.flights, recipe.seed, target, highest,
-                  measure(max_generated_airports), nearest));
+AirportId families::fewest_airports(const Recipe& recipe) {
+  return family_of(recipe).fewest_airports;
 }
 
 }  // namespace airsched

@@ -12,6 +12,10 @@ std::vector<Flight> independent_flights(const Recipe& recipe, Random& random,
     do {
       flight.destination = draw_airport();
     } while (flight.destination == flight.origin && recipe.airports > 1);
+    flight.origin =
+        with_quiet_last(flight.origin, recipe.airports, flight.destination, recipe, random);
+    flight.destination =
+        with_quiet_last(flight.destination, recipe.airports, flight.origin, recipe, random);
     const Minutes duration = random.between(shortest_flight, longest_flight);
     flight.departure = random.between(0, recipe.horizon - duration);
     flight.arrival = flight.departure + duration;

@@ -29,7 +29,7 @@ std::vector<Flight> planted(const Recipe& recipe, Random& random) {
     const Minutes slot = horizon / slots;
     const Minutes room = slot - ground_time(recipe) - 1;  // For the flight itself.
     const int first_slot = random.between(0, slots - legs);
-    AirportId at = random.between(0, recipe.airports - 1);
+    AirportId at = any_of_places(recipe.airports, recipe, random);
     for (int index = first_slot; index < first_slot + legs; ++index) {
       const Minutes opens = middle - room / 2 + (index - slots / 2) * slot;
       const Minutes duration = random.between(shortest_flight, std::min(longest_flight, room));

@@ -27,7 +27,7 @@ std::vector<Flight> rotations(const Recipe& recipe, Random& random) {
   const Minutes last_start = recipe.horizon - std::min(recipe.horizon / 3, 480);
   std::vector<Flight> flights;
   while (std::ssize(flights) < recipe.flights) {
-    AirportId at = random.between(0, recipe.airports - 1);
+    AirportId at = any_of_places(recipe.airports, recipe, random);
     Minutes departure = random.between(0, last_start);
     for (int legs = random.between(1, 5); legs > 0 && std::ssize(flights) < recipe.flights;
          --legs) {

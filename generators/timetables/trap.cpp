@@ -28,7 +28,7 @@ std::vector<Flight> trap(const Recipe& recipe, Random& random) {
   std::vector<Flight> shuttles;
   std::vector<Flight> outbound;
   for (int count = 0; count < traps; ++count) {
-    const AirportId hub = 2 * random.between(0, recipe.airports / 2 - 1);
+    const AirportId hub = 2 * any_of_places(recipe.airports / 2, recipe, random);
     const AirportId spoke = hub + 1;
     flights.push_back(in_wave(0, 0, other_airport(hub, recipe, random), hub));
     flights.push_back(in_wave(0, 1, other_airport(hub, recipe, random), hub));
