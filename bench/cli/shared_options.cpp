@@ -101,7 +101,10 @@ void add_recipe_options(Options options, InstanceOptions& instances) {
   options.add("--pilots", instances.pilots, "The optimum, for the planted family")
       .list()
       .whole_number(1, max_flights);
-  options.add("--seed", instances.seeds, "Seeds, or ranges like 1..10").list();
+  options
+      .add("--seed", instances.seeds,
+           "Seeds, or ranges like 1..10; in an experiment, auto is 3 to 30, as --budget allows")
+      .list();
   options.add("--horizon", instances.horizon, "Minutes that the timetable spans")
       .whole_number(0, max_time)
       .shows_default();

@@ -15,11 +15,11 @@
 namespace airsched {
 namespace {
 
-/// Did `cold` time a first solve that only --cold would time, where `warm` timed repeats?
+/// Did `cold` time a first solve that only --cold would time, where `warm` timed a later one?
 bool rows_show_cold(const StoredRun& cold, const StoredRun& warm) {
   std::set<SeriesKey> repeated;
   for (const StoredRow& row : warm.rows) {
-    if (row.measurement.timed_solve == TimedSolve::repeat) repeated.insert(row.key);
+    if (row.measurement.timed_solve > TimedSolve::first) repeated.insert(row.key);
   }
   return std::ranges::any_of(cold.rows, [&](const StoredRow& row) {
     const Measurement& run = row.measurement;

@@ -22,7 +22,7 @@ class ExperimentCommand {
         "For --n, --density and --airports, 100..2000 is 100,200,500,1000,2000.\n\n"
         "Examples:\n"
         "  bench --n 500 --algo all\n"
-        "  bench --n 250,500,1000 --seed 1..10 --algo ff,ek --out sweep.csv\n"
+        "  bench --n 250,500,1000 --seed auto --algo ff,ek --out sweep.csv\n"
         "  bench --algo ff,ek,ff-lookahead,ek-lookahead --order all\n"
         "  bench --algo ek --solver mine='./a.out {reach}'\n"
         "  bench --family rmf-wide,grid --n 4000 --algo dinic,push-relabel\n"
@@ -87,7 +87,7 @@ class ExperimentCommand {
     };
     options_
         .add_call("--reps", set_reps,
-                  "Rounds counted; auto is 10, and as few as 3 where they are costly")
+                  "Rounds counted; auto is 3 to 10 by their cost, or 1 if there are several seeds")
         .whole_number(1, 1'000'000, "auto")
         .value_name("INT|auto")
         .shows_default("auto");
@@ -96,13 +96,20 @@ class ExperimentCommand {
         .shows_default();
     options_.add_flag("--cold", asked_.schedule.cold,
                       "Time each run's first solve, as an outside program's is, and not a repeat");
+    options_.add("--budget", asked_.budget_seconds, "Seconds that --seed auto may spend in all")
+        .positive_number(10'000'000)
+        .shows_default()
+        .excludes("--input");
     add_limit_options(options_, asked_);
     options_.start_group("The summary");
     add_summary_options(options_, asked_.summary);
     options_.start_group("Files and campaigns");
     options_.add("--out", asked_.out, "The CSV; by default a new dated file in ./results/");
     options_.add_flag("--overwrite", asked_.overwrite, "Replace the file of --out");
-    options_.add_flag("--resume", asked_.resume, "Add the runs that the file of --out lacks")
+    options_
+        .add_flag("--resume", asked_.resume,
+                  "Add the runs that the file of --out lacks, also for more seeds, sizes, "
+                  "densities or budget")
         .excludes("--overwrite");
     options_.add("--plan", plan_, "These options from a TOML file; the command line wins");
     options_.add("--shard", asked_.shard, "Only this share of the instances, I from 0")

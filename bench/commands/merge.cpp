@@ -137,6 +137,12 @@ std::string count_of_shards(const std::set<std::string>& names) {
   return fmt::format(" ({} of {} shards)", names.size(), *counts.begin());
 }
 
+double seconds_in_all(const Json& parts) {
+  double seconds = 0;
+  for (const Json& part : parts) seconds += part.is_object() ? seconds_spent(part) : 0;
+  return seconds;
+}
+
 /// The first part's provenance, with every part's under it. It is complete if the rows are.
 Json joined_meta(const std::vector<Json>& parts, const ResultTable& table) {
   std::vector<Json> metas = parts;
@@ -162,10 +168,18 @@ Json joined_meta(const std::vector<Json>& parts, const ResultTable& table) {
     print_note(fmt::format("warning: these files{} lack {} of the experiment's runs",
                            count_of_shards(shards), *missing));
   }
+  // A budget leaves the number of runs open, so there only a missing shard can be counted.
+  const bool lacks_shard =
+      seed_budget(meta) && !shards.contains("0/1") && !count_of_shards(shards).empty();
+  if (lacks_shard)
+    print_note(fmt::format("warning: these files{} lack some of the experiment's points",
+                           count_of_shards(shards)));
+  if (seed_budget(meta)) meta["seconds_spent"] = seconds_in_all(flattened(parts));
   if (shards.size() == 1) meta["shard"] = *shards.begin();  // So that its copy can be resumed.
   meta["complete"] =
-      missing ? missing == 0
-              : std::ranges::all_of(metas, [](Json& each) { return each["complete"] == true; });
+      missing ? missing == 0 : !lacks_shard && std::ranges::all_of(metas, [](Json& each) {
+        return each["complete"] == true;
+      });
   meta["parts"] = flattened(parts);
   return meta;
 }

@@ -117,12 +117,20 @@ class Findings {
   }
 
   /// Returns whether the two were timed in unlike ways, so that their times cannot be compared.
-  /// `timed_solve` may differ: without --cold, a first solve is timed only if it is like a repeat.
-  bool add_timing(const SeriesKey& key, Timing was, Timing is, bool only_one_is_cold) {
+  /// A first solve is like the others: without --cold, it is timed only if it is long.
+  bool add_timing(const SeriesKey& key, const Measurement& was, const Measurement& is,
+                  bool only_one_is_cold) {
+    const std::set<TimedSolve> solves{was.timed_solve, is.timed_solve};
+    std::string cause;
+    if (solves.contains(TimedSolve::after_others) && solves.size() > 1 &&
+        !solves.contains(TimedSolve::first))
+      cause = "one run timed repeats of an input, and the other a solve after other inputs";
     // --cold changes nothing for an outside program.
-    if (was == is && !(only_one_is_cold && is == Timing::in_process)) return false;
-    const std::string cause = was == is ? "only one of the two runs used --cold"
-                                        : fmt::format("{} became {}", name_of(was), name_of(is));
+    if (only_one_is_cold && is.timing == Timing::in_process)
+      cause = "only one of the two runs used --cold";
+    if (was.timing != is.timing)
+      cause = fmt::format("{} became {}", name_of(was.timing), name_of(is.timing));
+    if (cause.empty()) return false;
     add("timing", describe(contender_of(key)), cause + ", so its times are not compared", false);
     return true;
   }
@@ -242,8 +250,8 @@ RunComparison compare_runs(const std::vector<RunPair>& pairs, double tolerance_p
       ++in_both;
       findings.add_exact(key, old_rounds, new_rounds);
       if (status_of(old_rounds) != Status::ok || status_of(new_rounds) != Status::ok) continue;
-      if (!findings.add_timing(key, old_rounds.begin()->second.timing,
-                               new_rounds.begin()->second.timing, pair.only_one_is_cold))
+      if (!findings.add_timing(key, old_rounds.begin()->second, new_rounds.begin()->second,
+                               pair.only_one_is_cold))
         timed.push_back({key, sizes[key.instance], place, old_rounds, new_rounds});
     }
     findings.add_memory(before, after);

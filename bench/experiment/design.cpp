@@ -110,10 +110,12 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
 }
 
 // The order of the instances counts, since it decides the shards. That of the contenders does not.
-Json identity_of(const Design& design, const ExperimentOptions& options) {
+Json identity_of(const Design& design, const ExperimentOptions& options,
+                 std::optional<double> budget) {
   std::string instances;
   for (const Instance& instance : design.instances)
     instances += fmt::format("{}\n{}\n", instance.facts.name, instance.content);
+  for (const GridPoint& point : design.grid) instances += point.facts.name + "\n";
   std::vector<std::string> contenders;
   for (const Contender& each : design.contenders) {
     const bool has_own_order = !each.order.empty() && each.order != name_of(ArcOrder::report);
@@ -126,19 +128,51 @@ Json identity_of(const Design& design, const ExperimentOptions& options) {
   Json reaches = Json::array();
   for (const Version& version : design.versions) reaches.push_back(version.reach);
   const std::optional<int> turnaround = design.versions[0].turnaround;
-  Json identity{{"instance_count", design.instances.size()},
-                {"instances", digest(instances)},
-                {"reach", reaches},
-                {"turnaround", turnaround ? Json(*turnaround) : Json()},
-                {"contenders", contenders},
-                {"reps", design.schedule.reps ? Json(*design.schedule.reps) : Json("auto")},
-                {"warmup", options.schedule.warmup},
-                {"timeout", options.timeout_seconds},
-                {"memory", options.memory_mib > 0 ? Json(options.memory_mib) : Json("default")}};
+  Json identity{
+      {budget ? "points" : "instance_count", design.instances.size() + design.grid.size()},
+      {"instances", digest(instances)},
+      {"reach", reaches},
+      {"turnaround", turnaround ? Json(*turnaround) : Json()},
+      {"contenders", contenders},
+      {"reps", design.schedule.reps ? Json(*design.schedule.reps) : Json("auto")},
+      {"warmup", options.schedule.warmup},
+      {"timeout", options.timeout_seconds},
+      {"memory", options.memory_mib > 0 ? Json(options.memory_mib) : Json("default")}};
   if (options.threads > 1) identity["threads"] = options.threads;  // The first release had one.
+  if (budget) identity["budget"] = *budget;
   if (options.schedule.cold) identity["cold"] = true;
   if (!design.versions[0].rides.empty()) identity["rides"] = design.versions[0].rides;
   return identity;
+}
+
+bool was_given(const ExperimentOptions& options, std::string_view option) {
+  return std::ranges::count(options.instances.given, option) > 0;
+}
+
+/// Nothing unless the seeds are `auto`, which `--budget` alone asks for too.
+std::optional<double> budget_of(const ExperimentOptions& options, const Meaning& meaning) {
+  const bool is_auto = has_auto_seeds(options.instances);
+  if (!was_given(options, "--budget")) {
+    return is_auto ? std::optional(seed_budget(meaning.before).value_or(options.budget_seconds))
+                   : std::nullopt;
+  }
+  if (!is_auto && was_given(options, "--seed"))
+    throw InputError("--budget is for --seed auto; a list of seeds runs for as long as it takes");
+  return options.budget_seconds;
+}
+
+bool has_several_seeds(const std::vector<Instance>& instances) {
+  return std::ranges::any_of(instances, [&](const Instance& each) {
+    return each.uses_seed && each.facts.seed != instances[0].facts.seed;
+  });
+}
+
+/// They are dealt out in turn, so that each shard gets its share of the large ones.
+template <class Item>
+void keep_share(std::vector<Item>& items, const Shard& part) {
+  std::vector<Item> whole = std::exchange(items, {});
+  for (std::int64_t place = part.index; place < std::ssize(whole); place += part.count)
+    items.push_back(std::move(whole[place]));
 }
 
 }  // namespace
@@ -151,16 +185,17 @@ Meaning::Meaning(const ExperimentOptions& options) : reps(options.schedule.reps)
   for (const Algorithm* algorithm : select_algorithms({"all", "libraries"}))
     all.emplace_back(algorithm->name);
   if (!options.resume || !std::filesystem::exists(options.out)) return;
-  const std::optional<Json> before = read_meta(options.out);
-  if (!before) return;
-  const std::vector<std::string> then = all_algorithms_of(*before);
+  before = read_meta(options.out).value_or(before);
+  if (before.empty()) return;
+  const std::vector<std::string> then = all_algorithms_of(before);
   std::erase_if(all, [&](const std::string& name) { return std::ranges::count(then, name) == 0; });
-  if (!reps) reps = fixed_rounds(*before);
-  if (before->value("protocol", Json(1)) == 1) protocol = 1;
+  if (!reps) reps = fixed_rounds(before);
+  if (before.value("protocol", Json(1)) == 1) protocol = 1;
 }
 
 Design::Design(const ExperimentOptions& options) : meaning(options), schedule(options.schedule) {
   schedule.reps = meaning.reps;
+  const std::optional<double> budget = budget_of(options, meaning);
   InstanceSource source(options.instances);
   kind = source.kind();
   versions = kind->versions();
@@ -171,13 +206,31 @@ Design::Design(const ExperimentOptions& options) : meaning(options), schedule(op
         fmt::format("--shard: {} is not I/N with I from 0 to N - 1", in_quotes(options.shard)));
   }
   shard = fmt::format("{}/{}", part->index, part->count);
-  instances = source.list(options.summary.per_instance ? FileNotes::each : FileNotes::joined);
-  identity = identity_of(*this, options).dump();
-  // Dealt out in turn, so that each shard gets its share of the large ones.
-  std::vector<Instance> whole = std::exchange(instances, {});
-  for (std::int64_t place = 0; place < std::ssize(whole); ++place) {
-    if (place % part->count == part->index) instances.push_back(std::move(whole[place]));
+  if (budget) {
+    grid = source.grid();
+    std::ranges::stable_sort(grid, {}, [](const GridPoint& point) { return point.facts.n; });
+    budget_seconds = *budget / static_cast<double>(part->count);
+  } else {
+    instances = source.list(options.summary.per_instance ? FileNotes::each : FileNotes::joined);
   }
+  identity = identity_of(*this, options, budget).dump();
+  // A file that a release began goes on in that release's way, unless it now gets more instances.
+  const bool keeps_old_way = !is_over_seeds(meaning.before) && has_identity(meaning.before);
+  schedule.is_over_seeds = budget || (has_several_seeds(instances) && !keeps_old_way);
+  if (schedule.most_rounds() == 1 && !schedule.reps && !was_given(options, "--warmup"))
+    schedule.warmup = 0;
+  keep_share(grid, *part);
+  keep_share(instances, *part);
+}
+
+bool Design::has_identity(const Json& meta) const {
+  return meta.value("experiment", Json()) == Json::parse(identity);
+}
+
+Schedule Design::schedule_for(const Instance& instance) const {
+  Schedule own = schedule;
+  own.is_over_seeds &= instance.uses_seed;
+  return own;
 }
 
 Ordering ordering_of(const Contender& contender, const Instance& instance) {

@@ -28,6 +28,7 @@ struct ExperimentOptions : LimitOptions {
   std::vector<std::string> solvers;
   int threads = 1;
   Schedule schedule;
+  double budget_seconds = 60;
   SummaryOptions summary;
   std::string shard = "0/1";
   std::string out;
@@ -47,6 +48,8 @@ struct Meaning {
   std::optional<int> reps;       ///< `auto` stands for the number that the file was begun with.
   /// In protocol 1, only our general algorithms had shuffled arcs, and no program timed itself.
   int protocol = 2;
+  Json before =
+      Json::object();  ///< The provenance of the file that is resumed, or an empty object.
 };
 
 /// The options, with every list spelled out and checked.
@@ -54,10 +57,18 @@ struct Design {
   /// Throws InputError.
   explicit Design(const ExperimentOptions& options);
 
+  /// Is this the provenance of the very same experiment?
+  bool has_identity(const Json& meta) const;
+  /// That of the design, but for an instance that has no others of its recipe.
+  Schedule schedule_for(const Instance& instance) const;
+
   Meaning meaning;
   Schedule schedule;
   std::shared_ptr<const ProblemKind> kind;
-  std::vector<Instance> instances;  ///< Of this shard.
+  std::vector<Instance>
+      instances;                ///< Of this shard. Under `--seed auto` there are none, but these:
+  std::vector<GridPoint> grid;  ///< Of this shard, from the smallest size.
+  double budget_seconds = 0;    ///< This shard's share.
   std::vector<Version> versions;
   std::vector<Contender> contenders;
   std::string shard;

@@ -5,6 +5,7 @@
 
 #include <csignal>
 #include <fstream>
+#include <numeric>
 #include <set>
 #include <sstream>
 
@@ -12,15 +13,38 @@
 #include "bench/experiment/next_command.hpp"
 #include "bench/experiment/problem_runner.hpp"
 #include "bench/experiment/progress.hpp"
+#include "bench/experiment/seed_plan.hpp"
 #include "bench/io/output.hpp"
 #include "bench/outside/program_files.hpp"
 #include "bench/process/stop_signals.hpp"
+#include "bench/results/completeness.hpp"
+#include "bench/results/instance_names.hpp"
 #include "bench/results/result_file.hpp"
 #include "bench/summary/summary.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
 namespace {
+
+/// Has a file with `--seed auto` been run to its end, with this very grid and budget?
+bool is_finished(const Design& design) {
+  const Json& before = design.meaning.before;
+  return design.has_identity(before) && before.value("complete", Json()) == true;
+}
+
+/// Enough of an instance to look up its runs. To make the real one can take a search.
+Instance outline_of(const GridPoint& point, int seed) {
+  return {.facts = with_seed(point.facts, seed), .uses_seed = point.uses_seed};
+}
+
+std::string budget_note(const Design& design) {
+  const double spent = seconds_spent(design.meaning.before);
+  return fmt::format(
+      "Each point gets {} to {} {}s, as a budget of {:g} seconds allows{}. The first {} are run "
+      "even if they take longer.",
+      fewest_auto_seeds, most_auto_seeds, design.kind->terms().noun, design.budget_seconds,
+      spent > 0 ? fmt::format(" ({:.0f} are spent)", spent) : "", fewest_auto_seeds);
+}
 
 class Experiment {
  public:
@@ -38,8 +62,7 @@ class Experiment {
 
   int run() {
     try {
-      make_forecast();
-      for (const Instance& instance : design_.instances) run_instance(instance);
+      design_.grid.empty() ? run_instances() : run_passes();
     } catch (const Stopped& stopped) {
       print_what_is_done();
       end_by(stopped);
@@ -56,31 +79,90 @@ class Experiment {
   }
 
  private:
-  void make_forecast() {
-    for (const Instance& instance : design_.instances) {
-      for (std::size_t version = 0; version < design_.versions.size(); ++version)
-        forecast_.expect(instance.facts.n, version,
-                         earlier_.of(instance, design_.versions[version]));
+  void expect(const Instance& instance) {
+    for (std::size_t version = 0; version < design_.versions.size(); ++version)
+      forecast_.expect(instance.facts.n, version, earlier_.of(instance, design_.versions[version]));
+  }
+
+  /// With several seeds it goes over the whole grid once for each, as run_passes does.
+  void run_instances() {
+    const std::vector<Instance>& instances = design_.instances;
+    std::vector<std::size_t> places(instances.size());
+    std::iota(places.begin(), places.end(), 0);
+    if (design_.schedule.is_over_seeds)
+      std::ranges::stable_sort(places, {},
+                               [&](std::size_t place) { return instances[place].facts.seed; });
+    for (const Instance& instance : instances) expect(instance);
+    for (const std::size_t place : places) run_instance(instances[place], place);
+  }
+
+  /// A pass gives each point one more seed. So a slow minute falls on all points alike, and a run
+  /// that is stopped has a whole table.
+  void run_passes() {
+    const Stopwatch watch;
+    const auto spent = [&] {
+      return seconds_spent(design_.meaning.before) + watch.elapsed().wall_ms / 1000;
+    };
+    SeedPlan plan(design_.grid, earlier_);
+    const bool has_budget = !is_finished(design_);
+    if (has_budget) print_note(budget_note(design_));
+    for (std::size_t point = 0; point < design_.grid.size(); ++point) {
+      for (int seed = 1; plan.is_certain(point, seed); ++seed)
+        expect(outline_of(design_.grid[point], seed));
+    }
+    for (int seed = 1; seed <= most_auto_seeds; ++seed) {
+      const double left_ms = has_budget ? 1000 * (design_.budget_seconds - spent()) : 0;
+      progress_.set_budget(left_ms, plan.share_out(left_ms, seed));
+      for (std::size_t point = 0; point < design_.grid.size(); ++point) {
+        if (!plan.has(point, seed)) continue;
+        if (!plan.is_certain(point, seed)) expect(outline_of(design_.grid[point], seed));
+        plan.add(point, seed, run_seed(point, seed));
+      }
+      if (has_budget) file_.note_seconds_spent(spent());
     }
   }
 
-  void run_instance(const Instance& instance) {
+  /// Returns what it took. Nothing if there was nothing to run.
+  std::optional<double> run_seed(std::size_t point, int seed) {
+    const GridPoint& recipe = design_.grid[point];
+    if (earlier_.runs_left(outline_of(recipe, seed)) == 0) return {};
+    const Stopwatch watch;
+    std::optional<Instance> instance;
+    try {
+      instance = recipe.instance(seed);
+    } catch (const InputError& error) {
+      progress_.clear();
+      if (left_out_.insert(point).second)
+        print_note(fmt::format("warning: some seeds of {} are left out: {}", recipe.facts.name,
+                               error.what()));
+      return {};
+    }
+    run_instance(*instance, point + seed);
+    return watch.elapsed().wall_ms;
+  }
+
+  /// With a single round, one contender would always run first, were it not for `first_turn`.
+  void run_instance(const Instance& instance, std::size_t first_turn) {
     throw_if_stopped();
     const Problems problems = instance.load();
     InstanceFacts facts = instance.facts;
     problems[0]->add_facts(facts);
-    for (std::size_t version = 0; version < design_.versions.size(); ++version)
-      run_problem(instance, facts, version, *problems[version]);
+    Schedule schedule = design_.schedule_for(instance);
+    // A program's first start may load much from the disk, so the first instance always warms up.
+    if (!std::exchange(has_begun_, true)) schedule.warmup = options_.schedule.warmup;
+    for (std::size_t version = 0; version < design_.versions.size(); ++version) {
+      Race race = earlier_.of(instance, design_.versions[version]);
+      race.first_turn = first_turn;
+      run_problem(instance, facts, version, *problems[version], race, schedule);
+    }
   }
 
   void run_problem(const Instance& instance, const InstanceFacts& facts, std::size_t version_index,
-                   const Problem& problem) {
+                   const Problem& problem, Race& race, const Schedule& schedule) {
     const Version& version = design_.versions[version_index];
-    Race race = earlier_.of(instance, version);
-    // With a single round, one contender would otherwise always run first.
-    race.first_turn = &instance - design_.instances.data();
     forecast_.start_problem(instance.facts.n, version_index, race.owed());
-    ProblemRunner runner(options_, design_, instance, version, problem, startups_[version_index]);
+    ProblemRunner runner(options_, design_, instance, version_index, problem,
+                         startups_[version_index]);
     const auto row = [&](std::size_t index, int rep, const Measurement& run) {
       return Row{facts,      version, design_.contenders[index], rep, run, options_.timeout_seconds,
                  race.rounds};
@@ -106,12 +188,13 @@ class Experiment {
     std::vector<bool> explained(race.runs.size());
     const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
       file_.append(row(index, rep, outcome.measurement));
+      earlier_.note(facts, series_key("", version, design_.contenders[index]), outcome.measurement);
       if (outcome.measurement.status == Status::ok || explained[index]) return;
       explained[index] = true;
       explain(problem, facts.name, version, design_.contenders[index], outcome);
     };
     try {
-      play_rounds(race, design_.schedule, run, record);
+      play_rounds(race, schedule, run, record);
     } catch (const Stopped&) {
       for (const auto& [index, measurement] : latest) {
         if (race.runs[index].empty()) warm_up_rows_ += file_.line_of(row(index, 1, measurement));
@@ -179,8 +262,10 @@ class Experiment {
   EarlierRuns earlier_;
   Forecast forecast_;
   Progress progress_;
-  std::vector<Startups> startups_;  // For each version.
-  std::set<std::size_t> warned_of_;
+  std::vector<Startups> startups_;   // For each version.
+  std::set<std::size_t> warned_of_;  // Contenders.
+  std::set<std::size_t> left_out_;   // Points of the grid.
+  bool has_begun_ = false;
   // After a stop, these stand in for first rounds that never came. They are not saved.
   std::string warm_up_rows_;
   bool any_fault_;
@@ -191,8 +276,26 @@ int print_runs_left(const ExperimentOptions& options, const Design& design, cons
   if (options.resume) text << std::ifstream(options.out, std::ios::binary).rdbuf();
   const EarlierRuns earlier(
       design, rows_to_resume(options.out, text.str(), meta, rows_of(design)).table.rows);
-  print_data(fmt::format("{}\n", earlier.runs_left()));
-  if (!design.schedule.reps && earlier.runs_left() > 0) {
+  std::int64_t left = 0;
+  for (const Instance& instance : design.instances) left += earlier.runs_left(instance);
+  const SeedPlan plan(design.grid, earlier);
+  const bool has_budget = !is_finished(design);
+  for (std::size_t place = 0; place < design.grid.size(); ++place) {
+    const GridPoint& point = design.grid[place];
+    for (int seed = 1; seed <= most_auto_seeds; ++seed) {
+      const std::int64_t runs = earlier.runs_left(outline_of(point, seed));
+      // A finished file lacks only rows that were cut from it, and seeds that cannot be made.
+      if (has_budget ? point.uses_seed || seed == 1
+                     : runs > 0 && plan.is_certain(place, seed) && can_be_made(point, seed))
+        left += runs;
+    }
+  }
+  print_data(fmt::format("{}\n", left));
+  if (left > 0 && !design.grid.empty()) {
+    print_note(
+        fmt::format("note: that is the most; a costly size gets as few as {} seeds of these {}",
+                    fewest_auto_seeds, most_auto_seeds));
+  } else if (left > 0 && !design.schedule.reps && !design.schedule.is_over_seeds) {
     print_note(
         fmt::format("note: that is the most; a costly problem gets as few as {} rounds of these {}",
                     fewest_auto_rounds, most_auto_rounds));
@@ -211,6 +314,7 @@ int run_experiment(const ExperimentOptions& options) {
   meta["experiment"] = Json::parse(design.identity);
   meta["all_algorithms"] = design.meaning.all;
   meta["protocol"] = design.meaning.protocol;
+  if (design.schedule.is_over_seeds) meta["over_seeds"] = true;
   meta["summary"] = summary_settings(options.summary, design.contenders);
   meta["shard"] = design.shard;
   ProgramFiles programs(design.contenders, design.versions);

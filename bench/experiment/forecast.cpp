@@ -9,9 +9,6 @@
 namespace airsched {
 namespace {
 
-/// Starting a run's processes, checking its answer and saving its row.
-constexpr double overhead_ms = 5;
-
 /// No more exact than a forecast is.
 std::string rough_time(double milliseconds) {
   const double seconds = milliseconds / 1000;
@@ -71,9 +68,8 @@ Forecast::Time Forecast::predict(double solve_ms, int owed) const {
   const Schedule& schedule = design_.schedule;
   const int spared = schedule.most_rounds() - schedule.rounds_for(solve_ms);
   const int runs = spared > 0 ? std::max(1, owed - spared) : schedule.warmup + owed;
-  const double repeat_ms =
-      first_will_do(schedule.solve_to_time(), solve_ms, 0) ? 0 : std::max(solve_ms, batch_ms);
-  return {runs * (overhead_ms + solve_ms + repeat_ms), overhead_ms + solve_ms};
+  const bool times_first = first_will_do(schedule.solve_to_time(), solve_ms, 0);
+  return {runs * run_cost_ms(solve_ms, times_first), run_cost_ms(solve_ms, true)};
 }
 
 void Forecast::expect(int n, std::size_t version, const Race& race) {
@@ -155,7 +151,8 @@ double Forecast::left_ms() const {
 
 std::string Forecast::advice() const {
   const double total = left_ms();
-  const auto problems = static_cast<double>(design_.instances.size());
+  const auto problems =
+      static_cast<double>(design_.instances.size() + fewest_auto_seeds * design_.grid.size());
   double one_round = 0;
   double on_textbook = 0;
   std::map<std::string, double> by_algorithm;
@@ -164,7 +161,7 @@ std::string Forecast::advice() const {
     const Time time = left(place);
     one_round += time.once_ms;
     by_algorithm[contender.algo] += time.all_ms;
-    if (!contender.method.empty() && time.once_ms > 10 * overhead_ms * problems)
+    if (!contender.method.empty() && time.once_ms > 10 * run_cost_ms(0, true) * problems)
       on_textbook += time.all_ms;
   }
   std::vector<std::string> quick;
@@ -178,7 +175,10 @@ std::string Forecast::advice() const {
   std::string text =
       fmt::format("Going by the runs so far, this is likely to take about {}{}. To shorten it:\n",
                   rough_time(total), is_lower_bound_ ? " or more" : "");
-  if (one_round < total / 1.5) {
+  if (!design_.grid.empty())
+    text.insert(0, fmt::format("The first {} seeds alone will take longer than the budget.\n",
+                               fewest_auto_seeds));
+  if (one_round < total / 1.5 && design_.schedule.most_rounds() > 1) {
     const bool may_repeat = design_.schedule.solve_to_time() != SolveToTime::first;
     text += fmt::format("  --reps 1 --warmup 0{}  (about {:.0f}% of the time)\n",
                         may_repeat ? " --cold" : "", std::ceil(100 * one_round / total));
@@ -186,8 +186,8 @@ std::string Forecast::advice() const {
   if (without_slow < total / 3 && !quick.empty() && options_.solvers.empty())
     text += fmt::format("  --algo {}  (without the slowest so far)\n", fmt::join(quick, ","));
   if (on_textbook > total / 2) text += "  --network timeline  (far fewer arcs)\n";
-  text +=
-      design_.instances.size() > 1 ? "  fewer or smaller instances\n" : "  a smaller instance\n";
+  text += design_.instances.size() + design_.grid.size() > 1 ? "  fewer or smaller instances\n"
+                                                             : "  a smaller instance\n";
   return text + "Ctrl-C prints the table of what is done, and how to resume.";
 }
 

@@ -67,6 +67,21 @@ std::vector<Statistics> repeats(const Solver& solver, std::int64_t value) {
   return batch;
 }
 
+/// Solves other problems for `batch_ms`, at least one, and then its own once. The caches are then
+/// warm, but the processor has not learnt this input's branches. Empty as for `repeats`.
+std::vector<Statistics> after_others(const Solver& solver, std::int64_t value) {
+  int which = 0;
+  for (const Stopwatch watch; which == 0 || watch.elapsed().wall_ms < batch_ms; ++which) {
+    try {
+      solver.solve_another(which);
+    } catch (const NetworkTooLarge&) {
+      continue;  // It was a little larger than the one that has just fitted.
+    }
+  }
+  const Answer again = solver.solve();
+  return again.value == value ? std::vector{again.statistics} : std::vector<Statistics>();
+}
+
 /// The first solve in a process: its answer, or why it did not fit in memory.
 struct FirstSolve {
   std::optional<Answer> answer;
@@ -89,6 +104,12 @@ FirstSolve solve_under_limits(const Solver& solver, const Limits& limits) {
   if (first.answer && 1024 * first.peak_kib > limits.memory_bytes)
     return {.refusal = fmt::format("it needed {} MiB", first.peak_kib / 1024 + 1)};
   return first;
+}
+
+TimedSolve solve_to_keep(const Solver& solver, double first_ms, double peak_mib) {
+  if (first_will_do(solver.to_time, first_ms, peak_mib)) return TimedSolve::first;
+  const bool is_long = first_will_do(SolveToTime::first_if_long, first_ms, peak_mib);
+  return solver.solve_another && !is_long ? TimedSolve::after_others : TimedSolve::repeat;
 }
 
 /// What the child process does, in four steps.
@@ -114,14 +135,14 @@ Outcome measure_in_child(const Solver& solver, const Limits& limits) {
   first.answer.reset();
 
   // 4. Solve again on the clock, unless the first solve's own time will do.
-  const bool keeps_first = first_will_do(solver.to_time, batch[0].solve.cpu_ms,
-                                         static_cast<double>(first.peak_kib) / 1024);
-  if (!keeps_first) batch = repeats(solver, value);
+  run.timed_solve =
+      solve_to_keep(solver, batch[0].solve.cpu_ms, static_cast<double>(first.peak_kib) / 1024);
+  if (run.timed_solve == TimedSolve::repeat) batch = repeats(solver, value);
+  if (run.timed_solve == TimedSolve::after_others) batch = after_others(solver, value);
   if (batch.empty()) fault = "its answer changes from run to run";
   if (fault) run.status = Status::wrong;
   if (batch.empty()) return {run, *fault};
   set_times(batch, run);
-  run.timed_solve = keeps_first ? TimedSolve::first : TimedSolve::repeat;
   return {.measurement = run,
           .cause = fault.value_or(""),
           .cost_ms = (batch[0].build + batch[0].solve).cpu_ms};
@@ -133,6 +154,11 @@ Outcome measure_in_child(const Solver& solver, const Limits& limits) {
 bool first_will_do(SolveToTime to_time, double solve_ms, double peak_mib) {
   const bool is_long = solve_ms >= 20 + 2 * peak_mib;
   return to_time == SolveToTime::first || (to_time == SolveToTime::first_if_long && is_long);
+}
+
+double run_cost_ms(double solve_ms, bool times_first) {
+  constexpr double overhead_ms = 5;
+  return overhead_ms + solve_ms + (times_first ? 0 : std::max(solve_ms, batch_ms));
 }
 
 Outcome measure(const Solver& solver, const Limits& limits, const WhileWaiting& while_waiting) {

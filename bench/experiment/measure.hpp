@@ -19,12 +19,18 @@ enum class SolveToTime { repeat, first, first_if_long };
 /// percent of a repeat. `scripts/benchmarks calibration cold` measures what this rule lets by.
 bool first_will_do(SolveToTime to_time, double solve_ms, double peak_mib);
 
+/// About what a whole run takes: with its process, its check, and any solves after the first.
+double run_cost_ms(double solve_ms, bool times_first);
+
 /// One of our solvers, ready to solve one problem.
 struct Solver {
   std::function<Answer()> solve;
   Measurement::Count Measurement::*value = &Measurement::pilots;  ///< Where its answer goes.
   std::size_t problem_bytes = 0;  ///< Already in memory, and charged to the run.
   SolveToTime to_time = SolveToTime::repeat;
+  /// Solves the first, second or a later one of some other problems of the same recipe. If it is
+  /// given, a short solve is timed after those, and not in repeats.
+  std::function<void(int which)> solve_another = {};
 };
 
 /// One run, in a process of its own. It solves once under the limits, and has that answer checked.

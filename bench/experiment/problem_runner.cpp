@@ -6,15 +6,17 @@
 namespace airsched {
 
 ProblemRunner::ProblemRunner(const ExperimentOptions& options, const Design& design,
-                             const Instance& instance, const Version& version,
-                             const Problem& problem, Startups& startups)
+                             const Instance& instance, std::size_t version, const Problem& problem,
+                             Startups& startups)
     : options_(options),
       design_(design),
       instance_(instance),
+      version_(version),
       problem_(problem),
       startups_(startups) {
   if (!options.solvers.empty())
-    outside_.emplace(problem, version, design.kind->terms(), design.meaning.protocol > 1);
+    outside_.emplace(problem, design.versions[version], design.kind->terms(),
+                     design.meaning.protocol > 1);
   // A run that reused our freed memory would seem to need less.
   platform::release_freed_memory();
 }
@@ -24,9 +26,17 @@ Outcome ProblemRunner::run(const Contender& contender, const WhileWaiting& while
   const Limits limits = options_.limits();
   const RunSettings settings{ordering_of(contender, instance_), limits.memory_bytes,
                              options_.threads};
-  return measure({[&] { return problem_.solve(contender, settings); }, design_.kind->terms().value,
-                  problem_.bytes(), design_.schedule.solve_to_time()},
-                 limits, while_waiting);
+  const Schedule schedule = design_.schedule_for(instance_);
+  Solver solver{[&] { return problem_.solve(contender, settings); }, design_.kind->terms().value,
+                problem_.bytes(), schedule.solve_to_time()};
+  if (schedule.is_over_seeds) {
+    // No seed that a user can give is this large.
+    constexpr std::uint64_t first_other_seed = std::uint64_t{1} << 40;
+    solver.solve_another = [&](int which) {
+      instance_.load_with_seed(first_other_seed + which)[version_]->solve(contender, settings);
+    };
+  }
+  return measure(solver, limits, while_waiting);
 }
 
 Outcome ProblemRunner::run_outside(const Contender& contender, const WhileWaiting& while_waiting) {

@@ -14,9 +14,9 @@ using Startups = std::map<std::string, std::optional<Elapsed>>;
 /// Makes one run at a time on one problem, of one of our solvers or of an outside program.
 class ProblemRunner {
  public:
-  /// Keeps references to all that it is given.
+  /// Keeps references to all that it is given. `version` is a place among the design's.
   ProblemRunner(const ExperimentOptions& options, const Design& design, const Instance& instance,
-                const Version& version, const Problem& problem, Startups& startups);
+                std::size_t version, const Problem& problem, Startups& startups);
 
   Outcome run(const Contender& contender, const WhileWaiting& while_waiting);
 
@@ -26,6 +26,7 @@ class ProblemRunner {
   const ExperimentOptions& options_;
   const Design& design_;
   const Instance& instance_;
+  std::size_t version_;
   const Problem& problem_;
   Startups& startups_;
   std::optional<OutsideRunner> outside_;

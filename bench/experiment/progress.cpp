@@ -34,11 +34,19 @@ void Progress::start(std::string activity) {
   show();
 }
 
+void Progress::set_budget(double left_ms, double planned_ms) {
+  budget_left_ms_ = left_ms;
+  planned_ms_ = planned_ms;
+  since_budget_.restart();
+}
+
 void Progress::show() {
-  const double left_ms = forecast_.left_ms();
+  const double certain_ms = forecast_.left_ms();
+  const double budget_ms = budget_left_ms_ - since_budget_.elapsed().wall_ms;
+  const double left_ms = std::max(certain_ms, planned_ms_ - since_budget_.elapsed().wall_ms);
   // It is said again only if it proves far too low.
-  if (left_ms > std::max(worth_announcing_ms, 4 * announced_ms_)) {
-    announced_ms_ = left_ms;
+  if (certain_ms > std::max({worth_announcing_ms, budget_ms, 4 * announced_ms_})) {
+    announced_ms_ = certain_ms;
     clear();
     print_note(forecast_.advice());
   }

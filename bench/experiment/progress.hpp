@@ -17,6 +17,9 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
 
   void start(std::string activity);
+  /// What is left of a budget, and how much of that is likely to be used. A run that keeps within
+  /// its budget is not announced.
+  void set_budget(double left_ms, double planned_ms);
   /// Call it every so often while the activity goes on.
   void show();
   /// Call it before other text goes to the terminal.
@@ -27,7 +30,10 @@ class Progress {
   bool on_terminal_;
   bool shown_ = false;
   double announced_ms_ = 0;
+  double budget_left_ms_ = 0;
+  double planned_ms_ = 0;
   std::string activity_;
+  Stopwatch since_budget_;
   Stopwatch whole_;
   Stopwatch since_start_;
   Stopwatch since_log_line_;

@@ -24,7 +24,7 @@ bool is_worth_keeping(const Outcome& warm_up, const Schedule& schedule) {
 int Schedule::rounds_for(double cost_ms) const {
   const double affordable = auto_budget_ms / std::max(cost_ms, 1.0);
   return reps.value_or(
-      std::clamp(static_cast<int>(affordable), fewest_auto_rounds, most_auto_rounds));
+      std::min(most_rounds(), std::max(static_cast<int>(affordable), fewest_auto_rounds)));
 }
 
 SolveToTime Schedule::solve_to_time() const {
@@ -32,6 +32,7 @@ SolveToTime Schedule::solve_to_time() const {
 }
 
 int Race::owed(std::size_t contender) const {
+  if (skipped.contains(contender)) return 0;
   const Runs& done = runs[contender];
   // Nothing runs after a limit is hit, so that run is the last.
   if (!done.empty() && hit_a_limit(done.rbegin()->second.status)) return 0;

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "bench/experiment/measure.hpp"
@@ -12,8 +13,11 @@ struct Schedule {
   int warmup = 1;
   std::optional<int> reps;  ///< Nothing for `auto`.
   bool cold = false;
+  /// The instance is one of several seeds. A round on a new seed tells more than another on this
+  /// one, so `auto` then gives it a single round.
+  bool is_over_seeds = false;
 
-  int most_rounds() const { return reps.value_or(most_auto_rounds); }
+  int most_rounds() const { return reps.value_or(is_over_seeds ? 1 : most_auto_rounds); }
   /// For a problem whose slowest contender has this cost. The number never depends on who is ahead:
   /// to stop as soon as a difference shows would find many that are not there.
   int rounds_for(double cost_ms) const;
@@ -26,6 +30,7 @@ struct Race {
   int rounds;  ///< As planned so far. Under `auto`, each contender's first run can lower it.
 
   std::size_t first_turn = 0;  ///< Who starts the first round, modulo the number of contenders.
+  std::set<std::size_t> skipped = {};  ///< Contenders that are not to run here.
 
   /// The counted runs that this contender still has to make. None after a run that hit a limit.
   int owed(std::size_t contender) const;

@@ -30,8 +30,9 @@ std::vector<std::uint64_t> expand_seeds(const std::vector<std::string>& items) {
     const auto last =
         dots == std::string::npos ? first : parse_integer(trimmed(item.substr(dots + 2)));
     if (!first || !last || *first < 0 || *last < *first) {
-      throw InputError(fmt::format("--seed: {} is not a whole number or a rising range like 1..10",
-                                   in_quotes(item)));
+      throw InputError(
+          fmt::format("--seed: {} is not a whole number or a rising range like 1..10, or auto",
+                      in_quotes(item)));
     }
     if (seeds.size() + (*last - *first) >= max_instances) {
       throw InputError(fmt::format("--seed: the limit is {} seeds", max_instances));
@@ -111,7 +112,59 @@ Instance file_instance(const ProblemKind& kind, const std::string& path, const U
   return instance;
 }
 
+/// The instances that could not be made, with the first cause at each point of the grid.
+class LeftOut {
+ public:
+  std::optional<Instance> unless_made(const GridPoint& point, std::uint64_t seed) {
+    try {
+      return point.instance(seed);
+    } catch (const InputError& error) {
+      if (points_.empty() || points_.back().name != point.facts.name)
+        points_.push_back({point.facts.name, error.what()});
+      ++points_.back().count;
+      return {};
+    }
+  }
+
+  void report(bool is_nothing_left) const {
+    if (is_nothing_left && !points_.empty()) throw InputError(points_[0].cause);
+    for (const auto& [name, cause, count] : points_) {
+      print_note(fmt::format("warning: {} is left out{}: {}", name,
+                             count > 1 ? fmt::format(" for {} seeds", count) : "", cause));
+    }
+  }
+
+ private:
+  struct Failures {
+    std::string name;
+    std::string cause;
+    int count = 0;
+  };
+
+  std::vector<Failures> points_;
+};
+
+template <class Named>
+std::vector<Named> each_once(std::vector<Named> all) {
+  std::set<std::string> seen;
+  std::erase_if(all, [&](const Named& each) { return !seen.insert(each.facts.name).second; });
+  return all;
+}
+
 }  // namespace
+
+bool can_be_made(const GridPoint& point, std::uint64_t seed) {
+  return LeftOut().unless_made(point, seed).has_value();
+}
+
+bool has_auto_seeds(const InstanceOptions& options) {
+  const auto is_auto = [](const std::string& item) {
+    return find_name(item, {"auto"}).has_value();
+  };
+  if (std::ranges::none_of(options.seeds, is_auto)) return false;
+  if (options.seeds.size() > 1) throw InputError("--seed: auto cannot stand beside other seeds");
+  return true;
+}
 
 std::vector<std::string> all_family_names() {
   std::vector<std::string> names = family_names();
@@ -156,13 +209,45 @@ std::vector<Instance> InstanceSource::read_files(FileNotes notes) {
   return instances;
 }
 
-std::vector<Instance> InstanceSource::list(FileNotes notes) {
-  std::vector<Instance> instances =
-      files_.empty() ? kind_->generated(expand_seeds(options_.seeds)) : read_files(notes);
-  std::set<std::string> seen;
-  std::erase_if(instances,
-                [&](const Instance& instance) { return !seen.insert(instance.facts.name).second; });
+std::vector<Instance> InstanceSource::generate() const {
+  if (has_auto_seeds(options_))
+    throw InputError("--seed auto is for experiments; give the seeds here, as in 1..10");
+  const std::vector<std::uint64_t> seeds = expand_seeds(options_.seeds);
+  const std::vector<GridPoint> points = kind_->grid();
+  require_instance_count(points.size() * seeds.size());
+  std::set<std::string> seedless;
+  LeftOut left_out;
+  std::vector<Instance> instances;
+  for (const GridPoint& point : points) {
+    if (seeds.size() > 1 && !point.uses_seed && seedless.insert(point.facts.family).second) {
+      print_note(fmt::format(
+          "warning: {} uses no seed, so its instances of one size are copies of one network",
+          point.facts.family));
+    }
+    for (const std::uint64_t seed : seeds) {
+      if (auto instance = left_out.unless_made(point, seed))
+        instances.push_back(std::move(*instance));
+    }
+  }
+  left_out.report(instances.empty());
   return instances;
+}
+
+std::vector<Instance> InstanceSource::list(FileNotes notes) {
+  return each_once(files_.empty() ? generate() : read_files(notes));
+}
+
+std::vector<GridPoint> InstanceSource::grid() const {
+  std::vector<GridPoint> points = each_once(kind_->grid());
+  LeftOut left_out;
+  std::erase_if(points, [&](const GridPoint& point) {
+    for (int seed = 1; seed < fewest_auto_seeds; ++seed) {
+      if (can_be_made(point, seed)) return false;
+    }
+    return !left_out.unless_made(point, fewest_auto_seeds);
+  });
+  left_out.report(points.empty());
+  return points;
 }
 
 }  // namespace airsched

@@ -10,6 +10,11 @@ enum class FileNotes { each, joined };
 /// Of timetables, and then of networks.
 std::vector<std::string> all_family_names();
 
+/// Is the list of seeds the word `auto`? Throws InputError if that stands beside others.
+bool has_auto_seeds(const InstanceOptions& options);
+
+bool can_be_made(const GridPoint& point, std::uint64_t seed);
+
 /// The instances that the options ask for, which are all of one kind.
 class InstanceSource {
  public:
@@ -19,13 +24,16 @@ class InstanceSource {
 
   const std::shared_ptr<const ProblemKind>& kind() const { return kind_; }
 
-  /// Call it once. Throws InputError for any recipe that cannot be made or file that
-  /// cannot be read, so that an experiment does not stop at one halfway.
-  /// The instances refer to the kind.
+  /// Call it once. The instances refer to the kind. One that cannot be made is left out, with a
+  /// warning. Throws InputError if none is left, or for any file that cannot be read, so that an
+  /// experiment does not stop at it halfway.
   std::vector<Instance> list(FileNotes notes = FileNotes::joined);
+  /// For `--seed auto`: the points of which one of the first seeds can be made, on the same terms.
+  std::vector<GridPoint> grid() const;
 
  private:
   std::vector<Instance> read_files(FileNotes notes);
+  std::vector<Instance> generate() const;
 
   const InstanceOptions& options_;
   std::vector<std::string> files_;

@@ -4,7 +4,6 @@
 
 #include <sstream>
 
-#include "bench/io/output.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/results/instance_names.hpp"
 #include "bench/results/provenance.hpp"
@@ -83,6 +82,17 @@ Problems only_version(FlowNetwork network) {
   return {std::make_shared<NetworkProblem>(std::move(network))};
 }
 
+Instance generated_network(const InstanceFacts& facts, std::uint64_t seed) {
+  validate_network_recipe({facts.family, facts.n, seed});
+  const auto load_with_seed = [facts](std::uint64_t other) {
+    return only_version(generate_network({facts.family, facts.n, other}));
+  };
+  return {.facts = with_seed(facts, seed),
+          .load = [load_with_seed, seed] { return load_with_seed(seed); },
+          .uses_seed = network_family_uses_seed(facts.family),
+          .load_with_seed = load_with_seed};
+}
+
 class Networks : public ProblemKind {
  public:
   explicit Networks(InstanceOptions options) : options_(std::move(options)) {
@@ -110,27 +120,18 @@ class Networks : public ProblemKind {
                      .order = std::string(has_order ? name_of(order) : "")};
   }
 
-  std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const override {
-    require_instance_count(options_.families.size() * options_.sizes.size() * seeds.size());
-    std::vector<Instance> instances;
+  std::vector<GridPoint> grid() const override {
+    require_instance_count(options_.families.size() * options_.sizes.size());
+    std::vector<GridPoint> points;
     for (const std::string& family : options_.families) {
-      if (seeds.size() > 1 && !network_family_uses_seed(family))
-        print_note(fmt::format(
-            "warning: {} uses no seed, so its instances of one size are copies of one network",
-            family));
       for (const int n : options_.sizes) {
-        for (const std::uint64_t seed : seeds) {
-          const NetworkRecipe recipe{family, n, seed};
-          validate_network_recipe(recipe);
-          InstanceFacts facts{.family = family, .n = n, .seed = seed};
-          facts.name = fmt::format("{}_{}", name_without_seed(facts), seed);
-          instances.push_back({.facts = facts, .load = [recipe] {
-                                 return only_version(generate_network(recipe));
-                               }});
-        }
+        InstanceFacts facts{.family = family, .n = n};
+        facts.name = name_without_seed(facts);
+        points.push_back({facts, network_family_uses_seed(family),
+                          [facts](std::uint64_t seed) { return generated_network(facts, seed); }});
       }
     }
-    return instances;
+    return points;
   }
 
   Read read(LineReader& lines) const override {

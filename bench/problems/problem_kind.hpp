@@ -17,7 +17,7 @@ struct InstanceOptions {
   std::vector<AirportId> airports{10};
   std::vector<double> densities;  ///< If given, they choose the airports.
   std::vector<int> pilots;
-  std::vector<std::string> seeds{"1"};  ///< Each a number or a range.
+  std::vector<std::string> seeds{"1"};  ///< Each a number or a range, or the one word "auto".
   Minutes horizon = 1440;
   std::vector<std::string> inputs;
   ReadOptions read;
@@ -34,6 +34,16 @@ struct Instance {
   std::string content;  ///< Tells this instance from another of the same name.
   /// Throws InputError if a file no longer holds what it held when it was listed.
   std::function<Problems()> load;
+  bool uses_seed = false;  ///< Another seed would give another instance, which this then makes.
+  std::function<Problems(std::uint64_t seed)> load_with_seed;
+};
+
+/// A recipe but for its seed: one point of an experiment's grid of sizes and densities.
+struct GridPoint {
+  InstanceFacts facts;  ///< Those that all its instances share. The name is without a seed.
+  bool uses_seed = true;
+  /// Throws InputError if the family cannot make it.
+  std::function<Instance(std::uint64_t seed)> instance;
 };
 
 /// How messages and files name a kind of problem and its parts.
@@ -62,9 +72,8 @@ class ProblemKind {
   virtual std::optional<Contender> contender(const Algorithm& algorithm, Network network,
                                              Method method, ArcOrder order) const = 0;
 
-  /// The cross product of the options with these seeds. Throws InputError for any that cannot be
-  /// made.
-  virtual std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const = 0;
+  /// The cross product of the options, but for the seeds.
+  virtual std::vector<GridPoint> grid() const = 0;
 
   struct Read {
     Problems problems;

@@ -15,12 +15,11 @@ InstanceFacts asked_of(const Recipe& recipe, std::optional<double> density) {
   InstanceFacts facts{
       .family = recipe.family,
       .n = recipe.flights,
-      .airports = recipe.airports,
-      .seed = recipe.seed,
+      .airports = density ? std::nullopt : std::optional(recipe.airports),
       .asked_density = density,
       .asked_pilots = recipe.pilots != 0 ? std::optional(recipe.pilots) : std::nullopt,
       .asked_horizon = recipe.horizon};
-  facts.name = fmt::format("{}_{}", name_without_seed(facts), recipe.seed);
+  facts.name = name_without_seed(facts);
   return facts;
 }
 
@@ -84,28 +83,23 @@ class Timetables : public ProblemKind {
                      .order = std::string(algorithm.takes_order() ? name_of(order) : "")};
   }
 
-  std::vector<Instance> generated(const std::vector<std::uint64_t>& seeds) const override {
+  std::vector<GridPoint> grid() const override {
     const std::vector<Recipe> recipes = base_recipes(options_);
     const bool by_density = !options_.densities.empty();
-    const std::size_t sizes = by_density ? options_.densities.size() : options_.airports.size();
-    require_instance_count(recipes.size() * sizes * seeds.size());
-    std::vector<Instance> instances;
+    const std::size_t count = by_density ? options_.densities.size() : options_.airports.size();
+    require_instance_count(recipes.size() * count);
+    std::vector<GridPoint> points;
     for (Recipe recipe : recipes) {
-      for (std::size_t size = 0; size < sizes; ++size) {
-        const auto density = by_density ? std::optional(options_.densities[size]) : std::nullopt;
-        for (const std::uint64_t seed : seeds) {
-          recipe.seed = seed;
-          recipe.airports =
-              density ? airports_for_density(recipe, *density) : options_.airports[size];
-          validate(recipe);
-          instances.push_back(
-              {.facts = asked_of(recipe, density),
-               .content = std::to_string(recipe.airports),
-               .load = [this, recipe] { return problems(generate(recipe), recipe); }});
-        }
+      for (std::size_t place = 0; place < count; ++place) {
+        const auto density = by_density ? std::optional(options_.densities[place]) : std::nullopt;
+        if (!density) recipe.airports = options_.airports[place];
+        points.push_back({.facts = asked_of(recipe, density),
+                          .instance = [this, recipe, density](std::uint64_t seed) {
+                            return instance(recipe, density, seed);
+                          }});
       }
     }
-    return instances;
+    return points;
   }
 
   Read read(LineReader& lines) const override {
@@ -115,6 +109,22 @@ class Timetables : public ProblemKind {
   }
 
  private:
+  Instance instance(Recipe recipe, std::optional<double> density, std::uint64_t seed) const {
+    recipe.seed = seed;
+    if (density) recipe = with_density(recipe, *density);
+    validate(recipe);
+    const auto load_with_seed = [this, recipe](std::uint64_t other) {
+      Recipe alike = recipe;
+      alike.seed = other;
+      return problems(generate(alike), alike);
+    };
+    return {.facts = with_seed(asked_of(recipe, density), seed),
+            .content = std::to_string(recipe.airports),
+            .load = [load_with_seed, seed] { return load_with_seed(seed); },
+            .uses_seed = true,
+            .load_with_seed = load_with_seed};
+  }
+
   Problems problems(Timetable timetable, const std::optional<Recipe>& recipe) const {
     const auto shared = std::make_shared<const Timetable>(std::move(timetable));
     Problems problems;

@@ -31,10 +31,25 @@ std::map<SeriesKey, int> auto_rounds_by_problem(const std::vector<StoredRow>& ro
   std::map<SeriesKey, int> rounds;
   for (const StoredRow& row : rows) {
     int& least = rounds.try_emplace(problem_of(row.key), most_auto_rounds).first->second;
-    least = static_cast<int>(
-        std::clamp<std::int64_t>(row.planned_rounds.value_or(least), fewest_auto_rounds, least));
+    least =
+        static_cast<int>(std::clamp<std::int64_t>(row.planned_rounds.value_or(least), 1, least));
   }
   return rounds;
+}
+
+bool is_over_seeds(const Json& meta) {
+  return meta.value("over_seeds", Json()) == true;
+}
+
+std::optional<double> seed_budget(const Json& meta) {
+  const Json experiment = meta.value("experiment", Json());
+  const Json budget = experiment.is_object() ? experiment.value("budget", Json()) : Json();
+  return budget.is_number() && budget > 0 ? std::optional(budget.get<double>()) : std::nullopt;
+}
+
+double seconds_spent(const Json& meta) {
+  const Json spent = meta.value("seconds_spent", Json());
+  return spent.is_number() ? std::max(0.0, spent.get<double>()) : 0;
 }
 
 std::optional<int> fixed_rounds(const Json& meta) {
@@ -49,7 +64,7 @@ std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, con
   const std::int64_t each =
       count_at(meta, "contenders") * std::min<std::int64_t>(count_at(meta, "reach"), 2);
   const std::optional<int> fixed = fixed_rounds(meta);
-  const std::int64_t reps = fixed.value_or(most_auto_rounds);
+  const std::int64_t reps = fixed.value_or(is_over_seeds(meta) ? 1 : most_auto_rounds);
   if (!shard || instances * each == 0) return {};
 
   std::map<SeriesKey, std::set<int>> rounds;

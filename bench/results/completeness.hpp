@@ -17,6 +17,13 @@ struct Shard {
 /// From I/N. Nothing unless I is from 0 to N - 1.
 std::optional<Shard> parse_shard(std::string_view text);
 
+/// Does the experiment spend its rounds on new seeds? Releases up to 1.1 never did.
+bool is_over_seeds(const Json& meta);
+
+/// The experiment's `--budget`, if it has `--seed auto`, and how much of that it has used.
+std::optional<double> seed_budget(const Json& meta);
+double seconds_spent(const Json& meta);
+
 /// The experiment's `--reps`, unless that is `auto`.
 std::optional<int> fixed_rounds(const Json& meta);
 
@@ -25,7 +32,7 @@ std::map<SeriesKey, int> auto_rounds_by_problem(const std::vector<StoredRow>& ro
 
 /// How many counted runs of the experiment and shard in `meta` the rows lack. Under `--reps auto`,
 /// a problem that has no row yet counts with the most rounds. Nothing if `meta` does not define an
-/// experiment.
+/// experiment, or leaves its seeds to a budget.
 std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, const Json& meta);
 
 }  // namespace airsched

@@ -20,6 +20,17 @@ std::string name_without_seed(const InstanceFacts& facts) {
   return name;
 }
 
+InstanceFacts with_seed(InstanceFacts facts, std::uint64_t seed) {
+  facts.seed = seed;
+  facts.name = fmt::format("{}_{}", name_without_seed(facts), seed);
+  return facts;
+}
+
+std::string name_without_size(InstanceFacts facts) {
+  facts.n = 0;
+  return name_without_seed(facts);
+}
+
 void recover_asked_facts(InstanceFacts& facts) {
   const auto after = [&](std::string_view mark) -> std::string {
     const std::size_t found = facts.name.find(mark);

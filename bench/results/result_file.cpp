@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cmath>
 #include <cstring>
 
 #include "bench/io/output.hpp"
@@ -124,8 +125,10 @@ void ResultFile::note_resumption(const Json& now) {
     print_note(fmt::format("warning: {} was begun with {}", path().string(), difference));
   }
   Json resumed = now;
-  for (const char* field : {"experiment", "summary"}) resumed.erase(field);
-  meta_["summary"] = now.value("summary", Json());
+  for (const char* field : {"experiment", "summary", "over_seeds"}) resumed.erase(field);
+  for (const char* field : {"experiment", "summary", "over_seeds"}) {
+    if (now.contains(field)) meta_[field] = now[field];
+  }
   if (!meta_["resumed"].is_array()) meta_["resumed"] = Json::array();
   meta_["resumed"].push_back(resumed);
 }
@@ -146,6 +149,11 @@ void ResultFile::write(std::string_view line) {
   const bool mended = ftruncate(file_.number(), whole) == 0;
   throw InputError(fmt::format("{}. The rows {} are safe; make room, and go on with --resume",
                                failure, mended ? "so far" : "before the last line"));
+}
+
+void ResultFile::note_seconds_spent(double seconds) {
+  meta_["seconds_spent"] = std::round(10 * seconds) / 10;
+  output_->write_meta(meta_);
 }
 
 void ResultFile::mark_complete() {

@@ -45,6 +45,8 @@ class ResultFile {
   std::string line_of(const Row& row) const;
 
   void append(const Row& row) { write(line_of(row)); }
+  /// Of the budget of `--seed auto`, in all the times that this file was run.
+  void note_seconds_spent(double seconds);
   void mark_complete();
 
  private:

@@ -116,8 +116,8 @@ class RowParser {
       run.timing = static_cast<Timing>(
           place_among(timing_names, "timing", "in-process, self-reported or whole-process"));
     }
-    run.timed_solve =
-        static_cast<TimedSolve>(place_among(timed_solve_names, "timed_solve", "first or repeat"));
+    run.timed_solve = static_cast<TimedSolve>(
+        place_among(timed_solve_names, "timed_solve", "first, repeat or after-others"));
     run.peak_kib = parse_integer(text("peak_kib"));
     run.cpu_ms = parse_number(text("cpu_ms"));
     run.startup_ms = parse_number(text("startup_ms"));

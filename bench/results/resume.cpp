@@ -18,16 +18,30 @@ InputError refusal(const fs::path& path, std::string_view cause) {
   return InputError(fmt::format("{}: cannot resume: {}", path.string(), cause));
 }
 
-void require_same_experiment(const fs::path& path, const Json& meta) {
+InputError another_experiment(const fs::path& path, std::string_view cause) {
+  return refusal(path, fmt::format("a different experiment made it: {}", cause));
+}
+
+/// Might the new experiment have all of the old one's instances, and more? Only the rows can show
+/// that it does. Under `--seed auto` there is a count of points, and none of instances.
+bool may_have_grown(const Json& was, const Json& is) {
+  for (const char* count : {"instance_count", "points"}) {
+    if (was.contains(count) && is.contains(count)) return is[count] > was[count];
+  }
+  return true;
+}
+
+/// Returns whether it has other instances than before, which it then must have gained.
+bool require_same_experiment(const fs::path& path, const Json& meta) {
   const std::optional<Json> before = read_meta(path);
   if (!before || !before->value("experiment", Json()).is_object()) {
     throw refusal(path, meta_path(path).string() + " does not say which experiment made it");
   }
   const auto require_same = [&](const Json& was, const Json& is, const std::string& field) {
     if (was.value(field, Json()) == is.value(field, Json())) return;
-    throw refusal(path,
-                  fmt::format("a different experiment made it: {} was {}, and is {}", field,
-                              was.value(field, Json()).dump(), is.value(field, Json()).dump()));
+    throw another_experiment(
+        path, fmt::format("{} was {}, and is {}", field, was.value(field, Json()).dump(),
+                          is.value(field, Json()).dump()));
   };
   // The provenance leaves these out where they have the only value that the first release knew.
   const auto with_defaults = [](const Json& each) {
@@ -35,13 +49,24 @@ void require_same_experiment(const fs::path& path, const Json& meta) {
     experiment.update(each["experiment"]);
     return experiment;
   };
-  const Json experiment = with_defaults(meta);
-  for (const auto& field : experiment.items())
-    require_same(with_defaults(*before), experiment, field.key());
+  const Json was = with_defaults(*before);
+  Json experiment = with_defaults(meta);
+  const bool has_grown = may_have_grown(was, experiment);
+  experiment.erase("budget");
+  for (const char* field : {"instance_count", "points", "instances"}) {
+    if (has_grown) experiment.erase(field);
+  }
+  for (const auto& field : experiment.items()) require_same(was, experiment, field.key());
   require_same(*before, meta, "shard");
+  if (has_grown && meta["shard"] != "0/1") {
+    throw another_experiment(path,
+                             "more instances would be dealt out to the shards in another way. "
+                             "Merge the shards, and resume the merged file");
+  }
   if (before->contains("programs") && (*before)["programs"] != meta.value("programs", Json())) {
     throw refusal(path, "an outside program has changed since it began; --overwrite starts again");
   }
+  return has_grown;
 }
 
 /// New rows have commas, decimal points and UTF-8, and end in CRLF. They cannot follow other forms.
@@ -91,7 +116,7 @@ bool last_row_is_whole(std::string_view text, const fs::path& path) {
 Resumable rows_to_resume(const fs::path& path, std::string_view text, const Json& meta,
                          const BelongsToExperiment& belongs) {
   if (text.empty()) return {};
-  require_same_experiment(path, meta);
+  const bool has_grown = require_same_experiment(path, meta);
   if (!has_our_header(text)) throw saved_in_another_form(path);
   Resumable found{.whole_bytes = text.rfind('\n') + 1};
   const std::string_view last_line = text.substr(found.whole_bytes);
@@ -114,7 +139,15 @@ Resumable rows_to_resume(const fs::path& path, std::string_view text, const Json
   std::set<std::pair<SeriesKey, int>> seen;
   for (const StoredRow& row : found.table.rows) {
     const bool is_first = seen.emplace(row.key, row.rep).second;
+    // A generated instance is known by its name. What a file held is known only for the whole set.
+    if (has_grown && row.instance.family.empty())
+      throw another_experiment(path, "it had other input files");
     if (is_first && belongs(row)) continue;
+    if (is_first && has_grown) {
+      throw another_experiment(path, fmt::format("it has {}, which this one leaves out. Keep its "
+                                                 "sizes, densities and seeds, and add the new ones",
+                                                 row.key.instance));
+    }
     throw InputError(path.string(), row.line,
                      fmt::format("cannot resume: round {} of {} is {}", row.rep, describe(row.key),
                                  is_first ? "not a run of this experiment" : "there twice"));

@@ -21,7 +21,8 @@ using BelongsToExperiment = std::function<bool(const StoredRow& row)>;
 
 /// Reads `text`, the contents of the file at `path`. Only a torn last line is left out.
 /// Throws InputError unless the file's provenance shows the same experiment, shard and programs as
-/// `meta`, every other row is one of that experiment's, and new rows can follow them.
+/// `meta`, every other row is one of that experiment's, and new rows can follow them. The
+/// experiment may have gained generated instances, and its budget may differ.
 Resumable rows_to_resume(const std::filesystem::path& path, std::string_view text, const Json& meta,
                          const BelongsToExperiment& belongs);
 

@@ -43,14 +43,19 @@ inline std::string_view name_of(Timing timing) {
   return timing_names[static_cast<int>(timing)];
 }
 
-/// Whether the solve that was timed was the first in its process, which finds the caches cold.
-enum class TimedSolve { none, first, repeat };
+/// Which solve was timed. The first in a process finds the caches cold. A repeat is quicker than a
+/// new input would be, since the processor learns its branches. One after other inputs is neither.
+enum class TimedSolve { none, first, repeat, after_others };
 
-inline constexpr std::string_view timed_solve_names[] = {"", "first", "repeat"};
+inline constexpr std::string_view timed_solve_names[] = {"", "first", "repeat", "after-others"};
 
 /// The rounds that a problem can get under `--reps auto`.
 inline constexpr int fewest_auto_rounds = 3;
 inline constexpr int most_auto_rounds = 10;
+
+/// The seeds that a size can get under `--seed auto`.
+inline constexpr int fewest_auto_seeds = 3;
+inline constexpr int most_auto_seeds = 30;
 
 /// What one run gave. What does not apply is absent.
 struct Measurement {
