@@ -75,7 +75,7 @@ class Diagnoser {
 
   void add_named(MistakeId id, TrialTest shows) {
     const KnownMistake& known = *std::ranges::find(known_mistakes, id, &KnownMistake::id);
-    const std::string sentence = fmt::format(fmt::runtime(known.sentence), rules_.turnaround);
+    std::string sentence = fmt::format(fmt::runtime(known.sentence), rules_.turnaround);
     mistakes_.push_back(
         {known.name, std::move(shows), [sentence](const Trial&) { return sentence; }, true});
   }

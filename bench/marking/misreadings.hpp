@@ -17,6 +17,7 @@ struct RuleReading {
   int most_rides;                 ///< Between two flights.
   bool follows_the_list = false;  ///< A flight may only follow one that is listed before it.
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy takes the 0 within <=> for a pointer.
   auto operator<=>(const RuleReading&) const = default;
 };
 
