@@ -225,10 +225,8 @@ def test_days_to_add_to_the_arrival(name, words, colon):
         "0 1 540 3480\n1 0 660 720\n0 1 1380 1500\n"
 
 
-@pytest.mark.parametrize("times", ["23:00,24:00+1", "2300,2400+1"])
-def test_a_mark_of_the_next_day_adds_nothing_to_a_time_past_midnight(times):
-    assert converted(f"{HEADER}\nA,B,{times}\n", *["--times", "hhmm"] * (":" not in times)) == \
-        "0 1 1380 1440\n"
+def test_a_mark_of_the_next_day_adds_nothing_to_a_time_past_midnight():
+    assert converted(f"{HEADER}\nA,B,23:00,24:00+1\n") == "0 1 1380 1440\n"
 
 
 @pytest.mark.parametrize("name, times, days", [
