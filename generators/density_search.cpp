@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -95,6 +96,11 @@ struct AirportSearch {
   std::optional<AirportId> found;
 };
 
+/// Each step draws other flights. Only a small timetable is noisy enough for many to be of use.
+int steps_of_traffic(const Recipe& recipe) {
+  return std::clamp(100'000 / std::max(recipe.flights, 1), 2, full_traffic);
+}
+
 }  // namespace
 
 AirportId airports_for_density(Recipe recipe, double target) {
@@ -108,13 +114,15 @@ Recipe with_density(Recipe recipe, double target) {
   AirportSearch airports(recipe, target);
   recipe.airports = airports.found.value_or(airports.high);
   if (airports.found) return recipe;
-  if (airports.high == airports.low + 1) {
+  // With few flights the density is noisy, so the count that should do it may not.
+  for (const AirportId step : {0, 1, -1, 2, 3}) {
+    recipe.airports = std::clamp(airports.high + step, airports.fewest, max_generated_airports);
     // A last airport without traffic gives about the density of one airport fewer.
     DensitySearch traffic(recipe, &Recipe::last_airport_traffic, target);
     int low = 0;
     int high = full_traffic;
     traffic.bisect(low, high);
-    if (const auto found = traffic.hit_near(low, high, full_traffic, 0, full_traffic)) {
+    if (const auto found = traffic.hit_near(low, high, steps_of_traffic(recipe), 0, full_traffic)) {
       recipe.last_airport_traffic = *found;
       return recipe;
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "bench/results/completeness.hpp"
+
 namespace airsched {
 namespace {
 
@@ -14,6 +16,11 @@ std::optional<Clock> recorded_clock(const std::vector<StoredRun>& runs) {
   };
   if (asking_for(Clock::wall) > 0) return Clock::wall;
   return asking_for(Clock::cpu) == std::ssize(runs) ? std::optional(Clock::cpu) : std::nullopt;
+}
+
+Measure recorded_measure(const StoredRun& run) {
+  const Json name = run.recorded("summary", "measure");
+  return measure_called(name.is_string() ? name.get<std::string>() : "").value_or(Measure::time);
 }
 
 /// In the order in which they were typed. The first releases did not record it, but their first
@@ -70,16 +77,20 @@ TimedRows::TimedRows(std::vector<StoredRun>& runs, std::optional<Clock> asked) {
 }
 
 Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
-    : timed_(runs, options.clock),
+    : measure_(options.measure.value_or(recorded_measure(runs[0]))),
+      has_budget_(std::ranges::any_of(
+          runs, [](const StoredRun& run) { return seed_budget(run.meta).has_value(); })),
+      timed_(runs, options.clock),
       contenders_(contenders_in(timed_.rows, runs[0], options.baseline)),
       sizes_(sizes_of(timed_.rows, contenders_)) {
+  if (has_budget_) mark_skipped(sizes_);
   if (contenders_.is_baseline_chosen()) return;
   std::vector<std::size_t> candidates = contenders_.baseline().members;
   for (std::size_t index = 0; index < contenders_.size(); ++index) candidates.push_back(index);
   for (std::size_t version = 0; version < sizes_[0].points.size(); ++version) {
     const auto found = std::ranges::find_if(candidates, [&](std::size_t candidate) {
       return std::ranges::any_of(sizes_, [&](const InstanceGroup& size) {
-        return size.points[version].time(candidate).has_value();
+        return value(size.points[version], candidate).has_value();
       });
     });
     if (found != candidates.end())
@@ -106,6 +117,17 @@ Version Analysis::label_of(const Version& version) const {
   return label;
 }
 
+bool Analysis::is_mostly_startup(const Point& point, std::size_t contender) const {
+  const std::optional<double> time = point.time(contender);
+  return time && contenders_[contender].timing == Timing::whole_process &&
+         2 * point.typical(contender, startup()).value_or(0) > *time;
+}
+
+std::optional<double> Analysis::value(const Point& point, std::size_t contender) const {
+  const std::optional<double> found = point.typical(contender, quantity_of(measure_));
+  return found > 0.0 ? found : std::nullopt;
+}
+
 const ContenderGroup& Analysis::baseline(const Point& point) const {
   for (const auto& [version, member] : baselines_) {
     if (version == point.version) return contenders_.group_of(member);
@@ -119,20 +141,47 @@ Comparison Analysis::compare(const Point& point, std::size_t contender) const {
   return compare(point, contender, is_base ? contender : contenders_.nearest(group, contender));
 }
 
+Comparison Analysis::compare(const Point& point, std::size_t contender, std::size_t base) const {
+  if (!value(point, contender) || !value(point, base)) return {&point, contender, base};
+  return compare(point, contender, base, quantity_of(measure_));
+}
+
+// Times spread more at some sizes, and counts at some densities. So there is a pool for each.
+std::vector<Spread> Analysis::pools(const Point& point, std::size_t contender, std::size_t base,
+                                    const Quantity& quantity) const {
+  if (point.line.empty() || !point.is_over_instances()) return {};
+  std::vector<Spread> found(2);
+  for (const InstanceGroup& size : sizes_) {
+    for (const Point& other : size.points) {
+      const bool is_of_size = other.size == point.size;
+      const bool is_on_line = other.line == point.line;
+      if (!other.is_over_instances() || (!is_of_size && !is_on_line)) continue;
+      const Spread spread = spread_of(other.ratios(contender, base, quantity));
+      if (is_of_size) found[0] += spread;
+      if (is_on_line) found[1] += spread;
+    }
+  }
+  return found;
+}
+
 Comparison Analysis::compare(const Point& point, std::size_t contender, std::size_t base,
                              const Quantity& quantity) const {
   const std::vector<double> ratios = point.ratios(contender, base, quantity);
   if (ratios.empty()) return {&point, contender, base};
   if (contender == base) return {&point, contender, base, Ratio{1}};
-  // A count is the same in every round, so rounds give it no interval.
-  const Ratio ratio = quantity.is_exact && !point.is_over_instances() ? Ratio{median(ratios)}
-                                                                      : paired_ratio(ratios);
-  const Verdict verdict = !are_timed_alike(contenders_[contender], contenders_[base])
-                              ? Verdict::unlike
-                          : !ratio.interval   ? Verdict::too_few
-                          : ratio.is_below(1) ? Verdict::faster
-                          : ratio.is_above(1) ? Verdict::slower
-                                              : Verdict::unclear;
+  const bool is_exact = quantity.is_exact && !point.is_over_instances();
+  const bool borrows =
+      ratios.size() >= fewest_for_an_interval && ratios.size() < fewest_for_the_sign_test;
+  const Ratio ratio = is_exact  ? Ratio{median(ratios), {}, IntervalKind::exact}
+                      : borrows ? paired_ratio(ratios, pools(point, contender, base, quantity))
+                                : paired_ratio(ratios);
+  const bool are_alike =
+      quantity.is_exact || are_timed_alike(contenders_[contender], contenders_[base]);
+  const Verdict verdict = !are_alike               ? Verdict::unlike
+                          : !ratio.can_be_judged() ? Verdict::too_few
+                          : ratio.is_below(1)      ? Verdict::faster
+                          : ratio.is_above(1)      ? Verdict::slower
+                                                   : Verdict::unclear;
   return {&point, contender, base, ratio, verdict};
 }
 
@@ -161,26 +210,29 @@ std::optional<Fastest> Analysis::fastest(const Point& point, std::size_t setting
   const auto is_whole = [](const Contender& each) { return each.timing == Timing::whole_process; };
   const bool all_whole = std::ranges::all_of(contenders_.list(), is_whole);
   Fastest found;
-  std::vector<std::size_t> timed;
+  std::vector<std::size_t> measured;
   for (const ContenderGroup& group : contenders_.groups()) {
     const std::size_t member = contenders_.nearest(group, setting);
-    if (is_whole(contenders_[member]) != all_whole || point.rounds(member).empty()) continue;
+    const bool is_unlike = measure_ == Measure::time && is_whole(contenders_[member]) != all_whole;
+    // One that finished without a value does not count what is measured.
+    const bool has_result = value(point, member) || point.failure(member);
+    if (is_unlike || !has_result) continue;
     found.field.push_back(member);
-    if (point.time(member)) timed.push_back(member);
+    if (value(point, member)) measured.push_back(member);
   }
   if (found.field.size() < 2) return {};
-  if (timed.empty()) return found;
+  if (measured.empty()) return found;
 
-  std::ranges::stable_sort(timed, {}, [&](std::size_t member) { return point.time(member); });
-  const auto clear = std::ranges::find_if(timed, [&](std::size_t member) {
-    return std::ranges::all_of(timed, [&](std::size_t other) {
+  std::ranges::stable_sort(measured, {}, [&](std::size_t member) { return value(point, member); });
+  const auto clear = std::ranges::find_if(measured, [&](std::size_t member) {
+    return std::ranges::all_of(measured, [&](std::size_t other) {
       return other == member || compare(point, member, other).verdict == Verdict::faster;
     });
   });
-  found.is_clear = clear != timed.end();
-  const std::size_t own = found.is_clear ? *clear : timed[0];
+  found.is_clear = clear != measured.end();
+  const std::size_t own = found.is_clear ? *clear : measured[0];
   found.contender = own;
-  for (const std::size_t other : timed) {
+  for (const std::size_t other : measured) {
     if (other == own) continue;
     const std::optional<double> lead = lead_over(point, own, other);
     if (lead && (!found.lead || lead < found.lead)) found.lead = lead;

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "bench/analysis/clock.hpp"
+#include "bench/analysis/measures.hpp"
 #include "bench/analysis/sizes.hpp"
 #include "bench/results/stored_run.hpp"
 
 // From rows to ratios, intervals and winners. This folder alone decides them, and has no wording.
 namespace airsched {
 
-/// What one contender's values show against another's.
+/// What one contender's values show against another's. With a counter, the faster makes fewer.
 enum class Verdict {
   none,  ///< One of the two has no value.
   faster,
@@ -31,8 +32,8 @@ struct Comparison {
 /// Who was the fastest at one point, in one setting.
 struct Fastest {
   std::vector<std::size_t> field;        ///< All that count, also those that failed.
-  std::optional<std::size_t> contender;  ///< Nothing if none has a time.
-  bool is_clear = false;  ///< It is clearly faster than every other that has a time. Otherwise it
+  std::optional<std::size_t> contender;  ///< Nothing if none has a value.
+  bool is_clear = false;  ///< It is clearly faster than every other that has a value. Otherwise it
                           ///< has only the least median.
   std::optional<double> lead;  ///< How many times as fast it was as the closest other.
 };
@@ -41,6 +42,7 @@ struct Fastest {
 struct AnalysisOptions {
   std::string baseline;
   std::optional<Clock> clock;
+  std::optional<Measure> measure;
 };
 
 /// The chosen rows of some runs, on one clock.
@@ -62,6 +64,9 @@ class Analysis {
 
   const TimedRows& timed() const { return timed_; }
   Clock clock() const { return timed_.clock; }
+  Measure measure() const { return measure_; }
+  /// Was any of the runs under a budget, which spares a contender the sizes after a timeout?
+  bool has_budget() const { return has_budget_; }
   const Contenders& contenders() const { return contenders_; }
   const std::vector<InstanceGroup>& sizes() const { return sizes_; }
   /// Those that have any run, size by size.
@@ -73,13 +78,19 @@ class Analysis {
     return clock() == Clock::cpu ? quantity::startup_cpu_ms : quantity::startup_ms;
   }
 
-  /// The contenders' baseline. But where that has no time in a whole version, and nobody chose it,
+  /// Is that more than half of the contender's time?
+  bool is_mostly_startup(const Point& point, std::size_t contender) const;
+  /// The contender's median in the measure. Nothing if it failed, or counts none of it.
+  std::optional<double> value(const Point& point, std::size_t contender) const;
+
+  /// The contenders' baseline. But where that has no value in a whole version, and nobody chose it,
   /// the first group that has one takes its place there.
   const ContenderGroup& baseline(const Point& point) const;
-  /// In time, against the baseline in the contender's own setting, or the nearest to it.
+  /// In the measure, against the baseline in the contender's own setting, or the nearest to it.
   Comparison compare(const Point& point, std::size_t contender) const;
+  Comparison compare(const Point& point, std::size_t contender, std::size_t base) const;
   Comparison compare(const Point& point, std::size_t contender, std::size_t base,
-                     const Quantity& quantity = quantity::time_ms) const;
+                     const Quantity& quantity) const;
   /// At each point where both of the pair ran.
   std::vector<Comparison> compare(const SettingPair& pair) const;
 
@@ -88,8 +99,12 @@ class Analysis {
   std::optional<Fastest> fastest(const Point& point, std::size_t setting) const;
 
  private:
+  std::vector<Spread> pools(const Point& point, std::size_t contender, std::size_t base,
+                            const Quantity& quantity) const;
   std::optional<double> lead_over(const Point& point, std::size_t own, std::size_t other) const;
 
+  Measure measure_;
+  bool has_budget_;
   TimedRows timed_;
   Contenders contenders_;
   std::vector<InstanceGroup> sizes_;

@@ -166,7 +166,8 @@ std::vector<Finding> findings_between(const Analysis& analysis, const ContenderG
       widen(finding.factor, verdict == Verdict::faster ? 1 / ratio : ratio);
     }
     finding.lacks_instances = these[0].point->is_over_instances();
-    if (!is_of_one_algorithm) continue;
+    // A cause explains a difference in time.
+    if (!is_of_one_algorithm || analysis.measure() != Measure::time) continue;
     if (form == Form::faster) add_cause(finding, analysis.contenders(), these);
     if (form == Form::too_few) add_counters_of_one_graph(finding, analysis.contenders(), these);
   }
@@ -233,7 +234,8 @@ std::vector<Finding> setting_findings(const Analysis& analysis) {
 const ContenderGroup* fastest_of_all(const Analysis& analysis) {
   const Contenders& contenders = analysis.contenders();
   for (const Contender& each : contenders.list()) {
-    if (!are_timed_alike(each, contenders[0])) return nullptr;
+    if (analysis.measure() == Measure::time && !are_timed_alike(each, contenders[0]))
+      return nullptr;
   }
   std::set<const ContenderGroup*> winners;
   for (const Point* point : analysis.points()) {
@@ -287,17 +289,17 @@ std::vector<const ContenderGroup*> rivals_by_interest(const Analysis& analysis) 
   std::vector<const ContenderGroup*> rivals;
   std::map<const ContenderGroup*, std::tuple<bool, bool, bool, int, double>> ranks;
   for (const ContenderGroup& group : contenders.groups()) {
-    int without_time = 0;
+    int without_value = 0;
     double sum_of_logarithms = 0;
     for (const Comparison& comparison : comparisons_of(analysis, group)) {
-      const std::optional<double> time = comparison.point->time(comparison.contender);
-      without_time += time ? 0 : 1;
-      sum_of_logarithms += std::log(time.value_or(1)) / static_cast<double>(group.members.size());
+      const std::optional<double> value = analysis.value(*comparison.point, comparison.contender);
+      without_value += value ? 0 : 1;
+      sum_of_logarithms += std::log(value.value_or(1)) / static_cast<double>(group.members.size());
     }
     const bool is_of_the_question =
         has_ford_and_edmonds(contenders) && (group.algo == "ford" || group.algo == "edmonds");
     ranks[&group] = {!is_baselines_algorithm(contenders, group), !is_of_the_question,
-                     !group.is_outside, without_time, sum_of_logarithms};
+                     !group.is_outside, without_value, sum_of_logarithms};
     if (&group != &contenders.baseline()) rivals.push_back(&group);
   }
   std::ranges::stable_sort(rivals, {},
@@ -334,12 +336,14 @@ std::vector<Finding> findings(const Analysis& analysis) {
       analysis.contenders().groups().size() > 2 ? fastest_of_all(analysis) : nullptr;
   if (fastest != nullptr) found.push_back({Form::fastest, {*fastest}});
   add(setting_findings(analysis));
+  for (Finding& finding : found) finding.measure = analysis.measure();
   return found;
 }
 
 std::optional<Noise> worst_noise(const Analysis& analysis) {
   constexpr double wide_spread = 0.2;
   std::optional<Noise> worst;
+  if (analysis.measure() != Measure::time) return worst;
   for (const Point* point : analysis.points()) {
     for (std::size_t index = 0; index < analysis.contenders().size() && !point->is_over_instances();
          ++index) {

@@ -50,14 +50,15 @@ struct Finding {
   /// Whom it is measured against. For `unfinished`, who alone did finish.
   std::optional<ContenderGroup> other;
   Where where;
-  /// For `faster`, the other's time over the subject's. Otherwise the subject's over the other's.
+  /// For `faster`, the other's value over the subject's. Otherwise the subject's over the other's.
   std::optional<Interval> factor;
   Cause cause = Cause::unknown;
   bool cause_holds_everywhere = true;
   /// The subject's counters over the other's, in the cases that have that cause.
   std::optional<Interval> steps, scans_per_step, scans;
-  std::string network;           ///< The subject's, for the cause `other_network`.
-  std::set<Status> statuses;     ///< For `unfinished`.
+  std::string network;        ///< The subject's, for the cause `other_network`.
+  std::set<Status> statuses;  ///< For `unfinished`.
+  Measure measure = Measure::time;
   bool lacks_instances = false;  ///< For `too_few`. Otherwise it lacks rounds.
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,11 @@ Measurement::Count Measurement::*answer_column(const Version& version);
 struct Point {
   Version version;
   std::vector<std::vector<Runs>> instances;  ///< For each instance, each contender's runs.
+  /// Where it lies in a grid of generated instances. Both are empty for files.
+  std::string size;  ///< The same for the points of one family and size.
+  std::string line;  ///< The same for the points that differ only in their size.
+  /// The contenders that were not tried here, since they ran out of time on a smaller size.
+  std::set<std::size_t> skipped;
 
   /// Does any contender have a run?
   bool has_runs() const;
@@ -55,5 +61,9 @@ struct Point {
   /// The same for one contender's value over another's, taken within each round.
   std::vector<double> ratios(std::size_t top, std::size_t bottom, const Quantity& quantity) const;
 };
+
+inline std::string_view interval_over(const Point& point) {
+  return point.is_over_instances() ? "instances" : "rounds";
+}
 
 }  // namespace airsched

@@ -115,6 +115,14 @@ std::string density_class(const InstanceGroup& instance) {
   return std::to_string(std::lround(2 * std::log2(density)));
 }
 
+void place_in_grid(InstanceGroup& size) {
+  const InstanceFacts& facts = size.instances[0];
+  for (std::size_t version = 0; version < size.points.size(); ++version) {
+    size.points[version].size = fmt::format("{} {}", facts.family, facts.n);
+    size.points[version].line = fmt::format("{} {}", name_without_size(facts), version);
+  }
+}
+
 }  // namespace
 
 std::vector<InstanceGroup> InstanceGroup::instance_by_instance() const {
@@ -148,6 +156,7 @@ std::vector<InstanceGroup> sizes_of(const std::vector<StoredRow>& rows,
   std::vector<InstanceGroup> sizes;
   for (auto& [key, size] : by_key) {
     if (size.instances.size() > 1 && !size.is_of_files()) size.name = key;
+    if (!size.is_of_files()) place_in_grid(size);
     sizes.push_back(std::move(size));
   }
   std::ranges::stable_sort(sizes, {}, [](const InstanceGroup& size) {
@@ -158,6 +167,21 @@ std::vector<InstanceGroup> sizes_of(const std::vector<StoredRow>& rows,
                       by_numbers(size.name));
   });
   return sizes;
+}
+
+void mark_skipped(std::vector<InstanceGroup>& sizes) {
+  std::set<std::pair<std::string, std::size_t>> out_of_time;
+  for (InstanceGroup& size : sizes) {
+    for (Point& point : size.points) {
+      for (std::size_t contender = 0; contender < point.instances[0].size(); ++contender) {
+        if (point.rounds(contender).empty() && out_of_time.contains({point.line, contender}))
+          point.skipped.insert(contender);
+        if (std::ranges::count(point.failures(contender), Status::timeout, &Measurement::status) >
+            0)
+          out_of_time.emplace(point.line, contender);
+      }
+    }
+  }
 }
 
 std::vector<InstanceGroup> regrouped(const std::vector<InstanceGroup>& sizes, Grouping grouping) {

@@ -32,6 +32,9 @@ struct InstanceGroup {
 std::vector<InstanceGroup> sizes_of(const std::vector<StoredRow>& rows,
                                     const Contenders& contenders);
 
+/// Sets each point's `skipped`. Requires the sizes of a run with a budget, as sizes_of gives them.
+void mark_skipped(std::vector<InstanceGroup>& sizes);
+
 /// Other ways to group the instances of those sizes. The first two differ from them only for files
 /// of timetables.
 enum class Grouping {

@@ -133,6 +133,13 @@ void add_summary_options(Options options, SummaryOptions& summary) {
            "The contender that ratios are taken against; by default edmonds, or the first")
       .value_name("NAME");
   add_clock_option(options, summary.clock);
+  options
+      .add_call(
+          "--measure",
+          [&summary](const std::string& name) { summary.measure = measure_called(name); },
+          "What ratios and verdicts are about; the counters are the same on every machine")
+      .one_of({"time", "scans", "augmentations"})
+      .shows_default("time");
   options.add_flag("--detail", summary.detail, "Print a table for each size, with the counters");
   options.add_flag("--per-instance", summary.per_instance,
                    "Print a table for each instance, as well as for each size");

@@ -45,6 +45,7 @@ struct SummaryCommand {
         warnings.push_back(*shard + "; bench merge joins the shards");
       if (const Fault shortfall = each.shortfall()) warnings.push_back(*shortfall);
     }
+    if (paths[0] != "-") asked.program = typed_command()[0];
     const Summary summary = summarise(std::move(runs), asked, format);
     warnings.insert(warnings.end(), summary.warnings.begin(), summary.warnings.end());
     for (const std::string& warning : warnings) print_note("warning: " + warning);

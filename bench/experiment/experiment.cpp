@@ -72,7 +72,7 @@ class Experiment {
     }
     file_.mark_complete();
     warn_of_changed_files();
-    const Summary summary = summary_of(file_.text());
+    const Summary summary = summary_of(file_.text(), file_.is_stream() ? "" : options_.command[0]);
     for (const std::string& warning : summary.warnings) print_note("warning: " + warning);
     print_data(fmt::format("{}Results: {}\n", summary.text, file_.path().string()));
     return any_fault_ ? exit_failed : exit_done;
@@ -220,10 +220,10 @@ class Experiment {
   }
 
   /// Of the rows as they were written, so that `bench summary` prints the very same.
-  Summary summary_of(const std::string& csv) const {
+  Summary summary_of(const std::string& csv, const std::string& program = "") const {
     std::istringstream stream(csv);
     LineReader lines(stream, file_.path());
-    return summarise({StoredRun(lines, file_.meta())}, {}, SummaryFormat::text);
+    return summarise({StoredRun(lines, file_.meta())}, {.program = program}, SummaryFormat::text);
   }
 
   void print_what_is_done() {

@@ -6,23 +6,6 @@
 
 namespace airsched {
 
-std::string resume_command(const std::vector<std::string>& command,
-                           const std::filesystem::path& path) {
-  // scripts/run gives its own name, so that the resumed run is plotted too.
-  const char* script = std::getenv("AIRSCHED_STARTED_AS");
-  std::string text = shell_word(script != nullptr ? script : command[0]) + " ";
-  for (std::size_t place = 1; place < command.size(); ++place) {
-    const std::string& word = command[place];
-    const std::string option = word.substr(0, word.find('='));
-    if (word == "--out") ++place;
-    if (option != "--out" && option != "--overwrite" && option != "--resume")
-      text += shell_word(word) + " ";
-  }
-  const bool looks_like_an_option = path.string().starts_with('-');
-  return fmt::format("{}--resume --out {}{}", text, looks_like_an_option ? "./" : "",
-                     shell_word(path.string()));
-}
-
 std::filesystem::path save_failed_instance(std::filesystem::path results, std::string name,
                                            const std::string& text, const Terms& terms) {
   const std::filesystem::path folder = results.replace_extension() += "-failed";

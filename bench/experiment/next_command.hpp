@@ -4,12 +4,8 @@
 
 #include "bench/problems/problem_kind.hpp"
 
-// What to type next, after an experiment was stopped or an outside program failed.
+// What to type next, after an outside program has failed.
 namespace airsched {
-
-/// The user's own command, with what it needs to go on in this file.
-std::string resume_command(const std::vector<std::string>& command,
-                           const std::filesystem::path& path);
 
 /// In a folder beside the results, under a name that no other instance there has.
 std::filesystem::path save_failed_instance(std::filesystem::path results, std::string name,

@@ -45,7 +45,7 @@ void Progress::show() {
   const double budget_ms = budget_left_ms_ - since_budget_.elapsed().wall_ms;
   const double left_ms = std::max(certain_ms, planned_ms_ - since_budget_.elapsed().wall_ms);
   // It is said again only if it proves far too low.
-  if (certain_ms > std::max({worth_announcing_ms, budget_ms, 4 * announced_ms_})) {
+  if (certain_ms > std::max(std::max(budget_ms, 0.0) + worth_announcing_ms, 4 * announced_ms_)) {
     announced_ms_ = certain_ms;
     clear();
     print_note(forecast_.advice());

@@ -97,6 +97,7 @@ class RowParser {
                      .asked_pilots = count("asked_pilots"),
                      .asked_horizon = count("asked_horizon")};
     InstanceFacts& facts = row_.instance;
+    facts.seed = parse_integer(text("seed"));
     if (row_.key.is_of_a_network()) {
       facts.nodes = row_.measurement.nodes;
       facts.arcs = row_.measurement.arcs;

@@ -155,4 +155,33 @@ Resumable rows_to_resume(const fs::path& path, std::string_view text, const Json
   return found;
 }
 
+std::vector<std::string> without_options(const std::vector<std::string>& command,
+                                         std::initializer_list<std::string_view> options) {
+  std::vector<std::string> kept;
+  for (std::size_t place = 0; place < command.size(); ++place) {
+    const std::string& word = command[place];
+    const std::string option = word.substr(0, word.find('='));
+    if (std::ranges::count(options, option) == 0) {
+      kept.push_back(word);
+    } else if (word == option) {
+      ++place;
+    }
+  }
+  return kept;
+}
+
+std::string resume_command(const std::vector<std::string>& command, const fs::path& path) {
+  std::vector<std::string> words = without_options(command, {"--out"});
+  // scripts/run gives its own name, so that the resumed run is plotted too.
+  if (const char* script = std::getenv("AIRSCHED_STARTED_AS")) words[0] = script;
+  std::string text;
+  for (const std::string& word : words) {
+    const std::string option = word.substr(0, word.find('='));
+    if (option != "--overwrite" && option != "--resume") text += shell_word(word) + " ";
+  }
+  const bool looks_like_an_option = path.string().starts_with('-');
+  return fmt::format("{}--resume --out {}{}", text, looks_like_an_option ? "./" : "",
+                     shell_word(path.string()));
+}
+
 }  // namespace airsched

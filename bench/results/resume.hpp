@@ -26,4 +26,12 @@ using BelongsToExperiment = std::function<bool(const StoredRow& row)>;
 Resumable rows_to_resume(const std::filesystem::path& path, std::string_view text, const Json& meta,
                          const BelongsToExperiment& belongs);
 
+/// The words of a command, without these options and the value of each.
+std::vector<std::string> without_options(const std::vector<std::string>& command,
+                                         std::initializer_list<std::string_view> options);
+
+/// The user's own command, with what it needs to go on in this file. Requires a first word.
+std::string resume_command(const std::vector<std::string>& command,
+                           const std::filesystem::path& path);
+
 }  // namespace airsched

@@ -63,8 +63,9 @@ Json finding_json(const Finding& finding) {
           {"lacks", finding.lacks_instances ? "instances" : "rounds"}};
 }
 
-/// Empty if it has no run there.
+/// Empty if it has no run there, and was not skipped.
 std::string_view status_of(const Point& point, std::size_t contender) {
+  if (point.skipped.contains(contender)) return "skipped";
   return point.rounds(contender).empty() ? ""
                                          : name_of(point.failure(contender).value_or(Status::ok));
 }
@@ -181,23 +182,28 @@ class AnalysisTables {
 
   void add_values(const Json& where, const Point& point) {
     for (std::size_t contender = 0; contender < contenders_.size(); ++contender) {
-      if (point.rounds(contender).empty()) continue;
+      if (status_of(point, contender).empty()) continue;
       Json& row = whole_["points"].emplace_back(where);
       row["contender"] = contender;
       row["status"] = status_of(point, contender);
+      row["measured"] = point.rounds(contender).size();
+      row["is_mostly_startup"] = analysis_.is_mostly_startup(point, contender);
       for (const Quantity* of :
            {&quantity::time_ms, &quantity::total_ms, &quantity::peak_mib, &quantity::augmentations,
             &quantity::arc_scans, &quantity::scans_per_step, &quantity::arcs}) {
         const std::vector<double> values = point.values(contender, *of);
         if (!values.empty())
           add_estimate(row, of->name, median(values), interval_of_median(values));
+        const Spread spread = spread_of(values);
+        if (point.is_over_instances() && spread.degrees_of_freedom > 0)
+          row[std::string(of->name) + "_deviation"] = spread.deviation();
       }
     }
   }
 
   void add_verdicts(const Json& where, const Point& point) {
     for (std::size_t contender = 0; contender < contenders_.size(); ++contender) {
-      if (!point.rounds(contender).empty())
+      if (!status_of(point, contender).empty())
         add_comparison(where, "baseline", analysis_.compare(point, contender));
     }
     for (const std::size_t setting : contenders_.settings()) {
@@ -213,7 +219,7 @@ class AnalysisTables {
 
   void add_pairs(const Json& where, const Point& point) {
     const auto both_ran = [&](std::size_t one, std::size_t other) {
-      return !point.rounds(one).empty() && !point.rounds(other).empty();
+      return !status_of(point, one).empty() && !status_of(point, other).empty();
     };
     for (const auto& [part, contender, base] : setting_pairs_) {
       if (both_ran(contender, base))
@@ -221,7 +227,8 @@ class AnalysisTables {
     }
     for (const auto& [contender, base] : asked_) {
       if (!both_ran(contender, base)) continue;
-      Json& row = add_comparison(where, "pair", analysis_.compare(point, contender, base));
+      Json& row = add_comparison(where, "pair",
+                                 analysis_.compare(point, contender, base, quantity::time_ms));
       add_ratio(row, "step_ratio",
                 analysis_.compare(point, contender, base, quantity::augmentations));
       add_ratio(row, "scan_ratio", analysis_.compare(point, contender, base, quantity::arc_scans));
@@ -237,7 +244,7 @@ class AnalysisTables {
                 {"status", status_of(point, comparison.contender)},
                 {"base_status", status_of(point, comparison.base)},
                 {"interval", comparison.ratio ? name_of(comparison.ratio->kind) : ""},
-                {"interval_over", point.is_over_instances() ? "instances" : "rounds"}});
+                {"interval_over", interval_over(point)}});
     add_ratio(row, "ratio", comparison);
     return row;
   }
@@ -249,6 +256,7 @@ class AnalysisTables {
   std::map<std::string, std::size_t> instances_;
   Json whole_{{"analysis_version", 1},
               {"clock", name_of(analysis_.clock())},
+              {"measure", name_of(analysis_.measure())},
               {"fewest_for_an_interval", fewest_for_an_interval}};
 };
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <functional>
 #include <set>
-#include <utility>
 
 #include "bench/io/text_table.hpp"
 #include "bench/summary/clock_words.hpp"
+#include "bench/summary/interval_notes.hpp"
 #include "bench/summary/markup.hpp"
 #include "bench/summary/names.hpp"
 #include "solvers/algorithms.hpp"
@@ -41,6 +41,7 @@ bool any_version(const Analysis& analysis, bool (*test)(const Version&)) {
 
 std::string about_times(const Analysis& analysis) {
   const Contenders& contenders = analysis.contenders();
+  const bool is_of_time = analysis.measure() == Measure::time;
   std::string text = fmt::format("Time is {}", title_of(analysis.clock()));
   if (!std::ranges::all_of(contenders.list(), &Contender::is_outside)) {
     const bool on_networks = analysis.sizes()[0].is_of_networks();
@@ -57,41 +58,40 @@ std::string about_times(const Analysis& analysis) {
   if (contenders.groups().size() == 1) return text + ".";
   std::set<const ContenderGroup*> bases;
   for (const Point* point : analysis.points()) bases.insert(&analysis.baseline(*point));
-  if (bases.size() > 1)
-    return text + "; a ratio under 1 is faster than the one that the heading names.";
+  text = is_of_time
+             ? text + "; a ratio under 1 is faster than"
+             : fmt::format(
+                   "Ratios are of {}, which are the same on every machine; under 1 is fewer than",
+                   counter_text(analysis.measure()));
+  if (bases.size() > 1) return text + " the one that the heading names.";
   const ContenderGroup& base = **bases.begin();
   const bool has_initials = !short_name_of(base).starts_with(name_of(base));
-  return fmt::format("{}; a ratio under 1 is faster than {}{}{}.", text, title_of(base),
+  return fmt::format("{} {}{}{}.", text, title_of(base),
                      has_initials ? " (" + short_name_of(base).substr(0, 2) + ")" : "",
                      base.members.size() > 1 ? " in the same setting" : "");
 }
 
-std::string about_rounds(const Analysis& analysis) {
-  std::vector<std::int64_t> rounds;
-  std::vector<std::int64_t> instances;
-  for (const Point* point : analysis.points()) {
-    for (std::size_t index = 0; index < analysis.contenders().size(); ++index) {
-      if (!point->time(index)) continue;
-      const std::vector<std::int64_t> counts = point->rounds(index);
-      if (point->instances.size() == 1) rounds.push_back(counts[0]);
-      if (point->instances.size() > 1) instances.push_back(std::ssize(counts));
-    }
-  }
-  const auto counted = [](const std::vector<std::int64_t>& counts, const char* noun) {
-    return fmt::format("{} {}{}", count_range(counts), noun,
-                       std::ranges::max(counts) > 1 ? "s" : "");
+std::string about_skipping(const Analysis& analysis) {
+  const std::vector<std::string> names = names_with(
+      analysis,
+      [](const Contender&, const Measurement& run) { return run.status == Status::timeout; });
+  if (!analysis.has_budget() || names.empty()) return "";
+  return fmt::format("After a timeout, {} skipped all further {}s of that size or larger.",
+                     list_text(names), instance_noun(analysis));
+}
+
+std::string about_counting(const Analysis& analysis) {
+  if (analysis.measure() == Measure::time) return "";
+  const auto counts = [&](const Contender&, const Measurement& run) {
+    return quantity_of(analysis.measure()).of(run) > 0.0;
   };
-  if (rounds.empty() && instances.empty()) return "";
-  const auto allows_interval = [](std::int64_t count) {
-    return std::cmp_greater_equal(count, fewest_for_an_interval);
-  };
-  const bool has_interval = std::ranges::any_of(rounds, allows_interval) ||
-                            std::ranges::any_of(instances, allows_interval);
-  return (has_interval ? "Medians and 95% intervals are over " : "Medians are over ") +
-         (instances.empty() ? counted(rounds, "round")
-          : rounds.empty()  ? counted(instances, "instance")
-                            : counted(instances, "instance") + ", or the rounds of a single one") +
-         ".";
+  std::vector<std::string> without;
+  std::ranges::set_difference(
+      names_with(analysis,
+                 [](const Contender&, const Measurement& run) { return run.status == Status::ok; }),
+      names_with(analysis, counts), std::back_inserter(without));
+  if (without.empty()) return "";
+  return fmt::format("{} counted no {}.", list_text(without), counter_text(analysis.measure()));
 }
 
 std::string about_versions(const Analysis& analysis) {
@@ -165,12 +165,27 @@ std::string about_threads(const Analysis& analysis) {
                                                                  : "One thread each.";
 }
 
-/// Is any of our own times that of a first solve, or of a repeat? The releases timed only repeats.
-bool has_timed(const Analysis& analysis, bool first) {
+/// Is any of our own times of such a solve? The first releases timed only repeats, and did not say.
+bool has_timed(const Analysis& analysis, TimedSolve solve) {
   return !names_with(analysis, [&](const Contender& contender, const Measurement& run) {
+            const bool is_known = run.timed_solve != TimedSolve::none;
             return !contender.is_outside() && run.status == Status::ok &&
-                   (run.timed_solve == TimedSolve::first) == first;
+                   (is_known ? run.timed_solve : TimedSolve::repeat) == solve;
           }).empty();
+}
+
+bool has_warm_times(const Analysis& analysis) {
+  return has_timed(analysis, TimedSolve::repeat) || has_timed(analysis, TimedSolve::after_others);
+}
+
+std::string about_warming(const Analysis& analysis) {
+  if (analysis.measure() != Measure::time) return "";
+  if (has_timed(analysis, TimedSolve::repeat))
+    return "A short time is that of a repeat, which is quicker than a new input.";
+  if (has_timed(analysis, TimedSolve::after_others))
+    return fmt::format("A short solve is warmed up on other {}s.", instance_noun(analysis));
+  return has_timed(analysis, TimedSolve::first) ? "Each time is of a first solve in a new process."
+                                                : "";
 }
 
 std::string about_program(const Analysis& analysis, std::size_t index) {
@@ -179,9 +194,9 @@ std::string about_program(const Analysis& analysis, std::size_t index) {
   if (program.timing == Timing::self_reported) {
     return fmt::format(
         "* {}: self-reported time, by its own clock, of a first solve.{}", program.algo,
-        has_timed(analysis, false) ? " Ours are warm repeats; --cold times first solves."
-        : ours_ran                 ? " Ours are first solves too."
-                                   : "");
+        has_warm_times(analysis) ? " Ours are warm repeats; --cold times first solves."
+        : ours_ran               ? " Ours are first solves too."
+                                 : "");
   }
   std::vector<double> startups;
   for (const Point* point : analysis.points()) {
@@ -198,17 +213,17 @@ std::string about_program(const Analysis& analysis, std::size_t index) {
 }  // namespace
 
 std::vector<std::string> legend(const Analysis& analysis, const std::string& key) {
-  const bool all_first = has_timed(analysis, true) && !has_timed(analysis, false);
-  std::vector<std::string> sentences{
-      about_times(analysis),
-      about_rounds(analysis),
-      all_first ? "Each time is of a first solve in a new process." : "",
-      about_versions(analysis),
-      about_ford(analysis.contenders()),
-      about_orders(analysis.contenders()),
-      about_checks(analysis),
-      about_threads(analysis),
-      key};
+  std::vector<std::string> sentences{about_times(analysis),
+                                     about_counting(analysis),
+                                     about_intervals(analysis),
+                                     about_warming(analysis),
+                                     about_skipping(analysis),
+                                     about_versions(analysis),
+                                     about_ford(analysis.contenders()),
+                                     about_orders(analysis.contenders()),
+                                     about_checks(analysis),
+                                     about_threads(analysis),
+                                     key};
   std::erase(sentences, "");
   std::vector<std::string> paragraphs{joined_sentences(sentences)};
   for (std::size_t index = 0; index < analysis.contenders().size(); ++index) {

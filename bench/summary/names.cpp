@@ -98,6 +98,19 @@ std::string arcs_text(const InstanceGroup& size) {
   return range_of(size, &InstanceFacts::arcs);
 }
 
+std::string_view instance_noun(const Analysis& analysis) {
+  return analysis.sizes()[0].is_of_networks() ? "network" : "timetable";
+}
+
+std::string_view counter_text(Measure measure) {
+  return measure == Measure::scans ? "arc scans" : "augmentations";
+}
+
+std::string_view lack_text(const Point& point, std::size_t contender) {
+  if (const auto failure = point.failure(contender)) return name_of(*failure);
+  return point.skipped.contains(contender) ? "skipped" : "";
+}
+
 AnswerWords answer_words(const Version& version) {
   const auto column = answer_column(version);
   if (column == &Measurement::flow) return {"flow", "flow {}"};

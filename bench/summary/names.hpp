@@ -30,6 +30,13 @@ std::string density_text(const InstanceGroup& size);
 std::string nodes_text(const InstanceGroup& size);
 std::string arcs_text(const InstanceGroup& size);
 
+/// "timetable" or "network".
+std::string_view instance_noun(const Analysis& analysis);
+/// Such as "arc scans". Requires a counter.
+std::string_view counter_text(Measure measure);
+/// For a contender without a value: its failure, or "skipped". Empty if it is neither.
+std::string_view lack_text(const Point& point, std::size_t contender);
+
 struct AnswerWords {
   const char* heading;
   const char* form;  ///< With {} for the number.

@@ -71,7 +71,9 @@ Json record_of(const Analysis& analysis, const InstanceGroup& size, const Compar
           {"baseline_order", base.order},
           {"answer", shared_value(point.answers())},
           {"build_ms", typical(quantity::build_ms)},
-          {"startup_ms", typical(analysis.startup())}};
+          {"startup_ms", typical(analysis.startup())},
+          {"measure", name_of(analysis.measure())},
+          {"interval_over", interval_over(point)}};
 }
 
 Json records_of(const Analysis& analysis) {
@@ -120,7 +122,8 @@ Json finding_as_json(const Finding& finding) {
           {"augmentations", ends(finding.steps)},
           {"scans_per_augmentation", ends(finding.scans_per_step)},
           {"arc_scans", ends(finding.scans)},
-          {"detail", detail_text(finding)}};
+          {"detail", detail_text(finding)},
+          {"measure", name_of(finding.measure)}};
 }
 
 }  // namespace

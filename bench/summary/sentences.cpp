@@ -27,13 +27,13 @@ std::string where_text(const Finding& finding) {
   return fmt::format(" in {} of {} cases", where.count, where.of);
 }
 
-std::string counters_text(const Finding& finding, std::string_view opening) {
+std::string counters_text(const Finding& finding, std::string_view before) {
   if (finding.steps && finding.scans_per_step) {
     return fmt::format("{}it made {} times the augmentations, with {} times the arc scans for each",
-                       opening, range_text(finding.steps), range_text(finding.scans_per_step));
+                       before, range_text(finding.steps), range_text(finding.scans_per_step));
   }
   return finding.scans
-             ? fmt::format("{}it made {} times the arc scans", opening, range_text(finding.scans))
+             ? fmt::format("{}it made {} times the arc scans", before, range_text(finding.scans))
              : "";
 }
 
@@ -53,15 +53,18 @@ std::string cause_text(const Finding& finding) {
          counters_text(finding, everywhere ? ": " : ": there ");
 }
 
+/// For the start of a sentence. A name keeps its letter case, but "the" does not.
+std::string opening(std::string title, const ContenderGroup& first) {
+  if (first.algo.empty()) title[0] = 'T';
+  return title;
+}
+
 }  // namespace
 
 std::string subject_text(const Finding& finding) {
   std::vector<std::string> titles;
   for (const ContenderGroup& group : finding.subjects) titles.push_back(title_of(group));
-  std::string text = list_text(titles);
-  // A name keeps its letter case, but "the" starts a sentence here.
-  if (finding.subjects[0].algo.empty()) text[0] = 'T';
-  return text;
+  return opening(list_text(titles), finding.subjects[0]);
 }
 
 std::string other_text(const Finding& finding) {
@@ -88,13 +91,24 @@ std::string sentence(const Finding& finding) {
   const std::string other = other_text(finding);
   const std::string where = where_text(finding);
   const std::string factor = finding.factor ? range_text(finding.factor) : "";
+  const bool is_count = finding.measure != Measure::time;
+  const std::string_view counter = is_count ? counter_text(finding.measure) : "";
   switch (finding.form) {
     case Finding::Form::faster:
+      if (is_count)
+        return fmt::format("{} made {} times the {} of {}{}.",
+                           opening(other, finding.other.value()), factor, counter,
+                           title_of(finding.subjects[0]), where);
       return fmt::format("{} was {} times as fast as {}{}{}.", subject, factor, other, where,
                          cause_text(finding));
     case Finding::Form::unclear:
-      return fmt::format("{} and {} showed no clear difference{}.", subject, other, where);
+      return fmt::format("{} and {} showed no clear difference{}{}{}.", subject, other,
+                         is_count ? " in " : "", counter, where);
     case Finding::Form::too_few:
+      if (is_count)
+        return fmt::format("{} made {} times the {} of {}{}, but it takes {} {} to name a winner.",
+                           subject, factor, counter, other, where, fewest_for_an_interval,
+                           detail_text(finding));
       return fmt::format("{} took {} times as long as {}{}, but it takes {} {} to name a winner{}.",
                          subject, factor, other, where, fewest_for_an_interval,
                          detail_text(finding), counters_text(finding, "; "));
@@ -111,7 +125,8 @@ std::string sentence(const Finding& finding) {
     case Finding::Form::fastest:
       break;
   }
-  return fmt::format("Fastest of all was {}.", subject);
+  return is_count ? fmt::format("{} made the fewest {} of all.", subject, counter)
+                  : fmt::format("Fastest of all was {}.", subject);
 }
 
 }  // namespace airsched

@@ -43,10 +43,14 @@ std::vector<std::size_t> row_order(const Contenders& contenders) {
   return rows;
 }
 
-std::string interval_cell(const Comparison& comparison) {
-  constexpr std::string_view words[] = {
-      "", "faster", "slower", "no clear difference", "", "not like for like *"};
+std::string interval_cell(const Comparison& comparison, Measure measure) {
+  const bool is_time = measure == Measure::time;
+  const std::string_view words[] = {
+      "", is_time ? "faster" : "fewer", is_time ? "slower" : "more", "no clear difference",
+      "", "not like for like *"};
   std::string word(words[static_cast<int>(comparison.verdict)]);
+  if (comparison.ratio && comparison.ratio->kind == IntervalKind::exact)
+    return "exact, " + (comparison.verdict == Verdict::unclear ? "as many" : word);
   if (!comparison.ratio || !comparison.ratio->interval) return word;
   const auto [low, high] = *comparison.ratio->interval;
   return fmt::format("{} to {}, {}", ratio_text(low), ratio_text(high), word);
@@ -83,14 +87,15 @@ Cells contender_row(const Analysis& analysis, const Point& point, std::size_t in
   row.insert(row.end(),
              {cell(quantity::augmentations, count_text), cell(quantity::arc_scans, count_text),
               cell(quantity::build_ms, short_time)});
-  row.push_back(failure             ? std::string(name_of(*failure))
-                : point.time(index) ? cell(quantity::time_ms, short_time)
-                                    : "not run");
+  const std::string_view lack = lack_text(point, index);
+  row.push_back(point.time(index) ? cell(quantity::time_ms, short_time)
+                                  : std::string(lack.empty() ? "not run" : lack));
   if (extras.startup) row.push_back(cell(analysis.startup(), short_time));
   row.push_back(!comparison.ratio          ? "-"
                 : comparison.base == index ? "1"
                                            : ratio_text(comparison.ratio->estimate));
-  row.push_back(failure ? failure_cell(point, index) : interval_cell(comparison));
+  row.push_back(failure ? failure_cell(point, index)
+                        : interval_cell(comparison, analysis.measure()));
   return row;
 }
 

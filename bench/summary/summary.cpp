@@ -4,6 +4,7 @@
 
 #include "bench/summary/analysis_json.hpp"
 #include "bench/summary/clock_words.hpp"
+#include "bench/summary/interval_notes.hpp"
 #include "bench/summary/legend.hpp"
 #include "bench/summary/names.hpp"
 #include "bench/summary/records.hpp"
@@ -54,6 +55,10 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
   if (runs[0].rows.empty()) return {};
   options.per_instance |= runs[0].recorded("summary", "per_instance") == true;
   options.detail |= options.per_instance || runs[0].recorded("summary", "detail") == true;
+  const bool can_offer =
+      format == SummaryFormat::text && runs.size() == 1 && !options.program.empty();
+  const std::string file = runs[0].name;
+  const Json meta = runs[0].meta;
   const Analysis analysis(std::move(runs), options);
   Summary summary;
   summary.text = format == SummaryFormat::csv        ? records_as_csv(analysis)
@@ -61,6 +66,7 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
                  : format == SummaryFormat::analysis ? analysis_as_json(analysis, options.pairs)
                  : format == SummaryFormat::text     ? prose(analysis, options, Markup::plain)
                                                      : prose(analysis, options, Markup::markdown);
+  if (can_offer) summary.text += offer_of_more_seeds(analysis, options.program, file, meta);
   for (const std::string& program : analysis.timed().with_mixed_timing)
     summary.warnings.push_back(mixed_timing_warning(program));
   if (const auto warning = noise_warning(analysis)) summary.warnings.push_back(*warning);
@@ -74,6 +80,7 @@ Json summary_settings(const SummaryOptions& options, const std::vector<Contender
   return {{"contenders", names},
           {"baseline", is_chosen ? Json(as_utf8(options.baseline)) : Json()},
           {"clock", options.clock ? Json(name_of(*options.clock)) : Json()},
+          {"measure", name_of(options.measure.value_or(Measure::time))},
           {"detail", options.detail},
           {"per_instance", options.per_instance}};
 }

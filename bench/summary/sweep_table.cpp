@@ -15,7 +15,7 @@ namespace {
 
 /// Columns are dropped in this order. Of the ratios, those of the least interesting rivals go
 /// first.
-enum class Need { answer, rival_time, winner_of_two, interval, ratio, always };
+enum class Need { answer, rival_value, winner_of_two, interval, ratio, always };
 
 constexpr std::string_view not_in_setting = "n/a";
 
@@ -110,17 +110,20 @@ class SweepColumns {
     Column& made = columns_.emplace_back(
         column(std::move(heading), alignment, [&](const InstanceGroup& size, std::size_t setting) {
           const Point& point = size.points[version_];
-          return point.has_runs() ? cell(point, setting) : "-";
+          return point.has_runs() || !point.skipped.empty() ? cell(point, setting) : "-";
         }));
     made.span = version_text(analysis_.label_of(analysis_.sizes()[0].points[version_].version));
     made.need = need;
   }
 
-  std::string time_cell(const Point& point, std::size_t contender,
-                        std::string (*text)(double)) const {
-    if (const auto failure = point.failure(contender)) return std::string(name_of(*failure));
-    const std::optional<double> time = point.time(contender);
-    return time ? text(*time) : "-";
+  bool is_of_time() const { return analysis_.measure() == Measure::time; }
+
+  std::string value_cell(const Point& point, std::size_t contender,
+                         std::string (*time_text)(double)) const {
+    const std::optional<double> value = analysis_.value(point, contender);
+    if (value) return is_of_time() ? time_text(*value) : count_text(*value);
+    const std::string_view lack = lack_text(point, contender);
+    return std::string(lack.empty() ? "-" : lack);
   }
 
   /// A group that lacks a setting is compared with the baseline in another row, and only there.
@@ -130,19 +133,21 @@ class SweepColumns {
                                   contenders_.nearest(base, setting);
   }
 
-  void add_time(const ContenderGroup& group, Need need) {
-    add(short_name_of(group) + " ms", '>', need, [&](const Point& point, std::size_t setting) {
-      if (!stands_in(point, group, setting)) return std::string(not_in_setting);
-      return time_cell(point, contenders_.nearest(group, setting),
-                       [](double ms) { return short_number(ms); });
-    });
+  void add_value(const ContenderGroup& group, Need need) {
+    constexpr const char* units[] = {" ms", " scans", " augm."};
+    add(short_name_of(group) + units[static_cast<int>(analysis_.measure())], '>', need,
+        [&](const Point& point, std::size_t setting) {
+          if (!stands_in(point, group, setting)) return std::string(not_in_setting);
+          return value_cell(point, contenders_.nearest(group, setting),
+                            [](double ms) { return short_number(ms); });
+        });
   }
 
   Comparison compare(const Point& point, const ContenderGroup& group, std::size_t setting) const {
     return analysis_.compare(point, contenders_.nearest(group, setting));
   }
 
-  /// Where the baseline has no time, the group's own time is all that there is to give.
+  /// Where the baseline has no value, the group's own is all that there is to give.
   void add_ratio(const ContenderGroup& group, const ContenderGroup& base) {
     const std::size_t longest = contenders_.groups().size() == 2 ? 20 : 12;
     const std::string both = short_name_of(group) + "/" + short_name_of(base);
@@ -150,7 +155,7 @@ class SweepColumns {
         [&](const Point& point, std::size_t setting) {
           if (!stands_in(point, group, setting)) return std::string(not_in_setting);
           const Comparison met = compare(point, group, setting);
-          return met.ratio ? marked_ratio(met) : time_cell(point, met.contender, short_time);
+          return met.ratio ? marked_ratio(met) : value_cell(point, met.contender, short_time);
         });
     columns_.back().rival = &group;
     add("interval", '<', Need::interval, [&](const Point& point, std::size_t setting) {
@@ -161,7 +166,11 @@ class SweepColumns {
 
   void add_fastest() {
     const bool of_two = contenders_.groups().size() == 2;
-    add(of_two ? "faster" : "fastest", '<', of_two ? Need::winner_of_two : Need::always,
+    const char* of_time = of_two ? "faster" : "fastest";
+    add(is_of_time() ? of_time
+        : of_two     ? "fewer"
+                     : "fewest",
+        '<', of_two ? Need::winner_of_two : Need::always,
         [&](const Point& point, std::size_t setting) {
           const auto fastest = analysis_.fastest(point, setting);
           const auto is_here = [&](const ContenderGroup& group) {
@@ -183,7 +192,7 @@ class SweepColumns {
           return point.answers().empty() ? "-" : count_range(point.answers());
         });
     for (const ContenderGroup& group : contenders_.groups())
-      add_time(group, &group == &base ? Need::always : Need::rival_time);
+      add_value(group, &group == &base ? Need::always : Need::rival_value);
     for (const ContenderGroup& group : contenders_.groups()) {
       if (&group != &base) add_ratio(group, base);
     }
@@ -232,7 +241,7 @@ SweepTable sweep_table(const Analysis& analysis) {
   const auto drop_if_too_wide = [&](const auto& test) {
     return !fits_the_screen(table_of(columns)) && std::erase_if(columns, test) > 0;
   };
-  for (const Need need : {Need::answer, Need::rival_time, Need::winner_of_two, Need::interval})
+  for (const Need need : {Need::answer, Need::rival_value, Need::winner_of_two, Need::interval})
     drop_if_too_wide([&](const Column& each) { return each.need == need; });
   std::vector<std::string> left_out;
   for (std::vector<const ContenderGroup*> rivals = rivals_by_interest(analysis); rivals.size() > 1;
@@ -255,9 +264,10 @@ SweepTable sweep_table(const Analysis& analysis) {
   };
   if (std::ranges::any_of(columns, has_bare_name))
     sweep.key += "A name alone heads a column of ratios. ";
+  const char* more = analysis.measure() == Measure::time ? "counters" : "times";
   sweep.key += left_out.empty()
-                   ? "--detail adds the counters."
-                   : fmt::format("--detail adds the counters, and those that did not fit: {}.",
+                   ? fmt::format("--detail adds the {}.", more)
+                   : fmt::format("--detail adds the {}, and those that did not fit: {}.", more,
                                  list_text(left_out));
   return sweep;
 }
