@@ -20,6 +20,7 @@ import pandas as pd
 from airsched_plot import factors
 from airsched_plot.estimates import Unsupported
 from airsched_plot.factors import SETTINGS
+from airsched_plot.measures import MEASURES
 
 Finding = dict[str, Any]
 LEVELS = ["size", "density", "type", "series"]
@@ -65,8 +66,9 @@ class Analysis:
         # The chosen rows as the files have them, with `time_ms`, `clock` and what was asked.
         self.rows = runs.drop(columns=["place", *ids.columns.drop("time_ms")])
         names = pd.Series(parts["groups"])
-        runs = runs.assign(all_id=0, **{f"{level}_id": runs.instance_id.map(instances[level])
-                                        for level in LEVELS})
+        self.measure = MEASURES[parts["measure"]]
+        runs = runs.assign(measure=parts["measure"], all_id=0, **{
+            f"{level}_id": runs.instance_id.map(instances[level]) for level in LEVELS})
         self.runs = factors.with_factors(runs, {
             level: runs[f"{level}_id"].map(names) for level in LEVELS})
 
@@ -79,7 +81,7 @@ class Analysis:
         spans = {f"{end}_{column}": groups[column].agg(end)
                  for column in ("n", "nodes", "density") for end in ("min", "max")}
         return groups[[*factors.OF_INSTANCES, "family", "type", "size_id", "airports",
-                       "asked_density", "density_level", "clock"]].first().assign(
+                       "asked_density", "density_level", "clock", "measure"]].first().assign(
             **spans, **groups[["n", "nodes", "density"]].median(),
             sizes=groups.size_id.nunique(), instances=groups.instance.agg(tuple))
 
@@ -103,13 +105,25 @@ class Analysis:
         return part.astype(dict.fromkeys(numbers, float))
 
     def points_by(self, level: str) -> pd.DataFrame:
-        """Each of QUANTITIES, with NAME_low and NAME_high. The level is size or density."""
-        rows = self._part("points", ["status"], _with_ends(QUANTITIES))
+        """Each of QUANTITIES, with NAME_low and NAME_high. The level is size or density.
+
+        NAME_deviation is that of the logarithms over the point's instances, which are `measured`.
+        """
+        rows = self._part("points", ["status", "is_mostly_startup"], [
+            "measured", *_with_ends(QUANTITIES), *(f"{each}_deviation" for each in QUANTITIES)])
+        rows = rows.assign(is_mostly_startup=rows.is_mostly_startup.eq(True))
         return self._with_facts(rows[rows.level == level], level)
 
     @cached_property
     def points(self) -> pd.DataFrame:
         return self.points_by("size")
+
+    def with_values(self, points: pd.DataFrame) -> pd.DataFrame:
+        """Without those that finished, but count none of the measure. Raises Unsupported."""
+        points = points[(points[self.measure.column] > 0) | (points.status != "ok")]
+        if points.empty:
+            raise Unsupported("runs of an algorithm that counts what --measure names")
+        return points
 
     @cached_property
     def _all_comparisons(self) -> pd.DataFrame:
@@ -121,7 +135,7 @@ class Analysis:
     def comparisons(self, against: Iterable[str], level: str = "size") -> pd.DataFrame:
         """Against the `baseline`, as an asked `pair`, or against another value of a setting.
 
-        Each row has `ratio` with its ends and `ratio_verdict`, and a pair the other RATIOS too.
+        Each row has `ratio` in the measure, with its ends and `ratio_verdict`. A pair has RATIOS.
         The columns that start with `baseline` say whom it is held against. Raises Unsupported.
         """
         rows = self._all_comparisons
@@ -141,9 +155,10 @@ class Analysis:
 
     @cached_property
     def against_baseline(self) -> pd.DataFrame:
-        """The summary's rows: each point with its time and its ratio."""
+        """The summary's rows: each point with its `value` in the measure, and its ratio."""
         keys = ["group_id", "version_id", "contender_id"]
-        return self.comparisons(["baseline"]).join(self.points.set_index(keys).time_ms, on=keys)
+        values = self.points.set_index(keys)[self.measure.column].rename("value")
+        return self.comparisons(["baseline"]).join(values, on=keys)
 
     @cached_property
     def fastest(self) -> pd.DataFrame:

@@ -1,10 +1,13 @@
 """Sentences made from the data, for a figure's footer and its caption."""
 
-from typing import Iterable, NamedTuple
+import math
+from typing import Iterable, NamedTuple, Optional
 
 import pandas as pd
 
 from airsched_plot import factors, notation, slices
+from airsched_plot.estimates import PROBLEM
+from airsched_plot.measures import measure_of
 from airsched_plot.results import are_networks
 from airsched_plot.words import capitalised, listed, name, say
 
@@ -71,8 +74,28 @@ def clock(runs: pd.DataFrame) -> str:
     return say("note.clock", clock=say(f"clock.{runs.clock.iloc[0]}"))
 
 
+def what_is_varied(rows: pd.DataFrame, runs: pd.DataFrame, is_timed: bool,
+                   fewest_for_an_interval: Optional[int]) -> str:
+    """What medians and intervals are over, in these rows of the analysis with these runs."""
+    counts = (rows.instances.map(len) if "instances" in rows
+              else rows.groupby("size_id").instance.nunique())
+    noun = "network" if are_networks(rows) else "timetable"
+    fewest = fewest_for_an_interval or math.inf
+    several, sentences = counts[counts > 1], []
+    if not several.empty:
+        sentences.append(say(f"over.{'intervals' if several.max() >= fewest else 'medians'}",
+                             instances=say(f"count.{noun}s",
+                                           count=notation.span(several.min(), several.max()))))
+    if len(several) < len(counts):
+        rounds = runs.groupby([*PROBLEM, "algo", *factors.SETTINGS]).size().max()
+        key = "counts" if not is_timed else "rounds" if rounds >= fewest else "times"
+        sentences.append(say(f"over.one_{key}", fact=say(
+            f"over.{'all' if several.empty else 'some'}_one_{noun}")))
+    return " ".join(sentences)
+
+
 def medians(key: str, rows: pd.DataFrame, columns: Iterable[str]) -> str:
     """The note of this key, which speaks of intervals, or one that does not if there are none."""
     has_interval = any((rows[f"{each}_low"] < rows[f"{each}_high"]).any() for each in columns)
-    return say(f"note.{key}" if has_interval else
-               "note.medians" if key == "ratios" else "note.only_medians")
+    return measure_of(rows).say(f"note.{key}" if has_interval else
+                                "note.medians" if key == "ratios" else "note.only_medians")

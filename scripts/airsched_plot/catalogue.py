@@ -8,6 +8,7 @@ from airsched_plot import tables
 from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
+from airsched_plot.exponents import exponents
 from airsched_plot.figures import bars, networks, orders, pilots, profile, speedup, sweeps
 from airsched_plot.figures.ff_against_ek import ff_against_ek
 from airsched_plot.figures.winner_map import winner_map
@@ -17,11 +18,14 @@ from airsched_plot.results import are_networks, are_rides
 # The kinds of results, each as what the others lack.
 PILOTS, RIDES, NETWORKS = "runs on timetables without --rides", "--rides", "runs on flow networks"
 TIMETABLES, FLOWS, ALL = [PILOTS, RIDES], [PILOTS, NETWORKS], [PILOTS, RIDES, NETWORKS]
+# What its medians and intervals are of. One that has no such points says itself what it shows.
+MEASURE, TIMES, COUNTS, OTHER = "measure", "times", "counts", ""
 
 
 class Entry(NamedTuple):
     make: Callable[[Analysis], list[Drawing] | Table]
     kinds: list[str]
+    shows: str = MEASURE
     is_table: bool = False
 
 
@@ -36,20 +40,20 @@ CATALOGUE = {
     "time-vs-density": Entry(sweeps.time_against_density, TIMETABLES),
     "time-by-algorithm": Entry(bars.time_by_algorithm, TIMETABLES),
     "time-by-network": Entry(networks.time_by_network, [NETWORKS]),
-    "ff-vs-ek": Entry(ff_against_ek, FLOWS),
-    "work-vs-flights": Entry(sweeps.work_against_size, [PILOTS]),
-    "work-vs-nodes": Entry(sweeps.work_against_size, [NETWORKS]),
-    "ratio-vs-spare-pilots": Entry(sweeps.ratio_against_spare_pilots, [PILOTS]),
+    "ff-vs-ek": Entry(ff_against_ek, FLOWS, TIMES),
+    "work-vs-flights": Entry(sweeps.work_against_size, [PILOTS], COUNTS),
+    "work-vs-nodes": Entry(sweeps.work_against_size, [NETWORKS], COUNTS),
+    "ratio-vs-spare-pilots": Entry(sweeps.ratio_against_spare_pilots, [PILOTS], TIMES),
     "winner-map": Entry(winner_map, [PILOTS]),
-    "performance-profile": Entry(profile.performance_profile, ALL),
-    "networks": Entry(sweeps.networks, [PILOTS]),
-    "pilots-saved": Entry(pilots.pilots_saved, [PILOTS]),
+    "performance-profile": Entry(profile.performance_profile, ALL, OTHER),
+    "networks": Entry(sweeps.networks, [PILOTS], TIMES),
+    "pilots-saved": Entry(pilots.pilots_saved, [PILOTS], OTHER),
     "summary-table": Entry(tables.summary_table, ALL, is_table=True),
     "settings": Entry(tables.settings, ALL, is_table=True),
-    "exponents": Entry(tables.exponents, ALL, is_table=True),
+    "exponents": Entry(exponents, ALL, OTHER, is_table=True),
     "ff-over-ek-by-order": Entry(tables.by_order_and_rule, FLOWS, is_table=True),
-    "ff-over-ek": Entry(tables.ff_over_ek, FLOWS, is_table=True),
-    "cpu-time": Entry(tables.cpu_time, ALL, is_table=True),
+    "ff-over-ek": Entry(tables.ff_over_ek, FLOWS, TIMES, is_table=True),
+    "cpu-time": Entry(tables.cpu_time, ALL, OTHER, is_table=True),
 }
 
 

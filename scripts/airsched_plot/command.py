@@ -16,6 +16,7 @@ from airsched_plot.exhibits import Exhibit
 from airsched_plot.figures.ride_curve import read_curve, rides_against_pilots
 from airsched_plot.figures.roster import gantt, read_roster
 from airsched_plot.from_bench import Choice
+from airsched_plot.measures import MEASURES
 from airsched_plot.outputs import Folder
 from airsched_plot.reading import BadInput
 from airsched_plot.study import Study
@@ -56,6 +57,8 @@ def _parser() -> argparse.ArgumentParser:
                       help="what ratios are taken against; by default as in the run")
     rows.add_argument("--clock", choices=results.CLOCKS,
                       help="the time to draw; by default the one that the run was judged by")
+    rows.add_argument("--measure", choices=list(MEASURES),
+                      help="what ratios and the main figure are about; by default as in the run")
     look = parser.add_argument_group("how it looks")
     look.add_argument("--title", metavar="TEXT", help="in place of the titles that we make")
     look.add_argument("--lang", choices=words.LANGUAGES, default="en", type=str.lower,
@@ -76,7 +79,7 @@ def _warn(text: str) -> None:
 
 def _read_study(paths: list[Path], arguments: argparse.Namespace) -> Study:
     study = Study(paths, Choice(tuple(arguments.algo), tuple(arguments.where), arguments.order,
-                                arguments.baseline, arguments.clock))
+                                arguments.baseline, arguments.clock, arguments.measure))
     if study.refusal:
         _warn(f"there are no ratios and no verdict, since bench summary said: {study.refusal}")
     return study

@@ -39,6 +39,7 @@ class Drawing:
     notes: list[str] = field(default_factory=list)  # What its marks mean.
     finding: str = ""  # What it shows, in numbers, for a caption.
     own_labels: list[str] = field(default_factory=list)  # What sets it apart from its siblings.
+    basis: str = ""  # What its medians and intervals are over.
 
 
 def _add_legend(figure: Figure, entries: Legend, above_inches: float) -> None:

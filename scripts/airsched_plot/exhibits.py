@@ -7,9 +7,10 @@ from typing import Iterable, Optional, Sequence
 import pandas as pd
 
 from airsched_plot import captions, catalogue, drawing, markup, slices, style
+from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.markup import Table
-from airsched_plot.outputs import Folder, is_ours, signed
+from airsched_plot.outputs import Folder, csv_mark, is_ours, signed
 from airsched_plot.study import Study
 from airsched_plot.words import capitalised, say
 
@@ -39,19 +40,32 @@ def _coverage(study: Study, runs: pd.DataFrame,
             slices.omission(study.everything, pd.Series(in_any, index=study.everything.index)))
 
 
+def _basis(name: str, analysis: Analysis, drawn: pd.DataFrame) -> tuple[str, str]:
+    """The clock, if it shows times, and what its medians and intervals are over."""
+    shows = catalogue.CATALOGUE[name].shows
+    if shows == catalogue.OTHER:
+        return "", ""
+    is_timed = shows == catalogue.TIMES or (shows == catalogue.MEASURE and analysis.measure.is_time)
+    runs = analysis.runs[slices.drawn_among(analysis.runs, drawn)]
+    return (captions.clock(drawn) * is_timed,
+            captions.what_is_varied(drawn, runs, is_timed, analysis.fewest_for_an_interval))
+
+
 def _heading(each: Drawing) -> str:
     return ": ".join(filter(None, [each.title, ", ".join(each.own_labels)]))
 
 
-def _finish(drawings: Sequence[Drawing], study: Study, runs: pd.DataFrame,
+def _finish(name: str, drawings: Sequence[Drawing], study: Study, analysis: Analysis,
             title: Optional[str]) -> None:
     """Puts the title and the footer on the figures of one name."""
-    about, omission = _coverage(study, runs, [each.drawn for each in drawings])
+    about, omission = _coverage(study, analysis.runs, [each.drawn for each in drawings])
     for place, each in enumerate(drawings):
         part = say("note.part", number=place + 1, of=len(drawings)) * (len(drawings) > 1)
         own = capitalised(", ".join(each.own_labels)) * (title is not None)
+        clock, each.basis = _basis(name, analysis, each.drawn)
         drawing.finish(each, _heading(each) if title is None else title,
-                       _sentences(about[place], own, part, omission, *each.notes))
+                       _sentences(about[place], own, part, omission, clock, *each.notes,
+                                  each.basis))
 
 
 def _is_wanted(stem: str, kind: str, formats: Iterable[str], folder: Folder) -> bool:
@@ -63,7 +77,8 @@ def _rendered(name: str, stem: str, figure: Drawing, formats: Iterable[str],
               folder: Folder) -> Exhibit:
     wanted = [kind for kind in drawing.FORMATS if _is_wanted(stem, kind, formats, folder)]
     has_failures = figure.drawn is not None and bool((figure.drawn.status != "ok").any())
-    caption = _sentences(_heading(figure), figure.finding, say("caption.failures") * has_failures)
+    caption = _sentences(_heading(figure), figure.finding, say("caption.failures") * has_failures,
+                         figure.basis)
     return Exhibit(name, stem, caption,
                    drawing.render(figure.figure, wanted), None,
                    frozenset(drawing.missing_letters(figure.figure)))
@@ -84,9 +99,10 @@ def make(name: str, study: Study, title: Optional[str] = None) -> list[Drawing] 
     made = catalogue.entry_for(name, runs).make(analysis)
     if isinstance(made, Table):
         (about,), omission = _coverage(study, runs, [made.drawn])
+        clock, basis = _basis(name, analysis, made.drawn)
         return made._replace(caption=_sentences(made.title if title is None else title, about,
-                                                omission, made.caption))
-    _finish(made, study, runs, title)
+                                                omission, clock, made.caption, basis))
+    _finish(name, made, study, analysis, title)
     return made
 
 
@@ -97,9 +113,11 @@ def produce(name: str, study: Study, folder: Folder, formats: Iterable[str] = DE
     if not isinstance(made, Table):
         return [_rendered(name, name + f"-{place + 1}" * (place > 0), each, formats, folder)
                 for place, each in enumerate(made)]
-    files = {"md": markup.markdown_table(made), "tex": markup.latex_table(made)}
-    return [Exhibit(name, name, made.caption,
-                    {kind: signed(text, f".{kind}") for kind, text in files.items()}, made)]
+    files = {} if made.records is None else {"csv": markup.csv_table(made.records).encode()}
+    mark = csv_mark(files["csv"]) if files else ""
+    files["md"] = signed(markup.markdown_table(made) + mark, ".md")
+    files["tex"] = signed(markup.latex_table(made), ".tex")
+    return [Exhibit(name, name, made.caption, files, made)]
 
 
 def add(exhibit: Exhibit, folder: Folder, formats: Iterable[str] = DEFAULT_FORMATS) -> Path:

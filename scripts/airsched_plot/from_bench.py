@@ -28,11 +28,13 @@ class Choice:
     order: Optional[str] = None
     baseline: Optional[str] = None
     clock: Optional[str] = None
+    measure: Optional[str] = None
 
     def words(self) -> list[str]:
         given = [*(("algo", each) for each in self.algos),
                  *(("where", each) for each in self.conditions),
-                 ("order", self.order), ("baseline", self.baseline), ("clock", self.clock)]
+                 ("order", self.order), ("baseline", self.baseline), ("clock", self.clock),
+                 ("measure", self.measure)]
         return [f"--{option}={value}" for option, value in given if value]
 
 

@@ -15,7 +15,7 @@ from airsched_plot.style import Line
 from airsched_plot.words import say
 
 FAILURE_SPACING_INCHES = 0.075
-FAILURE_MARKERS = {"timeout": "x", "memory": "+", "crash": "|", "wrong": "$!$"}
+FAILURE_MARKERS = {"timeout": "x", "memory": "+", "crash": "|", "wrong": "$!$", "skipped": "_"}
 LINE_OF_TEXT_INCHES = 0.135
 MATH = "math"  # Marks a text in which a dollar sign starts a formula.
 

@@ -30,6 +30,7 @@ class Table(NamedTuple):
     spans: Sequence[tuple[str, int]] = ()  # Headings over so many of those columns, in turn.
     drawn: Optional[pd.DataFrame] = None  # The runs in it, or their rows in the analysis.
     title: str = ""  # The finished caption starts with it.
+    records: Optional[pd.DataFrame] = None  # Its values as plain numbers, for a CSV.
 
 
 def latex_text(text: str) -> str:
@@ -149,6 +150,18 @@ def data_frame(table: Table) -> pd.DataFrame:
         return pd.Series(list(map(str, cells)))
 
     return pd.concat(map(column, zip(*table.rows)), axis=1, keys=_flat_header(table))
+
+
+def csv_table(records: pd.DataFrame) -> str:
+    """As in bench's files, a text that a spreadsheet would take for a formula starts with a '."""
+    def cell(value: object) -> str:
+        if not isinstance(value, str):
+            return "" if pd.isna(value) else f"{value:.7g}"
+        text = "'" * bool(re.match(r"[=+\-@' \t\r\n]", value)) + value
+        return '"' + text.replace('"', '""') + '"' if re.search(r'[,;\t"\r\n]', text) else text
+
+    return "".join(",".join(map(cell, row)) + "\n"
+                   for row in [records.columns, *records.itertuples(index=False)])
 
 
 def markdown_table(table: Table) -> str:

@@ -5,7 +5,7 @@ from typing import Any, Iterable
 
 import pandas as pd
 
-from airsched_plot import factors, notation
+from airsched_plot import captions, factors, notation
 from airsched_plot.analysis import Analysis
 from airsched_plot.estimates import PROBLEM, Unsupported
 from airsched_plot.results import STATUSES, are_networks
@@ -43,15 +43,27 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
         sentences.append(say("how.span_network" if are_networks(runs) else "how.span"))
         if are_networks(runs) and "tuned" in set(own.algo):
             sentences.append(say("how.span_tuned", name=name("tuned")))
-        firsts = set(own.timed_solve[own.status == "ok"] == "first")
-        if firsts:
-            sentences.append(say("how.mixed" if len(firsts) == 2 else
-                                 "how.first" if True in firsts else "how.repeat"))
+        solves = set(own.timed_solve[own.status == "ok"].replace("", "repeat"))
+        if "after-others" in solves:
+            sentences.append(say("how.after_others"))
+        if "repeat" in solves:
+            sentences.append(say("how.repeat" if len(solves) == 1 else "how.mixed"))
+        elif "first" in solves:
+            sentences.append(say("how.first" if len(solves) == 1 else "how.long_first"))
         on_two = own[own.threads > 1]
         sentences.append(say("how.one_thread") if on_two.empty
                          else say("how.two_threads", names=_names(on_two)))
     return sentences + [say(f"how.{timing}", names=_names(group))
                         for timing, group in runs.groupby("timing") if timing != "in-process"]
+
+
+def _about_seeds(study: Study) -> list[str]:
+    experiments = [meta.get("experiment") for meta in study.provenances]
+    has_budget = any(isinstance(each, dict) and "budget" in each for each in experiments)
+    applies = {"passes": any(meta.get("over_seeds") is True for meta in study.provenances),
+               "budget": has_budget,
+               "skipped": has_budget and (study.runs.status == "timeout").any()}
+    return [say(f"how.{key}") for key, holds in applies.items() if holds]
 
 
 def _about_intervals(analysis: Analysis) -> list[str]:
@@ -60,9 +72,12 @@ def _about_intervals(analysis: Analysis) -> list[str]:
     except Unsupported:
         return []
     ratios = ratios[ratios.ratio_verdict != ""]
-    applies = {"over_rounds": ratios.interval_over == "rounds",
+    applies = {"over_rounds": (ratios.interval_over == "rounds") & (ratios.interval != "exact"),
+               "exact": ratios.interval == "exact",
                "over_instances": ratios.interval_over == "instances",
-               "sign_test": ratios.interval == "sign-test", "t_test": ratios.interval == "t",
+               "sign_test": ratios.interval == "sign-test",
+               "t_test": ratios.interval.isin(["t", "pooled-t"]),
+               "pooled": ratios.interval == "pooled-t",
                "no_interval": ratios.interval == ""}
     return [say(f"how.{key}") for key, where in applies.items() if where.any()]
 
@@ -126,11 +141,20 @@ def caveats(study: Study) -> list[str]:
     return sentences
 
 
+def reach_of_verdict(analysis: Analysis) -> str:
+    """What the verdict's intervals are over, and how to get them over more."""
+    points = analysis.points
+    could_have_more = (points.instances.map(len) == 1).any() and analysis.runs.seed.notna().all()
+    return captions.what_is_varied(points, analysis.runs, analysis.measure.is_time,
+                                   analysis.fewest_for_an_interval) + (
+        " " + say("over.more_seeds")) * bool(could_have_more)
+
+
 def paragraphs(study: Study) -> list[str]:
     """One on the method and one on the machine. Each sentence is there only if it is true."""
     runs = study.runs
-    return [" ".join(_about_rounds(runs) + _about_times(runs) + _about_intervals(study.analysis)
-                     + _about_answers(runs)),
+    return [" ".join(_about_rounds(runs) + _about_seeds(study) + _about_times(runs)
+                     + _about_intervals(study.analysis) + _about_answers(runs)),
             " ".join(_about_machines(_parts(study.provenances)))]
 
 

@@ -14,6 +14,7 @@ from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Unsupported
 from airsched_plot.from_bench import Choice, NoBench, Refusal
 from airsched_plot.markup import Table
+from airsched_plot.measures import MEASURES
 from airsched_plot.reading import BadInput
 from airsched_plot.study import Study
 
@@ -29,12 +30,15 @@ def _paths(files: File | Iterable[File]) -> list[Path]:
 
 
 def _choice(algo: Words = (), where: Words = (), order: Optional[str] = None,
-            baseline: Optional[str] = None, clock: Optional[str] = None) -> Choice:
+            baseline: Optional[str] = None, clock: Optional[str] = None,
+            measure: Optional[str] = None) -> Choice:
     if clock not in (None, *results.CLOCKS):
         raise BadInput(f"clock is {clock!r}, not 'cpu' or 'wall'")
+    if measure not in (None, *MEASURES):
+        raise BadInput(f"measure is {measure!r}, not one of {', '.join(MEASURES)}")
     algos, conditions = ((each,) if isinstance(each, str) else tuple(each)
                          for each in (algo, where))
-    return Choice(algos, conditions, order, baseline, clock)
+    return Choice(algos, conditions, order, baseline, clock, measure)
 
 
 def load(path: File, *more: File, clock: Optional[str] = None) -> pd.DataFrame:

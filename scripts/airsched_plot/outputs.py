@@ -28,14 +28,27 @@ def signed(text: str, suffix: str) -> bytes:
     return contents + _signature(contents, suffix)
 
 
+def _digest(contents: bytes) -> str:
+    return hashlib.sha256(contents).hexdigest()[:16]
+
+
 def _signature(contents: bytes, suffix: str) -> bytes:
-    return SIGNATURES[suffix] % hashlib.sha256(contents).hexdigest()[:16].encode()
+    return SIGNATURES[suffix] % _digest(contents).encode()
+
+
+def csv_mark(contents: bytes) -> str:
+    """A CSV has no room for a comment, so the Markdown table of its name holds its digest."""
+    return f"\n<!-- airsched csv {_digest(contents)} -->\n"
 
 
 def is_ours(path: Path) -> bool:
     if not path.is_file():
         return False
     contents = path.read_bytes()
+    if path.suffix == ".csv":
+        table = path.with_suffix(".md")
+        mark = csv_mark(contents.replace(b"\r\n", b"\n")).strip()
+        return table.is_file() and mark.encode() in table.read_bytes()
     if path.suffix in SIGNATURES:
         text = contents.replace(b"\r\n", b"\n")
         body = text[:-len(_signature(b"", path.suffix))]
@@ -74,7 +87,7 @@ class Folder:
         """An earlier run's figures or tables of this name would pass for this run's."""
         self._outdated += [
             path for path in sorted(self.path.glob(f"{name}*"))
-            if path.suffix in OURS and re.fullmatch(r"(-\d+)?", path.stem.removeprefix(name))
+            if path.suffix != ".html" and re.fullmatch(r"(-\d+)?", path.stem.removeprefix(name))
             and path not in self._files and is_ours(path)]
 
     def write(self) -> list[Path]:

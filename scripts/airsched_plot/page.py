@@ -8,6 +8,7 @@ from airsched_plot import captions, factors, markup, method, verdict
 from airsched_plot.estimates import Unsupported
 from airsched_plot.exhibits import Exhibit
 from airsched_plot.markup import html_text
+from airsched_plot.measures import Measure
 from airsched_plot.results import are_networks, are_rides
 from airsched_plot.study import Study
 from airsched_plot.words import listed, name, say
@@ -35,23 +36,23 @@ def _takeaway(exhibit: Exhibit, kind: str, latex: str) -> str:
             f'{_tag("summary", say("page.latex"))}{_tag("pre", latex)}</details></div>\n')
 
 
-def _caption(exhibit: Exhibit, label: str) -> str:
+def _caption(exhibit: Exhibit, label: str, measure: Measure) -> str:
     return (f"<figcaption><p><b>{html_text(label)}</b> {html_text(exhibit.caption)}</p>\n"
             f'<p class="reading"><i>{html_text(say("page.how_to_read"))}</i> '
-            f'{html_text(say(f"read.{exhibit.name}"))}</p></figcaption>\n')
+            f'{html_text(measure.say(f"read.{exhibit.name}"))}</p></figcaption>\n')
 
 
-def _figure(exhibit: Exhibit, number: int) -> str:
+def _figure(exhibit: Exhibit, number: int, measure: Measure) -> str:
     return (f'<figure id="{html_text(exhibit.stem)}">\n'
             f'<img alt="{html_text(exhibit.caption)}" src="{_address(exhibit, "svg")}">\n'
-            + _caption(exhibit, say("page.figure", number=number))
+            + _caption(exhibit, say("page.figure", number=number), measure)
             + _takeaway(exhibit, "pdf", markup.latex_figure(exhibit.stem, exhibit.caption))
             + "</figure>\n")
 
 
-def _table(exhibit: Exhibit, table: markup.Table, number: int) -> str:
+def _table(exhibit: Exhibit, table: markup.Table, number: int, measure: Measure) -> str:
     return (f'<figure id="{exhibit.stem}" class="table">\n'
-            + _caption(exhibit, say("page.table", number=number))
+            + _caption(exhibit, say("page.table", number=number), measure)
             + f'<div class="scrolls" tabindex="0">{markup.html_table(table)}</div>\n'
             + _takeaway(exhibit, "tex", markup.latex_float(table, exhibit.stem)) + "</figure>\n")
 
@@ -72,6 +73,7 @@ def _verdict(study: Study) -> str:
         sentences = [say("page.no_summary")]
     parts = [_tag("p", text, "caveat") for text in method.caveats(study)]
     parts += [_tag("p", text) for text in sentences or [say("page.no_verdict")]]
+    parts.append(_tag("p", method.reach_of_verdict(study.analysis), "about"))
     return f'<section id="verdict">\n{"".join(parts)}</section>\n'
 
 
@@ -95,11 +97,12 @@ def _method(study: Study, plot_command: str) -> str:
 def as_html(study: Study, exhibits: Sequence[Exhibit], plot_command: str,
             title: Optional[str] = None) -> str:
     """Requires a run, and each figure in FORMATS. The first figure is the main one."""
-    heading = title or _title(study)
-    figures = [_figure(each, number) for number, each in enumerate(
+    heading, measure = title or _title(study), study.analysis.measure
+    figures = [_figure(each, number, measure) for number, each in enumerate(
         (each for each in exhibits if not each.table), 1)]
-    tables = {each.name: _table(each, table, number) for number, (each, table) in enumerate(
-        ((each, each.table) for each in exhibits if each.table), 1)}
+    tables = {each.name: _table(each, table, number, measure)
+              for number, (each, table) in enumerate(
+                  ((each, each.table) for each in exhibits if each.table), 1)}
     first = tables.pop("summary-table", "")
     folded = "".join(tables.pop(each, "") for each in FOLDED) if first else ""
     others = "".join([*figures[1:], *tables.values()])

@@ -1,16 +1,17 @@
-"""Each public function here returns a table, or raises Unsupported with what the data lacks."""
+"""Tables of the analysis. Each raises Unsupported with what the data lacks."""
 
 from typing import Any, Callable, Collection, Optional, Sequence
 
 import pandas as pd
 
-from airsched_plot import captions, factors, growth, notation, slices, style, theory
+from airsched_plot import factors, notation, slices, style
 from airsched_plot.analysis import Analysis, with_bases
-from airsched_plot.estimates import (CONFIRMED, Contender, Estimate, Failure, Unsupported,
-                                     by_contender, estimate, only_estimate)
+from airsched_plot.estimates import (CONFIRMED, Estimate, Failure, Unsupported, by_contender,
+                                     estimate, only_estimate)
 from airsched_plot.factors import FACTORS, SETTINGS
-from airsched_plot.figures import curves, orders
+from airsched_plot.figures import orders
 from airsched_plot.markup import EMPTY, Table
+from airsched_plot.measures import MEASURES, measure_of
 from airsched_plot.results import STATUSES, are_networks
 from airsched_plot.slices import Slice
 from airsched_plot.words import name, say
@@ -18,7 +19,7 @@ from airsched_plot.words import name, say
 Column = tuple[str, list[str]]  # A heading, and the cells under it.
 
 
-def _factor_columns(parts: Sequence[Slice], but: Collection[str] = ()) -> list[Column]:
+def factor_columns(parts: Sequence[Slice], but: Collection[str] = ()) -> list[Column]:
     """A column for each factor that tells the rows apart."""
     return [(say(f"column.{factor}"),
              [factors.value_text(factor, each.values[factor]) or EMPTY for each in parts])
@@ -31,7 +32,7 @@ def _span(runs: pd.DataFrame, column: str, text: Callable[[float], str]) -> str:
     return notation.span(low.min(), high.max(), text) if low.notna().any() else EMPTY
 
 
-def _density_columns(parts: Sequence[Slice]) -> list[Column]:
+def density_columns(parts: Sequence[Slice]) -> list[Column]:
     """The density that was asked for, or else the airports and the density that they gave."""
     kinds = [each.values["density_class"].partition(" ") for each in parts]
     airports = [value if kind == "airports" else EMPTY for kind, _, value in kinds]
@@ -51,20 +52,21 @@ def _instance_columns(parts: Sequence[Slice], names: Optional[list[str]] = None,
     capacities = [notation.count(each.values["size_class"])
                   if each.values["series"] == "diamond" else EMPTY for each in parts]
     columns = [
-        *_factor_columns(parts, ["size_class", "density_class", "name", "version", "algo",
-                                 *SETTINGS, *but]),
+        *factor_columns(parts, ["size_class", "density_class", "name", "version", "algo",
+                                *SETTINGS, *but]),
         (say("column.name"), names or [factors.value_text("name", each.values["name"]) or EMPTY
                                        for each in parts]),
         (say(f"column.{unit}"), sizes),
-        (say("column.capacity"), capacities), *_density_columns(parts)]
+        (say("column.capacity"), capacities), *density_columns(parts)]
     return [each for each in columns if set(each[1]) != {EMPTY}]
 
 
-def _table(key: str, runs: pd.DataFrame, about: list[Column], numbers: list[Column],
-           notes: Sequence[str] = (), spans: Sequence[tuple[str, int]] = (), **names: str) -> Table:
+def table_of(key: str, runs: pd.DataFrame, about: list[Column], numbers: list[Column],
+             notes: Sequence[str] = (), spans: Sequence[tuple[str, int]] = (),
+             **names: str) -> Table:
     header, columns = zip(*about, *numbers)
     return Table(" ".join(notes), list(header), [list(row) for row in zip(*columns)], len(about),
-                 spans, runs, say(f"title.{key}", **names))
+                 spans, runs, measure_of(runs).say(f"title.{key}", **names))
 
 
 def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], list[Column]]:
@@ -78,19 +80,19 @@ def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], lis
     others = [each for each in FACTORS if each not in ("version", *SETTINGS)]
     seeds = [str(each.runs.instance.nunique() if "instance" in runs
                  else len(each.runs.instances.iloc[0])) for each in parts]
-    return parts, [*_instance_columns(parts, names), *_factor_columns(parts, others),
+    return parts, [*_instance_columns(parts, names), *factor_columns(parts, others),
                    *[(say("column.instances"), seeds)] * (set(seeds) != {"1"})]
 
 
 def _doubt_mark(verdict: str) -> str:
-    """The one rule for every table: a ratio of times has a ? unless it names a winner."""
+    """The one rule for every table: a ratio in the measure has a ? unless it names a winner."""
     return "?" * (verdict not in CONFIRMED)
 
 
-def _ratio_notes(rows: pd.DataFrame, *others: str) -> list[str]:
+def _ratio_notes(rows: pd.DataFrame, marked: str = "ratio", *others: str) -> list[str]:
     """On the brackets and marks that these comparisons have, and on no others."""
-    verdicts = set(rows.ratio_verdict)
-    has_brackets = any(rows[f"{each}_low"].notna().any() for each in ("ratio", *others))
+    verdicts = set(rows[f"{marked}_verdict"])
+    has_brackets = any(rows[f"{each}_low"].notna().any() for each in (marked, *others))
     return [say(f"note.{key}") for key, applies in (
         ("brackets", has_brackets), ("question_mark", verdicts & {"unclear", "too-few"}),
         ("unlike_mark", "unlike" in verdicts)) if applies]
@@ -107,8 +109,12 @@ def ratio_text(found: Estimate | Failure | None, is_marked: bool = False) -> str
     return median if low == high else f"{median} ({say('notation.range', low=low, high=high)})"
 
 
-def _time_cell(row: Any) -> str:
-    return notation.number(row.time_ms) if row.status == "ok" else say(f"status.{row.status}")
+def _value_cell(row: Any) -> str:
+    if row.status != "ok":
+        return say(f"status.{row.status}")
+    if MEASURES[row.measure].is_time:
+        return notation.number(row.value)
+    return notation.count(row.value) if row.value > 0 else EMPTY
 
 
 def _ratio_cell(row: Any) -> str:
@@ -133,7 +139,7 @@ def _cells(parts: Sequence[Slice], version: str, cell: Callable[[Any], str],
 
 def summary_table(analysis: Analysis) -> Table:
     """The rows of bench's summary, with the versions side by side. A pair shares each line."""
-    rows = analysis.against_baseline
+    rows, measure = analysis.against_baseline, analysis.measure
     algos, bases = factors.in_order("algo", rows.algo), factors.in_order("algo", rows.baseline)
     chosen = [each for each in SETTINGS if (rows.groupby("algo")[each].nunique() > 1).any()]
     is_pair = len(algos) == 2 and len(bases) == 1 and len(rows.drop_duplicates(SETTINGS)) == 1
@@ -141,7 +147,7 @@ def summary_table(analysis: Analysis) -> Table:
                                   *([] if is_pair else [*chosen, "algo"])])
     about, numbers, spans = _instance_columns(parts), [], []
     if not is_pair:
-        about += _factor_columns(parts, set(FACTORS) - set(chosen))
+        about += factor_columns(parts, set(FACTORS) - set(chosen))
         plain = [next(iter(by_contender(each.runs)))._replace(
             **{setting: "" for setting in chosen if setting != "order"}) for each in parts]
         about.append((say("column.algo"), [style.label(each, plain) for each in plain]))
@@ -152,24 +158,24 @@ def summary_table(analysis: Analysis) -> Table:
     for version in versions:
         if is_pair:
             (other,) = set(algos) - set(bases)
-            columns = [(say("column.time_of", name=style.short_name(algo)),
-                        _cells(parts, version, _time_cell, algo)) for algo in algos]
+            columns = [(measure.say("column.time_of", name=style.short_name(algo)),
+                        _cells(parts, version, _value_cell, algo)) for algo in algos]
             columns.append((f"{style.short_name(other)} / {style.short_name(bases[0])}",
                             _cells(parts, version, _ratio_cell, other)))
         else:
-            columns = [(say("column.time"), _cells(parts, version, _time_cell)),
+            columns = [(measure.say("column.time"), _cells(parts, version, _value_cell)),
                        (say("column.ratio"), _cells(parts, version, _ratio_cell))]
         columns = [each for each in columns if set(each[1]) != {EMPTY}]
         numbers += columns
         spans += [(factors.value_text("version", version), len(columns))] * (len(versions) > 1)
-    notes = [captions.clock(rows)]
+    notes = []
     if is_pair:
         notes += [say("note.short_name", short=style.short_name(algo), name=name(algo)) + "."
                   for algo in algos if style.short_name(algo) != name(algo)]
     if (rows.ratio_verdict != "").any():
-        notes.append(say("note.ratio_to", name=name(bases[0]) if len(bases) == 1
-                         else say("value.baseline")))
-    return _table("summary-table", rows, about, numbers, notes + _ratio_notes(rows), spans)
+        notes.append(measure.say("note.ratio_to", name=name(bases[0]) if len(bases) == 1
+                                 else say("value.baseline")))
+    return table_of("summary-table", rows, about, numbers, notes + _ratio_notes(rows), spans)
 
 
 def settings(analysis: Analysis) -> Table:
@@ -191,8 +197,7 @@ def settings(analysis: Analysis) -> Table:
     versions = factors.in_order("version", rows.version)
     numbers = [(say("column.ratio"), _cells(parts, version, _ratio_cell)) for version in versions]
     spans = [(factors.value_text("version", each), 1) for each in versions] * (len(versions) > 1)
-    return _table("settings", with_bases(rows), about, numbers,
-                  [captions.clock(rows), *_ratio_notes(rows)], spans)
+    return table_of("settings", with_bases(rows), about, numbers, _ratio_notes(rows), spans)
 
 
 def cpu_time(analysis: Analysis) -> Table:
@@ -211,7 +216,7 @@ def cpu_time(analysis: Analysis) -> Table:
     contenders = list(by_contender(runs))
     parts, about = _by_type(runs, ["algo", "network", "method"])
     groups = [by_contender(each.runs) for each in parts]
-    return _table("cpu-time", runs, about, [
+    return table_of("cpu-time", runs, about, [
         (style.label(each, contenders), [cell(group.get(each)) for group in groups])
         for each in contenders])
 
@@ -225,55 +230,22 @@ def ff_over_ek(analysis: Analysis) -> Table:
         ratio_text(only_estimate(each.runs, column), is_marked=column == "ratio")
         for each in parts])
         for heading, column in (("time_ratio", "ratio"), ("step_ratio", "step_ratio"))]
-    return _table("ff-over-ek", with_bases(pairs), about, numbers,
-                  [captions.clock(pairs), *_ratio_notes(pairs, "step_ratio")],
-                  subject=name("ford"), other=name("edmonds"))
+    return table_of("ff-over-ek", with_bases(pairs), about, numbers,
+                    _ratio_notes(pairs, "ratio", "step_ratio"), subject=name("ford"),
+                    other=name("edmonds"))
 
 
 def by_order_and_rule(analysis: Analysis) -> Table:
-    wholes = orders.order_slices(analysis)
+    wholes, column = orders.order_slices(analysis), analysis.measure.ratio
     pairs = pd.concat([each.runs for each in wholes])
     parts = [Slice(group, {**whole.values, "order": order})
              for whole in wholes for order, group in slices.by_factor(whole.runs, "order")]
-    ratios = [{row.rule: estimate(row, "ratio") for row in each.runs.itertuples()}
+    ratios = [{row.rule: estimate(row, column) for row in each.runs.itertuples()}
               for each in parts]
     numbers = [(say(f"rule.{rule}"),
                 [ratio_text(each.get(rule), is_marked=True) for each in ratios])
                for rule in orders.rules_in(pairs)]
-    return _table("ff-over-ek-by-order", with_bases(pairs), _factor_columns(parts), numbers,
-                  [captions.clock(pairs), *_ratio_notes(pairs), *orders.pooling_notes(wholes)],
-                  [(say("axis.rule"), len(numbers))], subject=name("ford"), other=name("edmonds"))
-
-
-def _growth_cell(runs: pd.DataFrame, version: str, column: str) -> str:
-    slope = growth.over_size(runs[runs.version == version], column)
-    return EMPTY if slope is None else notation.power_of_n(slope)
-
-
-def exponents(analysis: Analysis) -> Table:
-    """A row for each contender in each sweep of sizes, with the versions side by side."""
-    wholes = curves.sweeps(analysis.points, "size_class", ["algo", "version"], fewest=3)
-    if not wholes:
-        raise Unsupported("three or more sizes (--n) of one kind of instance")
-    runs = pd.concat([each.runs for each in wholes])
-    rows: list[tuple[Slice, Contender, str]] = []
-    for whole in wholes:
-        groups = by_contender(whole.runs)
-        rows += [(Slice(group, whole.values), each, style.label(each, groups))
-                 for each, group in groups.items()]
-    parts = [part for part, _, _ in rows]
-    about = _factor_columns(parts, ["density_class"])
-    if "density_class" in slices.varying(parts):
-        about += [each for each in _density_columns(parts) if set(each[1]) != {EMPTY}]
-    about += [(say("column.algo"), [label for _, _, label in rows]),
-              (say("column.bound"), [theory.bound_on_time(each) or EMPTY for _, each, _ in rows])]
-    numbers, spans = [], []
-    versions = factors.in_order("version", runs.version)
-    measures = ["time_ms", *["augmentations"] * (len(versions) == 1), "arc_scans"]
-    for version in versions:
-        numbers += [(say(f"column.growth_{column}"),
-                     [_growth_cell(each.runs, version, column) for each in parts])
-                    for column in measures]
-        spans += [(factors.value_text("version", version), len(measures))] * (len(versions) > 1)
-    fit = say(f"note.fit_{'network' if versions == [''] else 'flights'}")
-    return _table("exponents", runs, about, numbers, [fit, captions.clock(runs)], spans)
+    return table_of("ff-over-ek-by-order", with_bases(pairs), factor_columns(parts), numbers,
+                    [*_ratio_notes(pairs, column), *orders.pooling_notes(wholes)],
+                    [(say("axis.rule"), len(numbers))], subject=name("ford"),
+                    other=name("edmonds"))

@@ -1,10 +1,11 @@
 """An algorithm's worst-case bound, and what that is in flights."""
 
+import math
 import re
 from typing import Optional
 
 from airsched_plot import notation
-from airsched_plot.algorithms import ALGORITHMS
+from airsched_plot.algorithms import ALGORITHMS, Algorithm
 from airsched_plot.estimates import Contender
 from airsched_plot.notation import Formula
 
@@ -22,16 +23,32 @@ def _powers(bound: str) -> dict[str, float]:
             for base, power in re.findall(r"(log U|[VEf])(?:\^([\d.]+))?", bound)}
 
 
-def bound_on_time(contender: Contender) -> Optional[Formula]:
-    """Such as O(n^3) for n flights, or O(V E^2) on a given network. None if we state none."""
+def _row_of(contender: Contender) -> Optional[Algorithm]:
     row = ALGORITHMS.get(contender.algo) if contender.timing == "in-process" else None
-    if not row or not row.bound:
+    return row if row and row.bound else None
+
+
+def in_flights(contender: Contender) -> Optional[tuple[float, int]]:
+    """The bound's power of n, and its factors of log n. None unless it solved a timetable."""
+    row = _row_of(contender)
+    if not row or contender.network not in GROWTH_OF_ARCS:
         return None
-    if contender.network not in GROWTH_OF_ARCS:
-        return Formula(f"O({' '.join(_power(*term) for term in _powers(row.bound).items())})")
     powers = _powers(row.bound_on_textbook * (contender.network == "textbook")
                      or row.bound_on_timetables or row.bound)
-    power = (powers.get("V", 0) + powers.get("E", 0) * GROWTH_OF_ARCS[contender.network]
-             + powers.get("f", 0))
-    logarithms = powers.get("log U", 0) + (contender.method == "bisect")
-    return Formula(f"O({_power('n', power)}{' log n' * int(logarithms)})")
+    return (powers.get("V", 0) + powers.get("E", 0) * GROWTH_OF_ARCS[contender.network]
+            + powers.get("f", 0), int(powers.get("log U", 0) + (contender.method == "bisect")))
+
+
+def bound_on_time(contender: Contender) -> Optional[Formula]:
+    """Such as O(n^3) for n flights, or O(V E^2) on a given network. None if we state none."""
+    row, growth = _row_of(contender), in_flights(contender)
+    if growth:
+        return Formula(f"O({_power('n', growth[0])}{' log n' * growth[1]})")
+    return row and Formula(f"O({' '.join(_power(*term) for term in _powers(row.bound).items())})")
+
+
+def is_above_bound(contender: Contender, exponent: float, least_size: float) -> bool:
+    """As both are printed. On log axes, a factor of log n adds at most 1 / log n to the slope."""
+    growth = in_flights(contender)
+    return growth is not None and round(exponent, 1) > growth[0] + growth[1] / math.log(
+        max(least_size, 2))

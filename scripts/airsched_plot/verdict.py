@@ -44,7 +44,7 @@ def _where(finding: Finding) -> str:
     return say(f"where.{key}", cases=notation.count(cases), of=notation.count(of))
 
 
-def _sentence(finding: Finding, fewest_for_an_interval: Optional[int]) -> str:
+def _sentence(finding: Finding, analysis: Analysis) -> str:
     def ends(field: str) -> str:
         low, high = finding[field] or (1, 1)
         return notation.factors(low, high)
@@ -63,16 +63,17 @@ def _sentence(finding: Finding, fewest_for_an_interval: Optional[int]) -> str:
         cause += say(f"cause.{spread}_counted", counters=counters) if counters else ""
     if form == "too-few":
         cause = say("cause.aside", counters=counters) if counters else ""
-        detail = say(f"count.{finding['lacks']}", count=fewest_for_an_interval)
+        detail = say(f"count.{finding['lacks']}", count=analysis.fewest_for_an_interval)
     if form == "unfinished":
         form = "outlasted" if finding["other"] else form
         detail = listed(say(f"status.{each}") for each in finding["statuses"])
-    text = say(f"verdict.{form}", subject=listed(map(_name_of, finding["subjects"])),
-               other=_name_of(finding["other"]), factor=ends("factor"), where=_where(finding),
-               cause=cause, detail=detail)
+    text = analysis.measure.say(
+        f"verdict.{form}", subject=listed(map(_name_of, finding["subjects"])),
+        other=_name_of(finding["other"]), factor=ends("factor"), where=_where(finding),
+        cause=cause, detail=detail)
     return text if finding["subjects"][0]["algo"] else capitalised(text)
 
 
 def sentences(analysis: Analysis) -> list[str]:
     """Raises Unsupported."""
-    return [_sentence(each, analysis.fewest_for_an_interval) for each in analysis.findings]
+    return [_sentence(each, analysis) for each in analysis.findings]

@@ -85,6 +85,10 @@ def unused_labels() -> list[str]:
     return sorted(key.removeprefix("name.") for key in _unused)
 
 
+def has(key: str) -> bool:
+    return key in _texts
+
+
 def say(key: str, fallback: Optional[str] = None, **values: object) -> str:
     """The text of this key, with each {placeholder} filled in. Other braces stay as they are."""
     _unused.discard(key)

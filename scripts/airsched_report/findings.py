@@ -28,9 +28,9 @@ def size_findings(path: Path) -> Macros:
         claim(ahead.high < time.low, f"EK with look-ahead is faster than both in {reach}")
         macros[f"AheadTime{word}"] = tables.ratio_text(ahead)
         for algo, name in (("ford", "Ff"), ("edmonds", "Ek")):
-            slope = growth.over_size(version.points[version.points.algo == algo], "time_ms")
-            claim(slope is not None, "there are sizes enough to fit an exponent")
-            macros[f"{name}Exponent{word}"] = f"{slope:.1f}"
+            fit = growth.fit(version.points[version.points.algo == algo], "time_ms")
+            claim(fit is not None, "there are sizes enough to fit an exponent")
+            macros[f"{name}Exponent{word}"] = f"{fit and fit.exponent:.1f}"
 
     steps = overall(analysis, "ford", column="step_ratio")
     scans = overall(analysis, "ford", column="scan_ratio")

@@ -11,6 +11,7 @@ from airsched_plot import (captions, factors, growth, marks, notation, panels, s
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Contender, Failure, by_contender
+from airsched_plot.fit_notes import fit_notes
 from airsched_plot.marks import Curve
 from airsched_plot.panels import Sheet
 from airsched_plot.results import are_networks
@@ -28,7 +29,7 @@ MOST_IN_A_PANEL = 14
 @dataclass(frozen=True)
 class Plot:
     x: str
-    measures: Sequence[str]
+    quantities: Sequence[str]
     title: str
     with_fit: bool = False
 
@@ -70,9 +71,9 @@ def _fit_and_bound(contender: Contender, exponent: float) -> list[str]:
     return [fit] + ([marks.literal(say("label.bound")) + " " + bound.tex()] if bound else [])
 
 
-def _points(runs: pd.DataFrame, x: str, measure: str) -> list[growth.CurvePoint]:
+def _points(runs: pd.DataFrame, x: str, quantity: str) -> list[growth.CurvePoint]:
     """Those that can be drawn. A count of 0 means that this algorithm has no such step."""
-    return [(at, each) for at, each in growth.curve(runs, x, measure)
+    return [(at, each) for at, each in growth.curve(runs, x, quantity)
             if isinstance(each, Failure) or (each and each.median > 0)]
 
 
@@ -87,84 +88,85 @@ class _Figure:
         self.sheet, self.plot, self.is_wide = sheet, plot, is_wide
         self.contenders = list(by_contender(sheet.runs))
         self.with_curve: set[Contender] = set()
-        self.readings: dict[str, list[Reading]] = {each: [] for each in plot.measures}
+        self.readings: dict[str, list[Reading]] = {each: [] for each in plot.quantities}
         self.uncounted: dict[str, set[str]] = {}
         self.fits: list[Reading] = []
 
     def _curve(self, part: Slice, contender: Contender, runs: pd.DataFrame,
-               measure: str) -> Optional[Curve]:
+               quantity: str) -> Optional[Curve]:
         x = self.plot.x
-        points = _points(runs, x, measure)
+        points = _points(runs, x, quantity)
         if len(points) < len(runs):
-            self.uncounted.setdefault(measure, set()).add(contender.algo)
+            self.uncounted.setdefault(quantity, set()).add(contender.algo)
         if not points:
             return None
         self.with_curve.add(contender)
         label = style.label(contender, self.contenders)
         where = part.labels_of(runs, slices.varying(self.sheet.slices))
-        self.readings[measure] += [
-            Reading(each.median, scales.value_text(measure, each.median),
+        self.readings[quantity] += [
+            Reading(each.median, scales.value_text(quantity, each.median),
                     [label, x_label(x, at, runs) * (x != "size_class"), *where])
             for at, each in marks.measured(points)
             if x != "size_class" or at == part.runs[x].max()]
-        exponent = growth.exponent(points) if self.plot.with_fit else None
+        fit = growth.fit(runs, quantity) if self.plot.with_fit else None
         remarks = []
-        if exponent is not None:
-            remarks = _fit_and_bound(contender, exponent)
-            self.fits.append(Reading(exponent, notation.fixed(exponent, 1), [label, *where]))
+        if fit:
+            remarks = _fit_and_bound(contender, fit.exponent)
+            self.fits.append(Reading(fit.exponent, notation.fixed(fit.exponent, 1),
+                                     [label, *where]))
         named = marks.literal(captions.shortened(label, 40)) + ": " * bool(remarks)
         return Curve(points, style.line_style(contender, self.contenders),
                      named + ", ".join(remarks) if self.is_wide else "\n".join(remarks))
 
     def _grid(self) -> tuple[list[tuple[Slice, str]], list[Axes], int, float]:
-        parts, measures = self.sheet.slices, self.plot.measures
+        parts, quantities = self.sheet.slices, self.plot.quantities
         most = max(len(by_contender(each.runs)) for each in parts)
         if self.is_wide:
             across, height = 1, _wide_inches(most)
-        elif len(measures) == 1:
+        elif len(quantities) == 1:
             across, height = min(len(parts), 2), 1.9 if len(parts) <= 2 else 1.15
         else:
             across, height = len(parts), 1.3
-        cells = [(part, measure) for measure in measures for part in parts]
-        titles = self.sheet.titles(across) * len(measures)
+        cells = [(part, quantity) for quantity in quantities for part in parts]
+        titles = self.sheet.titles(across) * len(quantities)
         if len(parts) == 1 and not self.is_wide:
-            across = len(measures)
+            across = len(quantities)
         elif not self.is_wide:
             titles[len(parts):] = [""] * (len(cells) - len(parts))
-        in_one_column = len(measures) > 1 and not self.is_wide
+        in_one_column = len(quantities) > 1 and not self.is_wide
         grid = panels.grid(titles, across, height,
                            sharex=self.sheet.shares_axes or ("col" if in_one_column else False))
         return cells, grid, across, height
 
-    def _scale(self, group: list[Axes], measure: str) -> None:
+    def _scale(self, group: list[Axes], quantity: str) -> None:
         largest = max(each.dataLim.y1 for each in group)
         for axes in group:
-            if measure.endswith("ratio"):
+            if quantity.endswith("ratio"):
                 axes.axhline(1, color="black", linewidth=0.8, zorder=1)
                 axes.set_ylim(0, 1.08 * max(1, largest))
-                scales.linear_scale(axes, "y", scales.tick_text(measure))
+                scales.linear_scale(axes, "y", scales.tick_text(quantity))
             else:
-                scales.log_scale(axes, "y", scales.tick_text(measure, largest))
-        if not measure.endswith("ratio"):
+                scales.log_scale(axes, "y", scales.tick_text(quantity, largest))
+        if not quantity.endswith("ratio"):
             scales.fit_log_limits(group, "y")
 
     def draw(self) -> Drawing:
         x, shared = self.plot.x, self.sheet.shares_axes
         cells, grid, across, height = self._grid()
         # On one scale with much larger instances, a curve over density would look flat.
-        scale_of = [(measure, part.values.get("size_class"), shared or place)
-                    for place, (part, measure) in enumerate(cells)]
+        scale_of = [(quantity, part.values.get("size_class"), shared or place)
+                    for place, (part, quantity) in enumerate(cells)]
         curves = []
-        for place, (axes, (part, measure)) in enumerate(zip(grid, cells)):
+        for place, (axes, (part, quantity)) in enumerate(zip(grid, cells)):
             curves.append([curve for contender, runs in by_contender(part.runs).items()
-                           if (curve := self._curve(part, contender, runs, measure))])
-            marks.draw_curves(axes, curves[-1], scales.is_time(measure))
+                           if (curve := self._curve(part, contender, runs, quantity))])
+            marks.draw_curves(axes, curves[-1], scales.is_time(quantity))
             set_x_axis(axes, x, self.sheet.runs if shared else part.runs)
-            has_own_x = not shared and (self.is_wide or len(self.plot.measures) == 1)
+            has_own_x = not shared and (self.is_wide or len(self.plot.quantities) == 1)
             if has_own_x or panels.is_lowest(grid, place, across):
                 axes.set_xlabel(scales.axis_label(x, part.runs))
-            if place % across == 0 or measure != cells[place - 1][1]:
-                axes.set_ylabel(panels.wrapped([scales.axis_label(measure, part.runs)],
+            if place % across == 0 or quantity != cells[place - 1][1]:
+                axes.set_ylabel(panels.wrapped([scales.axis_label(quantity, part.runs)],
                                                int(16 * height)))
             if place % across > 0 and scale_of[place] == scale_of[place - 1]:
                 axes.tick_params(labelleft=False)
@@ -177,24 +179,23 @@ class _Figure:
 
     def _drawing(self, axes: Axes) -> Drawing:
         runs = self.sheet.runs
-        notes = [captions.clock(runs)] * any(
-            scales.is_time(each) or each == "ratio" for each in self.plot.measures)
-        notes.append(captions.medians("ratios" if "ratio" in self.plot.measures else "points",
-                                      runs, self.plot.measures))
-        if self.fits:
-            notes.append(say(f"note.fit_{'network' if are_networks(runs) else 'flights'}"))
-        notes += [say("note.uncounted", quantity=scales.axis_label(measure, runs),
+        notes = [captions.medians("ratios" if "ratio" in self.plot.quantities else "points", runs,
+                                  self.plot.quantities)]
+        if self.plot.with_fit:
+            notes += fit_notes((each for part in self.sheet.slices
+                                for each in by_contender(part.runs).items()), self.plot.quantities)
+        notes += [say("note.uncounted", quantity=scales.axis_label(quantity, runs),
                       names=listed(map(name, factors.in_order("algo", algos))))
-                  for measure, algos in self.uncounted.items()]
+                  for quantity, algos in self.uncounted.items()]
         legend = [] if self.is_wide else [
             (style.label(each, self.contenders), style.line_style(each, self.contenders))
             for each in self.contenders if each in self.with_curve]
         findings = []
-        for measure, readings in self.readings.items():
-            quantity = say(f"quantity.{measure}")
+        for quantity, readings in self.readings.items():
+            what = say(f"quantity.{quantity}")
             if self.plot.x == "size_class":
-                quantity = say("caption.at_largest", quantity=quantity)
-            findings.append(captions.extremes(quantity, readings))
+                what = say("caption.at_largest", quantity=what)
+            findings.append(captions.extremes(what, readings))
         findings.append(captions.extremes(say("quantity.exponent"), self.fits))
         finding = " ".join(filter(None, findings))
         return Drawing(axes.figure, self.plot.title, runs, legend, notes, finding,
@@ -215,11 +216,12 @@ def draw(parts: Sequence[Slice], plot: Plot) -> list[Drawing]:
     curves = max(len(by_contender(each.runs)) for each in parts)
     is_wide = curves > (MOST_WITH_FITS if plot.with_fit else MOST_IN_A_LEGEND)
     if is_wide:
-        most = max(1, int(panels.PAGE_INCHES / (_wide_inches(curves) + 0.35)) // len(plot.measures))
-    elif len(plot.measures) == 1:
+        rows = int(panels.PAGE_INCHES / (_wide_inches(curves) + 0.35))
+        most = max(1, rows // len(plot.quantities))
+    elif len(plot.quantities) == 1:
         most = 10
     else:
         most = 4 if Sheet(parts, []).shares_axes else 3
-    by_version = is_wide or len(plot.measures) > 1
+    by_version = is_wide or len(plot.quantities) > 1
     return [_Figure(sheet, plot, is_wide).draw()
             for sheet in panels.sheets(parts, most, by_version)]

@@ -8,7 +8,7 @@ from airsched_plot.results import are_networks
 from airsched_plot.words import say
 
 PATH_ALGORITHMS = ["ford", "edmonds", "ford-lookahead", "edmonds-lookahead", "ford-bottleneck"]
-MEASURES = ["augmentations", "scans_per_step", "time_ms"]
+QUANTITIES = ["augmentations", "scans_per_step", "time_ms"]
 
 
 def ff_against_ek(analysis: Analysis) -> list[Drawing]:
@@ -20,5 +20,5 @@ def ff_against_ek(analysis: Analysis) -> list[Drawing]:
         raise Unsupported("runs of ford and edmonds")
     title = say("title.ff-vs-ek")
     sweeps, singles = curves.sweeps(runs, "size_class"), curves.without_sweeps(runs)
-    return ((curves.draw(sweeps, curves.Plot("size_class", MEASURES, title)) if sweeps else [])
-            + (bars.draw(singles, MEASURES, title) if singles else []))
+    return ((curves.draw(sweeps, curves.Plot("size_class", QUANTITIES, title)) if sweeps else [])
+            + (bars.draw(singles, QUANTITIES, title) if singles else []))

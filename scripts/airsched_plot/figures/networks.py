@@ -9,6 +9,7 @@ from airsched_plot.analysis import Analysis
 from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Estimate, Failure, by_contender, only_estimate
+from airsched_plot.measures import measure_of
 from airsched_plot.slices import Slice
 from airsched_plot.words import name, say
 
@@ -22,6 +23,8 @@ def _row_name(runs: pd.DataFrame) -> str:
 
 def _draw(types: Sequence[pd.DataFrame], row_inches: float, own_labels: list[str]) -> Drawing:
     runs = pd.concat(types)
+    measure = measure_of(runs)
+    column = measure.column
     contenders, readings = list(by_contender(runs)), []
     axes = panels.new_figure(0.5 + len(types) * row_inches).subplots()
     lines = {each: {**style.line_style(each), "linestyle": "none"} for each in contenders}
@@ -31,29 +34,30 @@ def _draw(types: Sequence[pd.DataFrame], row_inches: float, own_labels: list[str
         for contender, group in by_contender(of_type).items():
             # Each has a height of its own within the row, so that equal times do not hide it.
             y = row + 0.85 * ((contenders.index(contender) + 0.5) / len(contenders) - 0.5)
-            time = only_estimate(group, "time_ms")
-            if isinstance(time, Estimate):
-                axes.plot([time.median], [y], **lines[contender])
-                axes.hlines(y, time.low, time.high, color=lines[contender]["color"], linewidth=0.9)
-                readings.append(Reading(time.median, scales.value_text("time_ms", time.median),
+            found = only_estimate(group, column)
+            if isinstance(found, Estimate):
+                axes.plot([found.median], [y], **lines[contender])
+                axes.hlines(y, found.low, found.high, color=lines[contender]["color"],
+                            linewidth=0.9)
+                readings.append(Reading(found.median, scales.value_text(column, found.median),
                                         [style.label(contender, contenders), _row_name(of_type)]))
-            elif isinstance(time, Failure):
-                marks.draw_failure(axes, y, time, lines[contender], timed=True, sideways=True)
-    scales.log_scale(axes, "x", scales.tick_text("time_ms"))
-    times = [each.value
-             for each in readings] + list(1000 * runs.timeout_s[runs.status == "timeout"])
-    axes.set_xlim(min(times, default=1) / 1.6, max(times, default=10) * 1.6)
+            elif isinstance(found, Failure):
+                marks.draw_failure(axes, y, found, lines[contender], measure.is_time, sideways=True)
+    scales.log_scale(axes, "x", scales.tick_text(column))
+    limits = list(1000 * runs.timeout_s[runs.status == "timeout"]) * measure.is_time
+    values = [each.value for each in readings] + limits
+    axes.set_xlim(min(values, default=1) / 1.6, max(values, default=10) * 1.6)
     marks.name_rows(axes, [_row_name(each) for each in types])
-    axes.set_xlabel(say("axis.log", label=scales.axis_label("time_ms", runs)))
-    return Drawing(axes.figure, say("title.time-by-network"), runs,
+    axes.set_xlabel(say("axis.log", label=scales.axis_label(column, runs)))
+    return Drawing(axes.figure, measure.say("title.time-by-network"), runs,
                    [(style.label(each, contenders), lines[each]) for each in contenders],
-                   [captions.clock(runs), captions.medians("points", runs, ["time_ms"])],
-                   captions.extremes(say("quantity.time_ms"), readings), own_labels)
+                   [captions.medians("points", runs, [column])],
+                   captions.extremes(say(f"quantity.{column}"), readings), own_labels)
 
 
 def time_by_network(analysis: Analysis) -> list[Drawing]:
     """A row for each type of network, and in it a mark for each contender."""
-    runs = analysis.points
+    runs = analysis.with_values(analysis.points)
     row_inches = 0.14 + 0.04 * len(by_contender(runs))
     parts: list[Slice] = slices.split(runs, ["algo", *factors.OF_INSTANCES])
     pages = []

@@ -10,6 +10,7 @@ from airsched_plot.captions import Reading
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import Estimate, Failure, Unsupported, estimate
 from airsched_plot.figures import cells
+from airsched_plot.measures import measure_of
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
 from airsched_plot.words import name, say
@@ -54,12 +55,14 @@ def _cell(ratio: Estimate | Failure | None) -> cells.Cell:
 
 
 def _draw(sheet: Sheet) -> Drawing:
+    measure = measure_of(sheet.runs)
     rules, orders = rules_in(sheet.runs), factors.in_order("order", sheet.runs.order)
     across = min(len(sheet.slices), 2)
     grid = panels.grid(sheet.titles(across), across, 0.28 * len(orders), sharex=True, sharey=True)
     readings = []
     for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
-        ratios = {(row.order, row.rule): estimate(row, "ratio") for row in part.runs.itertuples()}
+        ratios = {(row.order, row.rule): estimate(row, measure.ratio)
+                  for row in part.runs.itertuples()}
         cells.draw(axes, {(rules.index(rule), orders.index(order)): _cell(ratio)
                           for (order, rule), ratio in ratios.items()},
                    [panels.wrapped([say(f"rule.{rule}")], 36 // len(rules)) for rule in rules],
@@ -74,13 +77,13 @@ def _draw(sheet: Sheet) -> Drawing:
             *part.labels(slices.varying(sheet.slices))])
             for (order, rule), ratio in ratios.items() if isinstance(ratio, Estimate)]
     names = {"subject": name("ford"), "other": name("edmonds")}
-    legend = [(say(key, name=name(algo)), {"facecolor": style.tint(algo, 4)})
+    legend = [(measure.say(key, name=name(algo)), {"facecolor": style.tint(algo, 4)})
               for key, algo in (("note.under_one", "ford"), ("note.over_one", "edmonds"))]
-    return Drawing(grid[0].figure, say("title.ff-vs-ek-by-order", **names),
+    return Drawing(grid[0].figure, measure.say("title.ff-vs-ek-by-order", **names),
                    with_bases(sheet.runs), legend,
-                   [captions.clock(sheet.runs), say("note.look_ahead"),
-                    *pooling_notes(sheet.slices), *cells.doubt_notes(grid)],
-                   captions.extremes(say("quantity.ratio"), readings), sheet.own_labels)
+                   [say("note.look_ahead"), *pooling_notes(sheet.slices), *cells.doubt_notes(grid)],
+                   captions.extremes(say(f"quantity.{measure.ratio}"), readings),
+                   sheet.own_labels)
 
 
 def by_order_and_rule(analysis: Analysis) -> list[Drawing]:

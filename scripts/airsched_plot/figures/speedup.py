@@ -5,6 +5,7 @@ from typing import Any, Sequence
 
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.transforms import ScaledTranslation
 
 from airsched_plot import captions, factors, growth, marks, notation, panels, scales, slices, style
 from airsched_plot.analysis import Analysis, bases_of, with_bases
@@ -15,6 +16,7 @@ from airsched_plot.factors import FACTORS, SETTINGS
 from airsched_plot.figures import curves
 from airsched_plot.figures.sweeps import NEEDS
 from airsched_plot.marks import Curve
+from airsched_plot.measures import measure_of
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
 from airsched_plot.style import Line
@@ -22,6 +24,8 @@ from airsched_plot.words import name, say
 
 ACROSS_LINES = {"size_class": "density_class", "density_level": "size_class"}
 MOST_IN_A_NARROW_PANEL = 6
+STEP_ASIDE_INCHES = 0.025
+WIDEST_SHOWN = 1.5  # How far beyond the medians an axis goes for an interval.
 HOLLOW: Line = {"marker": "o", "markerfacecolor": "white", "linestyle": "none", "markersize": 5.5,
                 "zorder": 3}
 
@@ -78,16 +82,22 @@ def _failure_height(axes: Axes, row: Any) -> float:
     return math.log(1 / low) / math.log(high / low)
 
 
-def _draw_line(axes: Axes, rows: pd.DataFrame, x: str, line: Line, label: str) -> Curve:
+def _draw_line(axes: Axes, rows: pd.DataFrame, x: str, line: Line, label: str,
+               aside: float) -> Curve:
+    """It stands so many steps to the right, so that its intervals hide no other line's."""
     rows = rows.sort_values(x)
     timed, failed = rows[rows.ratio.notna()], list(rows[rows.ratio.isna()].itertuples())
     curve = Curve([(at, Estimate(1 / each.median, 1 / each.high, 1 / each.low))
                    for at, each in marks.measured(growth.curve(timed, x, "ratio"))],
                   line, marks.literal(captions.shortened(label, 36)),
                   edge=_failure_height(axes, failed[-1]) if failed else 1)
+    earlier = {*axes.lines, *axes.collections}
     marks.draw_curve(axes, curve, timed=False)
     open_points = timed[~timed.ratio_verdict.isin(CONFIRMED)]
     axes.plot(open_points[x], 1 / open_points.ratio, **{**line, **HOLLOW})
+    shift = ScaledTranslation(aside * STEP_ASIDE_INCHES, 0, axes.figure.dpi_scale_trans)
+    for mark in {*axes.lines, *axes.collections} - earlier:
+        mark.set_transform(axes.transData + shift)
     for row in failed:
         at, status = getattr(row, x), row.base_status if row.status == "ok" else row.status
         marks.draw_failure(axes, at, Failure(status, 0), line, timed=False,
@@ -101,8 +111,9 @@ def _mark_sides(axes: Axes, rows: pd.DataFrame) -> None:
     if rows.algo.iloc[0] != rows.baseline.iloc[0] and own:
         own = name(rows.algo.iloc[0])  # The title has its setting.
     own, base = captions.shortened(own, 30), captions.shortened(base, 30)
-    texts = ((say("axis.is_faster", name=own), say("axis.is_faster", name=base)) if own else
-             (say("axis.faster_than", name=base), say("axis.slower_than", name=base)))
+    sides = (("is_faster", own), ("is_faster", base)) if own else (
+        ("faster_than", base), ("slower_than", base))
+    texts = [measure_of(rows).say(f"axis.{key}", name=who) for key, who in sides]
     inset = 0.06 if rows.ratio.isna().any() else 0.015  # Failures stand on the edges.
     axes.axhline(1, color="black", linewidth=0.8, zorder=1)
     axes.axhspan(axes.get_ylim()[0], 1, color="#F1F1F1", zorder=0)
@@ -113,9 +124,11 @@ def _mark_sides(axes: Axes, rows: pd.DataFrame) -> None:
 
 
 def _set_limits(grid: Sequence[Axes], rows: pd.DataFrame, height: float) -> None:
-    """Around the medians, since an interval of three rounds can be far wider than they are."""
+    """An interval of three rounds can be far wider than the medians, so it may be cut off."""
     speeds = [1, *(1 / rows.ratio.dropna())]
-    low, high = min(speeds), max(*speeds, 1.2)
+    ends = [*speeds, *(1 / rows[["ratio_low", "ratio_high"]].stack().dropna())]
+    low = max(min(ends), min(speeds) / WIDEST_SHOWN)
+    high = max(min(max(ends), max(speeds) * WIDEST_SHOWN), 1.2)
     margin = (high / low) ** ((0.5 if rows.ratio.isna().any() else 0.36) / height)
     for axes in grid:
         scales.speed_scale(axes)
@@ -125,19 +138,19 @@ def _set_limits(grid: Sequence[Axes], rows: pd.DataFrame, height: float) -> None
 def _title(rows: pd.DataFrame) -> str:
     """The verdict itself, if it is the same everywhere."""
     own, base = _names(rows)
-    verdicts = set(rows.ratio_verdict)
+    verdicts, measure = set(rows.ratio_verdict), measure_of(rows)
     if not own and (rows.algo == rows.baseline).all():
-        return say("title.speedup_of_settings", subject=name(rows.algo.iloc[0]))
+        return measure.say("title.speedup_of_settings", subject=name(rows.algo.iloc[0]))
     if not own:
-        return say("title.speedup_of_several", other=base)
+        return measure.say("title.speedup_of_several", other=base)
     if verdicts == {"faster"}:
         subject, other, speeds = own, base, 1 / rows.ratio
     elif verdicts == {"slower"}:
         subject, other, speeds = base, own, rows.ratio
     else:
-        return say("title.speedup_of_two", subject=own, other=base)
-    return say("title.speedup_verdict", subject=subject, other=other,
-               factor=notation.factors(speeds.min(), speeds.max()))
+        return measure.say("title.speedup_of_two", subject=own, other=base)
+    return measure.say("title.speedup_verdict", subject=subject, other=other,
+                       factor=notation.factors(speeds.min(), speeds.max()))
 
 
 def _finding(sheet: Sheet, x: str, lines: str) -> str:
@@ -148,7 +161,8 @@ def _finding(sheet: Sheet, x: str, lines: str) -> str:
                  *part.labels(slices.varying(sheet.slices))])
         for part in sheet.slices for _, row in part.runs.dropna(subset=["ratio"]).iterrows()]
     own, base = _names(sheet.runs)
-    quantity = say("quantity.speed_of" if own else "quantity.speed", subject=own, other=base)
+    quantity = measure_of(sheet.runs).say("quantity.speed_of" if own else "quantity.speed",
+                                          subject=own, other=base)
     return captions.extremes(quantity, readings) + " " + say(
         "caption.confirmed", count=sheet.runs.ratio_verdict.isin(CONFIRMED).sum(),
         of=len(sheet.runs))
@@ -168,14 +182,15 @@ def _draw(sheet: Sheet, x: str, lines: str, is_wide: bool) -> Drawing:
             style.plain_line(value) if lines == "algo"
             else style.shade(values.index(value), len(values)),
             "" if len(values) == 1 else _own_label(group) if lines == "algo"
-            else factors.label(lines, value, rows))
+            else factors.label(lines, value, rows),
+            (values.index(value) - (len(values) - 1) / 2) * min(1, 4 / len(values)))
             for value, group in slices.by_factor(part.runs, lines)])
         curves.set_x_axis(axes, x, rows if sheet.shares_axes else part.runs)
         _mark_sides(axes, part.runs)
         if not sheet.shares_axes or panels.is_lowest(grid, place, across):
             axes.set_xlabel(scales.axis_label(x, part.runs))
         if place % across == 0:
-            axes.set_ylabel(say("axis.speed"))
+            axes.set_ylabel(measure_of(rows).say("axis.speed"))
         else:
             axes.tick_params(labelleft=False)
     for axes, lines_drawn in zip(grid, drawn):
@@ -183,7 +198,7 @@ def _draw(sheet: Sheet, x: str, lines: str, is_wide: bool) -> Drawing:
         marks.label_curves(axes, lines_drawn, height)
     verdicts = set(rows.ratio_verdict[rows.ratio.notna()]) - set(CONFIRMED)
     legend = [(say("note.unconfirmed"), {"color": "black", **HOLLOW})]
-    notes = [captions.clock(rows), captions.medians("ratios", rows, ["ratio"])]
+    notes = [captions.medians("ratios", rows, ["ratio"])]
     notes += [say("note.unlike")] * ("unlike" in verdicts)
     failed = (rows.status != "ok").astype(int) + (rows.base_status != "ok")
     notes += [say("note.edges")] * (1 in set(failed))

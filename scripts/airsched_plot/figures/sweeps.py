@@ -25,9 +25,10 @@ def _sweeps(runs: pd.DataFrame, x: str) -> Sequence[Slice]:
 
 
 def time_against_size(analysis: Analysis) -> list[Drawing]:
-    runs = analysis.points
-    title = say(f"title.time-vs-{'nodes' if are_networks(runs) else 'flights'}")
-    return curves.draw(_sweeps(runs, "size_class"), Plot("size_class", ["time_ms"], title, True))
+    runs, measure = analysis.with_values(analysis.points), analysis.measure
+    title = measure.say(f"title.time-vs-{'nodes' if are_networks(runs) else 'flights'}")
+    return curves.draw(_sweeps(runs, "size_class"),
+                       Plot("size_class", [measure.column], title, True))
 
 
 def work_against_size(analysis: Analysis) -> list[Drawing]:
@@ -36,13 +37,14 @@ def work_against_size(analysis: Analysis) -> list[Drawing]:
     if counting.empty:
         raise Unsupported("runs of an algorithm that counts its work")
     title = say(f"title.work-vs-{'nodes' if are_networks(runs) else 'flights'}")
-    measures = [each for each in ("augmentations", "arc_scans") if (counting[each] > 0).any()]
-    return curves.draw(_sweeps(counting, "size_class"), Plot("size_class", measures, title))
+    quantities = [each for each in ("augmentations", "arc_scans") if (counting[each] > 0).any()]
+    return curves.draw(_sweeps(counting, "size_class"), Plot("size_class", quantities, title))
 
 
 def time_against_density(analysis: Analysis) -> list[Drawing]:
-    return curves.draw(_sweeps(analysis.points_by("density"), "density_level"),
-                       Plot("density_level", ["time_ms"], say("title.time-vs-density")))
+    runs, measure = analysis.with_values(analysis.points_by("density")), analysis.measure
+    return curves.draw(_sweeps(runs, "density_level"), Plot(
+        "density_level", [measure.column], measure.say("title.time-vs-density")))
 
 
 def networks(analysis: Analysis) -> list[Drawing]:

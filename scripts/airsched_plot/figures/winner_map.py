@@ -61,8 +61,9 @@ def _draw(sheet: Sheet, analysis: Analysis) -> Drawing:
               for algo in factors.in_order("algo", runs.winner[runs.winner != ""])]
     finding = captions.extremes(say("quantity.lead"), readings) + " " + say(
         "caption.confirmed", count=len(readings), of=len(found))
-    return Drawing(grid[0].figure, say("title.winner-map"), analysis.field_of(runs), legend,
-                   [captions.clock(runs), say("note.lead"), *cells.doubt_notes(grid),
+    return Drawing(grid[0].figure, analysis.measure.say("title.winner-map"),
+                   analysis.field_of(runs), legend,
+                   [analysis.measure.say("note.lead"), *cells.doubt_notes(grid),
                     *[say("note.alone")] * any(cell.lead == math.inf for cell in found)],
                    finding.strip(), sheet.own_labels)
 

@@ -47,7 +47,8 @@ def parts(table: pd.DataFrame, paths: Sequence[Path], choice: Choice) -> dict[st
                        version=_ids(runs, ["reach", "turnaround", "rides"]))
     instances = runs.drop_duplicates("instance").reset_index()
     points = _points(runs)
-    return {"clock": clock, "groups": list(runs.drop_duplicates("group").kind),
+    return {"clock": clock, "measure": rows.chosen_measure(paths[0], choice.measure),
+            "groups": list(runs.drop_duplicates("group").kind),
             "contenders": runs.drop_duplicates("contender")[CONTENDER].reset_index(drop=True),
             "instances": instances[ASKED].assign(**dict.fromkeys(LEVELS, instances.group)),
             "runs": runs[["source", "place", "instance", "version", "contender", "time_ms"]],

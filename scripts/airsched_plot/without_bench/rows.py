@@ -5,6 +5,7 @@ from typing import Optional, Sequence
 
 import pandas as pd
 
+from airsched_plot.measures import MEASURES
 from airsched_plot.reading import BadInput
 from airsched_plot.results import read_provenance
 
@@ -33,6 +34,13 @@ def _clock_of(runs: pd.DataFrame, paths: Sequence[Path]) -> str:
     several_threads = (runs.threads > 1) | (
         (runs.timing == "whole-process") & (runs.cpu_ms > 1.2 * runs.solve_ms + 2))
     return "wall" if "wall" in asked or (lacks_cpu | several_threads).any() else "cpu"
+
+
+def chosen_measure(path: Path, asked: Optional[str]) -> str:
+    """The one that is asked for now, or else the one of the experiment."""
+    settings = read_provenance(path).get("summary")
+    recorded = str(settings.get("measure")) if isinstance(settings, dict) else ""
+    return asked or (recorded if recorded in MEASURES else "time")
 
 
 def on_one_clock(runs: pd.DataFrame, paths: Sequence[Path],
