@@ -1,21 +1,31 @@
-"""What does a sweep's verdict cost, and is it right on a busy machine?
+"""Do a sweep's intervals hold for other timetables, what do they cost, and does load fool them?
 
-time    the whole sweep over one solve of each contender; the target is 5, with all verdicts clear
-busy    FF against EK beside four busy programs; the target is 95 in 100 clear and within 25%
-itself  EK against itself, quiet and busy; the target is at most 5 in 100 called different
+coverage  how often an interval from 3, 5 or 10 timetables holds the ratio of 100 others, in time
+          and in arc scans; the targets are 93 in 100 overall, and 88 at each density
+time      ten runs of the sweep; the targets are 39 of 40 verdicts clear in nine of them, a median
+          interval within a factor of 1.2, and a cost of at most 6 solves of each contender
+itself    EK against itself, quiet and busy; the target is at most 5 in 100 called different
+busy      FF against EK beside four busy programs; the target is 95 in 100 clear and within 25%
 """
 
 import argparse
 import csv
+import math
+import random
 import statistics
 import subprocess
 import tempfile
 import time
+from collections import defaultdict
 from pathlib import Path
+from typing import Collection
 
 from busy_programs import running, work_steadily
 
-SWEEP = ["--n", "100,250,500,1000,2000", "--density", "0.05,0.1,0.2,0.45", "--algo", "ff,ek"]
+DENSITIES = ["--density", "0.05,0.1,0.2,0.45"]
+SWEEP = ["--n", "100..2000", *DENSITIES, "--algo", "ff,ek", "--seed", "auto"]
+SAMPLE_SIZES = [3, 5, 10]
+OTHER_SEEDS = 100
 BUSY_PROGRAMS = 4
 TRIALS = 100
 
@@ -23,7 +33,8 @@ Rows = list[dict[str, str]]
 
 
 def run(bench: Path, out: Path, *options: str) -> None:
-    subprocess.run([bench, *options, "--out", out, "--overwrite"], capture_output=True, check=True)
+    """Resumes a run that --keep has kept."""
+    subprocess.run([bench, *options, "--out", out, "--resume"], capture_output=True, check=True)
 
 
 def summary(bench: Path, out: Path, *options: str) -> Rows:
@@ -32,23 +43,108 @@ def summary(bench: Path, out: Path, *options: str) -> Rows:
     return list(csv.DictReader(result.stdout.splitlines()))
 
 
+def read_rows(path: Path) -> Rows:
+    with path.open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def ratios_of(bench: Path, rows: Rows, seeds: Collection[int], *options: str) -> Rows:
+    """The summary's rows of Ford-Fulkerson, for a run that had only these seeds."""
+    with tempfile.NamedTemporaryFile("w", newline="", suffix=".csv") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(row for row in rows if int(row["seed"]) in seeds)
+        file.flush()
+        return [row for row in summary(bench, Path(file.name), *options) if row["algo"] == "ford"]
+
+
 def is_clear(row: dict[str, str]) -> bool:
     return row["verdict"] in ("faster", "slower")
 
 
-def time_sweep(bench: Path, out: Path) -> None:
-    start = time.monotonic()
-    run(bench, out, *SWEEP)
-    seconds = time.monotonic() - start
-    rows = summary(bench, out)
-    once = sum(float(row["time_ms"]) for row in rows) / 1000
-    ford = [row for row in rows if row["algo"] == "ford"]
-    print(f"the sweep: {seconds:.0f} s, which is {seconds / once:.2f} times one solve of each "
-          f"({once:.1f} s); {sum(map(is_clear, ford))} of {len(ford)} verdicts are clear")
+def width(row: dict[str, str]) -> float:
+    """The factor from the middle of the interval to either end."""
+    return math.sqrt(float(row["high"]) / float(row["low"]))
 
 
-def judge_when_busy(bench: Path, out: Path) -> None:
+def ratios_by_seed(rows: Rows, column: str) -> dict[tuple[str, ...], dict[int, float]]:
+    """FF over EK at each point. It is worked out here, apart from the code that is judged."""
+    ratios: dict[tuple[str, ...], dict[int, float]] = defaultdict(lambda: defaultdict(lambda: 1.0))
+    for row in rows:
+        power = 1 if row["algo"] == "ford" else -1
+        ratios[row["n"], row["asked_density"], row["reach"]][int(row["seed"])] *= float(
+            row[column]) ** power
+    return ratios
+
+
+def count_coverage(bench: Path, folder: Path) -> None:
+    seeds = range(1, OTHER_SEEDS + max(SAMPLE_SIZES) + 1)
+    run(bench, folder / "coverage.csv", "--n", "100..1000", *DENSITIES, "--algo", "ff,ek",
+        "--seed", f"1..{seeds[-1]}")
+    rows = read_rows(folder / "coverage.csv")
+    for measure, column in (("time", "cpu_ms"), ("scans", "arc_scans")):
+        ratios = ratios_by_seed(rows, column)
+        for count in SAMPLE_SIZES:
+            chance, held, found = random.Random(count), defaultdict(list), []
+            for _ in range(2 * TRIALS):
+                drawn = chance.sample(seeds, count + OTHER_SEEDS)
+                for row in ratios_of(bench, rows, drawn[:count], "--measure", measure):
+                    own = ratios[row["n"], row["asked_density"], row["reach"]]
+                    others = statistics.median(own[seed] for seed in drawn[count:])
+                    held[row["asked_density"]].append(
+                        float(row["low"]) <= others <= float(row["high"]))
+                    found.append(row)
+            shares = {density: 100 * statistics.mean(each) for density, each in held.items()}
+            print(f"{measure}, {count} timetables: {statistics.mean(shares.values()):.1f} in 100 "
+                  "hold the others' ratio ("
+                  + ", ".join(f"{share:.1f} at density {at}" for at, share in shares.items())
+                  + f"); median factor {statistics.median(map(width, found)):.2f}; "
+                  f"{100 * statistics.mean(map(is_clear, found)):.0f} in 100 clear", flush=True)
+
+
+def time_sweep(bench: Path, folder: Path) -> None:
+    for number in range(1, 11):
+        out = folder / f"sweep-{number}.csv"
+        out.unlink(missing_ok=True)
+        start = time.monotonic()
+        run(bench, out, *SWEEP)
+        seconds = time.monotonic() - start
+        rows = summary(bench, out)
+        once = sum(float(row["time_ms"]) for row in rows) / 1000
+        ford = [row for row in rows if row["algo"] == "ford"]
+        print(f"sweep {number}: {seconds:.0f} s, which is {seconds / once:.2f} times one solve of "
+              f"each ({once:.1f} s); {sum(map(is_clear, ford))} of {len(ford)} verdicts are clear; "
+              f"median factor {statistics.median(map(width, ford)):.3f}", flush=True)
+
+
+def as_two_algorithms(rows: Rows) -> Rows:
+    """Two rounds of EK become one round of two. As in a race, they take turns to go first."""
+    return [{**row, "rep": "1",
+             "algo": "ford" if (int(row["rep"]) + int(row["seed"])) % 2 else "edmonds"}
+            for row in rows]
+
+
+def race_against_itself(bench: Path, folder: Path) -> None:
+    seeds = 60
+    for busy in (0, BUSY_PROGRAMS):
+        print(f"beside {busy} busy programs", flush=True)
+        out = folder / f"itself-{busy}.csv"
+        with running(work_steadily, busy):
+            run(bench, out, "--n", "100..500", *DENSITIES, "--algo", "ek", "--seed", f"1..{seeds}",
+                "--reps", "2")
+            subprocess.run([bench.with_name("calibration"), "verdict"], check=True)
+        rows = as_two_algorithms(read_rows(out))
+        for count in [*SAMPLE_SIZES, 30]:
+            found = [row for first in range(1, seeds + 1, count)
+                     for row in ratios_of(bench, rows, range(first, first + count))]
+            print(f"edmonds against itself, {count} timetables: called different at "
+                  f"{sum(map(is_clear, found))} of {len(found)} points", flush=True)
+
+
+def judge_when_busy(bench: Path, folder: Path) -> None:
     def trial() -> dict[str, dict[str, str]]:
+        out = folder / "busy.csv"
+        out.unlink(missing_ok=True)
         run(bench, out, "--n", "200", "--algo", "ff,ek", "--reach", "v2")
         return {clock: summary(bench, out, "--clock", clock)[0] for clock in ("cpu", "wall")}
 
@@ -62,24 +158,20 @@ def judge_when_busy(bench: Path, out: Path) -> None:
               f"({quiet:.3f}), in {good} of {TRIALS}")
 
 
-def race_against_itself(bench: Path, _out: Path) -> None:
-    for count in (0, BUSY_PROGRAMS):
-        print(f"beside {count} busy programs", flush=True)
-        with running(work_steadily, count):
-            subprocess.run([bench.with_name("calibration"), "verdict"], check=True)
-
-
 def main() -> None:
-    parts = {"time": time_sweep, "busy": judge_when_busy, "itself": race_against_itself}
+    parts = {"coverage": count_coverage, "time": time_sweep, "itself": race_against_itself,
+             "busy": judge_when_busy}
     parser = argparse.ArgumentParser(prog="scripts/benchmarks sweep", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("bench", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("part", nargs="?", choices=list(parts), help="by default all three")
+    parser.add_argument("part", nargs="?", choices=list(parts), help="by default all four")
+    parser.add_argument("--keep", metavar="DIR", type=Path,
+                        help="keep the runs here; coverage and itself use them again")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         for name, part in parts.items():
             if arguments.part in (None, name):
-                part(arguments.bench, Path(scratch, "run.csv"))
+                part(arguments.bench, arguments.keep or Path(scratch))
 
 
 if __name__ == "__main__":
