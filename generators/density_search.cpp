@@ -96,8 +96,8 @@ struct AirportSearch {
   std::optional<AirportId> found;
 };
 
-/// Each step draws other flights. Only a small timetable is noisy enough for many to be of use.
-int steps_of_traffic(const Recipe& recipe) {
+/// Each try draws other flights. Only a small timetable is noisy enough for many to be of use.
+int tries_for(const Recipe& recipe) {
   return std::clamp(100'000 / std::max(recipe.flights, 1), 2, full_traffic);
 }
 
@@ -114,15 +114,17 @@ Recipe with_density(Recipe recipe, double target) {
   AirportSearch airports(recipe, target);
   recipe.airports = airports.found.value_or(airports.high);
   if (airports.found) return recipe;
-  // With few flights the density is noisy, so the count that should do it may not.
-  for (const AirportId step : {0, 1, -1, 2, 3}) {
+  if (airports.search.measure(airports.fewest) < 0.9 * target)
+    throw airports.failure(recipe, target);
+  // A last airport without traffic gives about the density of one airport fewer. With few flights
+  // the density is noisy, so the count that should do it may not.
+  for (const AirportId step : {0, 1, -1, 2, -2}) {
     recipe.airports = std::clamp(airports.high + step, airports.fewest, max_generated_airports);
-    // A last airport without traffic gives about the density of one airport fewer.
     DensitySearch traffic(recipe, &Recipe::last_airport_traffic, target);
     int low = 0;
     int high = full_traffic;
     traffic.bisect(low, high);
-    if (const auto found = traffic.hit_near(low, high, steps_of_traffic(recipe), 0, full_traffic)) {
+    if (const auto found = traffic.hit_near(low, high, tries_for(recipe), 0, full_traffic)) {
       recipe.last_airport_traffic = *found;
       return recipe;
     }

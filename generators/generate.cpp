@@ -61,7 +61,10 @@ void validate(const Recipe& recipe) {
 
 Timetable generate(const Recipe& recipe) {
   validate(recipe);
-  Random random(recipe.seed);
+  // Each amount of traffic gets other flights, so one unlucky draw cannot keep a density out of
+  // reach.
+  const std::uint64_t quietness = full_traffic - recipe.last_airport_traffic;
+  Random random(recipe.seed ^ (quietness << 48));
   Timetable timetable{family_of(recipe).draw(recipe, random), {}};
   AirportId last = -1;
   for (const Flight& flight : timetable.flights)

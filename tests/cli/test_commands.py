@@ -86,6 +86,17 @@ def test_a_seed_gives_the_same_bytes(family, digest):
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == digest
 
 
+# The first four are release 1.1's. The last two have a quieter last airport.
+@pytest.mark.parametrize("family, density, digest", [
+    ("rotations", 0.05, "a21c1fd3a378db8c"), ("uniform", 0.05, "f48bfd378b48276e"),
+    ("hub", 0.05, "e6fb97450350d073"), ("trap", 0.05, "747eb80060ad98c4"),
+    ("uniform", 0.33, "25d342b231fc9b23"), ("trap", 0.33, "53a9fec9d915830b")])
+def test_a_density_gives_the_same_bytes(family, density, digest):
+    text = bench("generate", "--n", 100, "--seed", 4, "--family", family, "--density",
+                 density).stdout
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == digest
+
+
 def test_generate_writes_a_file_for_each_instance():
     bench("generate", "--n", "10,020", "--seed", "1..2", "--out", "made")
     assert {path.name: len(path.read_text().splitlines()) for path in Path("made").iterdir()} == {
@@ -113,7 +124,7 @@ def test_experiment_records_each_counted_run():
     ("--algo simplex", "unknown algorithm 'simplex'"),
     ("--seed 5..1", "rising range"),
     ("--density nan", "'nan' is not a number"),
-    ("--density 0.6", "nearest"),
+    ("--family trap --density 0.9", "nearest"),
     ("--density 0.1 --airports 4", "excludes"),
     ("--family planted", "needs --pilots"),
     ("--input missing.air", "missing.air: cannot open"),

@@ -90,6 +90,19 @@ TEST(Generators, DensityLandsWithinATenthOrSaysWhatCanBeReached) {
   EXPECT_THAT([] { airports_for_density({}, 0.6); }, Refuses("(--airports 2) and"));
 }
 
+TEST(Generators, AnyDensityIsMadeWithAnySeed) {
+  Random random(3);
+  for (std::uint64_t seed = 1; seed <= 120; ++seed) {
+    for (const std::string& family : family_names()) {
+      const double target = random.between(20, family == "trap" ? 330 : 450) / 1000.0;
+      const Recipe asked{
+          .family = family, .flights = random.between(100, 160), .seed = seed, .pilots = 10};
+      ASSERT_NEAR(density(generate(with_density(asked, target)), 15), target, target / 10)
+          << family << ' ' << seed;
+    }
+  }
+}
+
 TEST(Generators, RefuseWhatTheyCannotMake) {
   EXPECT_THAT([] { generate({"star"}); }, Refuses("choose from rotations"));
   EXPECT_THAT([] { generate({"trap", 4}); }, Refuses("--n from 5"));
