@@ -97,9 +97,14 @@ void add_to(InstanceGroup& group, InstanceGroup more) {
     return;
   }
   std::ranges::move(more.instances, std::back_inserter(group.instances));
-  for (std::size_t version = 0; version < group.points.size(); ++version)
-    std::ranges::move(more.points[version].instances,
-                      std::back_inserter(group.points[version].instances));
+  for (std::size_t version = 0; version < group.points.size(); ++version) {
+    Point& point = group.points[version];
+    Point& other = more.points[version];
+    std::ranges::move(other.instances, std::back_inserter(point.instances));
+    // Several places in the grid are none.
+    if (point.size != other.size || point.line != other.line)
+      point = {point.version, std::move(point.instances)};
+  }
 }
 
 /// Files of networks keep their seeds in their names where only that tells their sizes apart.
@@ -130,8 +135,10 @@ std::vector<InstanceGroup> InstanceGroup::instance_by_instance() const {
   for (std::size_t place = 0; place < instances.size(); ++place) {
     InstanceGroup& part =
         parts.emplace_back(InstanceGroup{instances[place].name, {instances[place]}});
-    for (const Point& point : points)
-      part.points.push_back({point.version, {point.instances[place]}});
+    for (const Point& point : points) {
+      part.points.push_back(
+          {point.version, {point.instances[place]}, point.size, point.line, point.skipped});
+    }
   }
   return parts;
 }

@@ -52,10 +52,13 @@ bool require_same_experiment(const fs::path& path, const Json& meta) {
   const Json was = with_defaults(*before);
   Json experiment = with_defaults(meta);
   const bool has_grown = may_have_grown(was, experiment);
-  experiment.erase("budget");
-  for (const char* field : {"instance_count", "points", "instances"}) {
-    if (has_grown) experiment.erase(field);
+  if (!has_grown && was.value("instances", Json()) != experiment["instances"]) {
+    throw another_experiment(path,
+                             "it had other instances, or an input file has changed. Keep its "
+                             "sizes, densities and seeds, and add the new ones");
   }
+  for (const char* field : {"budget", "instance_count", "points", "instances"})
+    experiment.erase(field);
   for (const auto& field : experiment.items()) require_same(was, experiment, field.key());
   require_same(*before, meta, "shard");
   if (has_grown && meta["shard"] != "0/1") {

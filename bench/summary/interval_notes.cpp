@@ -99,7 +99,7 @@ std::string offer_of_more_seeds(const Analysis& analysis, const std::string& pro
       without_options(typed.get<std::vector<std::string>>(), {"--seed", "--shard"});
   command[0] = program;
   command.insert(command.end(), {"--seed", "auto"});
-  return fmt::format("To add more {}s: {}\n", instance_noun(analysis),
+  return fmt::format("To add more {}s to this file:\n  {}", instance_noun(analysis),
                      resume_command(command, file));
 }
 

@@ -66,7 +66,7 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
                  : format == SummaryFormat::analysis ? analysis_as_json(analysis, options.pairs)
                  : format == SummaryFormat::text     ? prose(analysis, options, Markup::plain)
                                                      : prose(analysis, options, Markup::markdown);
-  if (can_offer) summary.text += offer_of_more_seeds(analysis, options.program, file, meta);
+  if (can_offer) summary.offer = offer_of_more_seeds(analysis, options.program, file, meta);
   for (const std::string& program : analysis.timed().with_mixed_timing)
     summary.warnings.push_back(mixed_timing_warning(program));
   if (const auto warning = noise_warning(analysis)) summary.warnings.push_back(*warning);

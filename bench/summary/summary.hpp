@@ -16,6 +16,7 @@ std::string_view name_of(SummaryFormat format);
 struct Summary {
   std::string text;  ///< Empty if there are no rows.
   std::vector<std::string> warnings;
+  std::string offer;  ///< A note with the command that adds more instances, where that would help.
 };
 
 /// Requires a run. What `options` leaves open is taken from the provenance, and so is as the

@@ -73,8 +73,8 @@ def _verdict(study: Study) -> str:
         sentences = [say("page.no_summary")]
     parts = [_tag("p", text, "caveat") for text in method.caveats(study)]
     parts += [_tag("p", text) for text in sentences or [say("page.no_verdict")]]
-    parts.append(_tag("p", method.reach_of_verdict(study.analysis), "about"))
-    return f'<section id="verdict">\n{"".join(parts)}</section>\n'
+    return (f'<section id="verdict">\n{"".join(parts)}</section>\n'
+            + _tag("p", method.reach_of_verdict(study.analysis), "about"))
 
 
 def _terms(study: Study) -> str:

@@ -1,6 +1,6 @@
 """What stands in for the analysis where there is no bench, as after `pip install .` alone.
 
-It gives medians of plain columns: no ratio, no interval and no winner. Tests hold its clock, its
+It gives medians and spreads of plain columns: no ratio and no winner. Tests hold its clock, its
 filters and its medians to bench's.
 """
 
@@ -28,7 +28,10 @@ def _points(runs: pd.DataFrame) -> pd.DataFrame:
         peak_mib=runs.peak_kib / 1024, total_ms=runs.build_ms.fillna(0) + runs.time_ms,
         scans_per_step=runs.arc_scans / runs.augmentations.replace(0, np.nan))
     keys = ["group", "version", "contender"]
-    medians = runs.groupby([*keys, "instance"])[QUANTITIES].median().groupby(keys).median()
+    instances = runs.groupby([*keys, "instance"])[QUANTITIES].median()
+    deviations = np.log(instances.where(instances > 0)).groupby(keys).std()
+    medians = instances.groupby(keys).median().join(deviations.add_suffix("_deviation")).assign(
+        measured=instances.groupby(keys).size())
     status = runs.groupby(keys).status.agg(lambda all: max(all, key=STATUSES.index))
     return medians.where(status == "ok", axis=0).assign(status=status).reset_index()
 
