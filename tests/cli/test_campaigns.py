@@ -195,6 +195,14 @@ def test_three_shards_on_slurm(left_alone):
 
 
 @pytest.mark.skipif(not slurm_can_start(), reason=f"needs root, slurmctld and {WITH_SLURM}")
+def test_a_budget_on_slurm():
+    Path("plan.toml").write_text('n = [20, 30, 40]\nalgo = "ek"\nseed = "auto"\nbudget = 0.001\n')
+    run(WITH_SLURM, ROOT / "scripts" / "slurm", "plan.toml", "--shards", 2, "--out", OUT,
+        env={**os.environ, "AIRSCHED_BUILD": str(BUILD)})
+    assert len(rows_of(OUT)) == 3 * 3 * 2 and meta()["complete"]
+
+
+@pytest.mark.skipif(not slurm_can_start(), reason=f"needs root, slurmctld and {WITH_SLURM}")
 def test_networks_on_slurm():
     Path("plan.toml").write_text('family = ["ak", "diamond"]\nn = 46\nalgo = "ek"\nreps = 1\n')
     run(WITH_SLURM, ROOT / "scripts" / "slurm", "plan.toml", "--shards", 2, "--out", OUT,

@@ -1,6 +1,7 @@
 """The files in tests/released/ were written by the releases, and must open for ever."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -37,7 +38,9 @@ def test_released_names_keep_their_counters_and_compare():
     old, new = work_in("whole.csv"), work_in("new.csv")
     assert {key: new[key] for key in old} == old
     text = bench("compare", "whole.csv", "new.csv", "--tolerance", 1_000_000).stdout
-    assert f"Pairs compared: {len(old)}. Regressions: 0. Other changes: 0" in text
+    assert f"Pairs compared: {len(old)}. Regressions: 0." in text
+    # Only the way of timing has changed: a run of several seeds no longer repeats one input.
+    assert "after other inputs" in text and not re.search("^(answer|counter|status)", text, re.M)
 
 
 def test_a_released_run_of_all_resumes():
@@ -134,7 +137,22 @@ def test_a_released_summary_keeps_each_column_and_field():
     assert cut_to(new, old) == old and list(new[0])[:len(old[0])] == list(old[0])
     old = json.loads(Path("third/seeds-summary.json").read_text())
     new = json.loads(bench("summary", "third/seeds.csv", "--format", "json").stdout)
-    assert cut_to(new, old) == old
+    assert len(new.pop("legend")) == len(old.pop("legend")) and cut_to(new, old) == old
+
+
+@pytest.mark.parametrize("path, plan, more", [
+    ("sweep.csv", "sweep.toml", ("--n", "20,30,40")),
+    ("second/sweep.csv", "second/sweep.toml", ("--n", "20,30,40")),
+    ("third/sweep.csv", "third/sweep.toml", ("--density", "0.1,0.2,0.45")),
+    ("third/seeds.csv", "third/seeds.toml", ("--n", "30,40,60"))])
+def test_a_file_of_each_release_takes_more_points_and_seeds(path, plan, more):
+    before, points = Path(path).read_bytes(), len(summary_rows(path))
+    words = ("--plan", plan, *more, "--seed", "auto", "--budget", 0.001, "--out", path, "--resume")
+    bench(*words)
+    rows = summary_rows(path)
+    assert Path(path).read_bytes().startswith(before) and len(rows) == 1.5 * points
+    assert {(row["instances"], row["interval_over"]) for row in rows} == {("3", "instances")}
+    assert bench(*words, "--dry-run").stdout == "0\n"
 
 
 def test_a_released_label_file_still_replaces_every_word():

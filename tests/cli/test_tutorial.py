@@ -19,7 +19,8 @@ def test_the_tutorial_ends_in_a_figure_and_a_table():
         if language == "latex":
             Path("my-report/report.tex").write_text(text)
         elif "pdflatex" not in text or shutil.which("pdflatex"):
-            small = text.replace("--n 500", "--n 40").replace("100..2000", "100,200")
+            small = text.replace("--n 500", "--n 40").replace("100..2000", "100,200").replace(
+                "--seed auto", "--seed auto --budget 0.1")
             run("bash", "-ec", re.sub(r"(scripts/run .*)", r"\1 --reps 3", small))
     assert {row["n"] for row in rows_of("sweep.csv")} == {"100", "200"}
     assert Path("sweep-figures/index.html").exists()

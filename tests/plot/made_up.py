@@ -10,7 +10,8 @@ from airsched_plot.from_bench import Choice
 from airsched_plot.study import Study
 from programs import unwrapped
 
-COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + ["timeout_s", "order", "timing"]
+COLUMNS = results.TEXT_COLUMNS + results.NUMBER_COLUMNS + [
+    "timeout_s", "order", "timing", "startup_ms", "startup_cpu_ms"]
 # bench uses the names of the command line, where the page has a reader's.
 AS_TYPED = {"dinic": "dinic", "label.order": "{value} order", "setting.order": "the {value} order",
             "order.report": "report", "label.network": "{value}", "label.method": "{value}",

@@ -22,7 +22,7 @@ def test_each_family_has_its_panel_exponents_and_timeouts():
     (axes,) = figure_of("time-by-network", runs).axes
     (timeout,) = [line for line in axes.lines if line.get_gid()]
     assert timeout.get_xdata()[0] == 500
-    assert {row[0]: (row[1], row[3]) for row in make("exponents", runs).rows} == {
+    assert {row[0]: (row[1], row[4]) for row in make("exponents", runs).rows} == {
         "Ford-Fulkerson": ("O(E f)", "n^{1.0}"), "Edmonds-Karp": ("O(V E^{2})", "n^{0.0}")}
 
 

@@ -15,7 +15,7 @@ import pandas as pd
 import pytest
 
 import airsched_plot
-from airsched_plot import verdict, words
+from airsched_plot import catalogue, verdict, words
 from airsched_plot.command import main
 from airsched_plot.estimates import Unsupported
 from made_up import (AS_TYPED, at_density, figure_of, footer, load, make, row, study_of, sweep,
@@ -38,7 +38,8 @@ def random_design(chance):
     for algo, setting, n, density in itertools.product(algos, settings, sizes, densities):
         speed = chance.choice([1, 1, 1, 1.05, 3, 3, 40, 40, 40, None])
         rows += [at_density(algo, n, density, speed and speed * chance.lognormvariate(0, 0.04),
-                            seed, rep=rep + 1, status="ok" if speed else "timeout", **setting)
+                            seed, rep=rep + 1, status="ok" if speed else "timeout", **setting,
+                            arc_scans=speed and round(1000 * speed) + seed * len(algo))
                  for seed in range(seeds) for rep in range(rounds if speed else 1)]
     return rows
 
@@ -152,6 +153,25 @@ def test_every_winner_count_and_number_is_the_summarys(seed):
     assert sorted(drawn) == pytest.approx(times, rel=1e-6)
 
 
+@pytest.mark.parametrize("seed", range(30, 42))
+def test_so_is_every_one_of_a_counter(seed):
+    words.use("en", AS_TYPED)
+    load(random_design(random.Random(seed)))
+    study = study_of("runs.csv", measure="scans")
+    whole = json.loads(bench("summary", "runs.csv", "--format", "json", "--measure=scans").stdout)
+    assert verdict.sentences(study.analysis) == [each["text"] for each in whole["verdict"]]
+    table = make("summary-table", study)
+    assert "CPU time" not in table.caption
+    for cells in table.rows:
+        for record in records_of(cells, table.header, whole["rows"]):
+            if record["status"] == "ok":
+                assert f"{int(record['arc_scans'] + 0.5):,}" in cells
+            if record["verdict"]:
+                assert_ratio(cells[-1], record)
+    for name in catalogue.names_for(study.runs):
+        supported(name, study)
+
+
 def test_one_round_promises_no_interval_and_names_no_winner():
     study = load([row(algo, n, time) for n in (10, 20) for algo, time in (("ford", 1),
                                                                           ("edmonds", 3))])
@@ -209,12 +229,13 @@ def test_bisection_is_held_against_the_direct_method():
     ("2/timed.csv", {"clock": "wall"}), ("2/timed.csv", {}), ("2/shuffled.csv", {}),
     ("1/sweep.csv", {"algos": ["FF"]}),
     ("3/sweep.csv", {"conditions": ["density=0.1", "n=..40"]}),
-    ("3/sweep.csv", {"order": "reversed"})])
+    ("3/seeds.csv", {}), ("3/sweep.csv", {"order": "reversed"})])
 def test_without_bench_the_medians_are_the_same(path, choice, monkeypatch):
     def medians(study):
         keys = ["size_class", "density_class", "version", "algo", "network", "method", "order"]
         return study.analysis.points.set_index(keys).sort_index()[[
-            "clock", "timing", "status", "time_ms", "total_ms", "augmentations", "arc_scans"]]
+            "clock", "timing", "status", "time_ms", "total_ms", "augmentations", "arc_scans",
+            "measured", "time_ms_deviation"]]
 
     with_bench = study_of(RELEASED / path, **choice)
     monkeypatch.setenv("AIRSCHED_BENCH", "nowhere")
@@ -231,7 +252,8 @@ def test_without_bench_times_and_counts_are_drawn_and_no_winner(monkeypatch):
     assert {path.stem for path in Path("figures").iterdir()} == {
         "time-vs-flights", "time-vs-density", "ff-vs-ek", "work-vs-flights", "exponents",
         "cpu-time", "index"}
-    assert not re.search("as fast as|was clearly|95%", Path("figures/index.html").read_text())
+    assert not re.search("as fast as|was clearly|95% conf|with 95%",
+                         Path("figures/index.html").read_text())
 
 
 def test_a_file_that_bench_refuses_is_drawn_with_its_reason(capsys):

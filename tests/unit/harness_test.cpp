@@ -62,6 +62,17 @@ TEST(Statistics, AnIntervalOfFewValuesMissesAtMostOneTimeInTwenty) {
   }
 }
 
+// The logarithms are -0.1, 0 and 0.1. The quantiles are from the usual table of Student's t.
+TEST(Statistics, FewValuesTakeTheLargestSpreadAndThePoolsFreedom) {
+  const std::vector<double> ratios{std::exp(-0.1), 1, std::exp(0.1)};
+  const auto half_width = [&](const std::vector<Spread>& pools) {
+    return std::log(ends(paired_ratio(ratios, pools)).second) * std::sqrt(3);
+  };
+  EXPECT_NEAR(half_width({}), 6.965 * 0.1, 1e-9);
+  EXPECT_NEAR(half_width({{20 * 0.0001, 20}}), 2.528 * 0.1, 1e-9);
+  EXPECT_NEAR(half_width({{20 * 0.0001, 20}, {8 * 0.09, 8}}), 2.528 * 0.3, 1e-9);
+}
+
 Outcome measured(const Timetable& timetable, const std::function<Solution()>& solver,
                  SolveToTime to_time = SolveToTime::repeat) {
   return measure({.solve = [&] { return answer_of(timetable, {}, solver()); }, .to_time = to_time},
