@@ -67,7 +67,11 @@ std::optional<Kind> kind_of_change(const SeriesGroup& group, const Ratio& factor
   // Without this, one that stood still would be blamed when its peers gain a little.
   const bool has_moved = is_beyond({factor.estimate, factor.estimate}, thresholds.least, side) &&
                          is_beyond(interval_of(factor), 1, side);
-  if (is_beyond(interval_of(factor), thresholds.by_loop_alone, side) ||
+  // Without this, a change in the loop alone would pass for one in every contender.
+  const double plain = factor_of(group, &SeriesRatios::plain).value().estimate;
+  const bool is_large = is_beyond(interval_of(factor), thresholds.by_loop_alone, side) &&
+                        is_beyond({plain, plain}, thresholds.least, side);
+  if (is_large ||
       (has_moved && against_peers &&
        is_beyond(interval_of(*against_peers), thresholds.least, side)) ||
       (pairs && is_beyond(*pairs, thresholds.least, side)))
@@ -79,6 +83,8 @@ std::optional<Kind> kind_of_change(const SeriesGroup& group, const Ratio& factor
   if (factor.estimate > thresholds.least && (has_moved || pairs))
     return against_peers && sharpest.estimate > thresholds.least ? Kind::noisy
                                                                  : Kind::machine_or_build;
+  if (sharpest.is_above(thresholds.by_loop_alone) && plain > thresholds.least)
+    return Kind::machine_or_build;
   if (std::min(interval_of(factor).high, interval_of(sharpest).high) > highest_harmless)
     return Kind::noisy;
   return {};

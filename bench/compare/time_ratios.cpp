@@ -42,13 +42,14 @@ std::map<int, RoundRatio> round_ratios(const TimedSeries& series, TimedSpan span
 }  // namespace
 
 TimeRatios time_ratios(const std::vector<TimedSeries>& all, TimedSpan span) {
-  std::map<SeriesKey, std::vector<double>> by_contender;
+  std::map<SeriesKey, SeriesRatios> by_contender;
   // The plain ratio of each contender, by pair of files, problem and round.
   std::map<std::tuple<std::size_t, SeriesKey, int>, std::map<SeriesKey, double>> by_round;
   bool has_loop = true;
   for (const TimedSeries& series : all) {
     for (const auto& [rep, ratio] : round_ratios(series, span)) {
-      by_contender[contender_of(series.key)].push_back(ratio.against_loop);
+      by_contender[contender_of(series.key)].plain.push_back(ratio.plain);
+      by_contender[contender_of(series.key)].against_loop.push_back(ratio.against_loop);
       by_round[{series.pair, problem_of(series.key), rep}][contender_of(series.key)] = ratio.plain;
       has_loop &= ratio.has_loop;
     }
@@ -58,7 +59,9 @@ TimeRatios time_ratios(const std::vector<TimedSeries>& all, TimedSpan span) {
   // A contender that has itself changed says nothing about the machine.
   std::set<SeriesKey> steady;
   for (const auto& [contender, ratios] : by_contender) {
-    if (std::abs(std::log(median(ratios))) < std::log(drift)) steady.insert(contender);
+    for (const auto& each : {ratios.plain, ratios.against_loop}) {
+      if (std::abs(std::log(median(each))) < std::log(drift)) steady.insert(contender);
+    }
   }
 
   TimeRatios result{.series = {}, .drift = drift};
@@ -70,6 +73,7 @@ TimeRatios time_ratios(const std::vector<TimedSeries>& all, TimedSpan span) {
       for (const auto& [peer, plain] : by_round.at({series.pair, problem_of(series.key), rep})) {
         if (peer != contender && steady.contains(peer)) of_peers.push_back(plain);
       }
+      ratios.plain.push_back(ratio.plain);
       ratios.against_loop.push_back(ratio.against_loop);
       if (!of_peers.empty()) ratios.against_peers.push_back(ratio.plain / median(of_peers));
     }

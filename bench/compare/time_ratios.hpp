@@ -23,6 +23,7 @@ struct TimedSeries {
 /// speed changes too, and there are two ways to divide that out.
 struct SeriesRatios {
   const TimedSeries* series;
+  std::vector<double> plain;
   /// Each divided by the same ratio of the reference loop, if both files have it.
   std::vector<double> against_loop;
   /// Each divided by the median ratio of the steady contenders in that round, if there are any.
@@ -32,7 +33,7 @@ struct SeriesRatios {
 struct TimeRatios {
   std::vector<SeriesRatios> series;
   /// The factor by which the machine alone may move a ratio against the loop. A contender is steady
-  /// if it has moved by less.
+  /// if it has moved by less, against the loop or by itself.
   double drift;
 };
 

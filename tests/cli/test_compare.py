@@ -364,3 +364,11 @@ def test_merge_warns_of_shards_that_are_not_alike(field, warning):
     edit_meta("1", **{field: "other"})
     notes = bench("merge", "0.csv", "1.csv", "--out", "all.csv").stderr
     assert f"1.csv has a {warning}" in notes if warning else notes == ""
+
+
+def test_a_change_in_the_loop_alone_blames_nobody_and_hides_nobody():
+    old = made_up("old.csv", ALGOS[:3], reference_ms=1)
+    for loop, ford, unclear in ((0.6, 1, ALGOS[:3]), (1.6, 1.6, ["ford"])):
+        new = made_up("new.csv", ALGOS[:3], scale=times(ford, algo="ford"), reference_ms=loop)
+        assert {line.split()[1] for line in findings(old, new, status=0)
+                if line.startswith("unclear")} == set(unclear)
