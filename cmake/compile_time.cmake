@@ -1,4 +1,4 @@
-# What keeps the build short. docs/development.md has the figures.
+# What keeps the build short.
 
 # Most of a file's compile time goes to library headers, so files are compiled in batches.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
