@@ -84,6 +84,8 @@ Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
       contenders_(contenders_in(timed_.rows, runs[0], options.baseline)),
       sizes_(sizes_of(timed_.rows, contenders_)) {
   if (has_budget_) mark_skipped(sizes_);
+  for (const StoredRun& run : runs)
+    std::ranges::move(airsched::points_not_run(run.meta), std::back_inserter(points_not_run_));
   if (contenders_.is_baseline_chosen()) return;
   std::vector<std::size_t> candidates = contenders_.baseline().members;
   for (std::size_t index = 0; index < contenders_.size(); ++index) candidates.push_back(index);
@@ -172,6 +174,9 @@ Comparison Analysis::compare(const Point& point, std::size_t contender, std::siz
   const bool is_exact = quantity.is_exact && !point.is_over_instances();
   const bool borrows =
       ratios.size() >= fewest_for_an_interval && ratios.size() < fewest_for_the_sign_test;
+  // The least spread that we assume is the timer's. Counts that always agree have none.
+  if (quantity.is_exact && std::ranges::count(ratios, 1.0) == std::ssize(ratios) && borrows)
+    return {&point, contender, base, Ratio{1, Interval{1, 1}, IntervalKind::t}, Verdict::unclear};
   const Ratio ratio = is_exact  ? Ratio{median(ratios), {}, IntervalKind::exact}
                       : borrows ? paired_ratio(ratios, pools(point, contender, base, quantity))
                                 : paired_ratio(ratios);

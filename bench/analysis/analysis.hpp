@@ -36,6 +36,9 @@ struct Fastest {
   bool is_clear = false;  ///< It is clearly faster than every other that has a value. Otherwise it
                           ///< has only the least median.
   std::optional<double> lead;  ///< How many times as fast it was as the closest other.
+
+  /// Counts can be quite equal.
+  bool is_tie() const { return lead == 1.0; }
 };
 
 /// What the user may choose. What is left open is as the provenance has it.
@@ -67,6 +70,8 @@ class Analysis {
   Measure measure() const { return measure_; }
   /// Was any of the runs under a budget, which spares a contender the sizes after a timeout?
   bool has_budget() const { return has_budget_; }
+  /// The names of the points that were asked for, and have no row at all.
+  const std::vector<std::string>& points_not_run() const { return points_not_run_; }
   const Contenders& contenders() const { return contenders_; }
   const std::vector<InstanceGroup>& sizes() const { return sizes_; }
   /// Those that have any run, size by size.
@@ -105,6 +110,7 @@ class Analysis {
 
   Measure measure_;
   bool has_budget_;
+  std::vector<std::string> points_not_run_;
   TimedRows timed_;
   Contenders contenders_;
   std::vector<InstanceGroup> sizes_;

@@ -165,7 +165,7 @@ std::vector<Finding> findings_between(const Analysis& analysis, const ContenderG
       const double ratio = each.ratio.value().estimate;
       widen(finding.factor, verdict == Verdict::faster ? 1 / ratio : ratio);
     }
-    finding.lacks_instances = these[0].point->is_over_instances();
+    finding.lacks_instances = these[0].point->is_over_instances() || analysis.has_budget();
     // A cause explains a difference in time.
     if (!is_of_one_algorithm || analysis.measure() != Measure::time) continue;
     if (form == Form::faster) add_cause(finding, analysis.contenders(), these);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "bench/commands/commands.hpp"
 #include "bench/io/output.hpp"
@@ -137,6 +138,15 @@ std::string count_of_shards(const std::set<std::string>& names) {
   return fmt::format(" ({} of {} shards)", names.size(), *counts.begin());
 }
 
+/// A shard that was resumed with a larger budget is still of the same experiment.
+void share_largest_budget(std::vector<Json>& metas) {
+  std::optional<double> largest;
+  for (const Json& each : metas) largest = std::max(largest, seed_budget(each));
+  for (Json& each : metas) {
+    if (largest && seed_budget(each)) each["experiment"]["budget"] = *largest;
+  }
+}
+
 double seconds_in_all(const Json& parts) {
   double seconds = 0;
   for (const Json& part : parts) seconds += part.is_object() ? seconds_spent(part) : 0;
@@ -150,6 +160,7 @@ Json joined_meta(const std::vector<Json>& parts, const ResultTable& table) {
     print_note("note: some files are from a release in which --algo all had fewer algorithms");
   }
   share_auto_rounds(metas);
+  share_largest_budget(metas);
   std::set<std::string> experiments;
   std::set<std::string> shards;
   for (Json& each : metas) {
@@ -175,6 +186,9 @@ Json joined_meta(const std::vector<Json>& parts, const ResultTable& table) {
     print_note(fmt::format("warning: these files{} lack some of the experiment's points",
                            count_of_shards(shards)));
   if (seed_budget(meta)) meta["seconds_spent"] = seconds_in_all(flattened(parts));
+  for (const Json& part : std::span(metas).subspan(1)) {
+    for (const std::string& point : points_not_run(part)) meta["points_not_run"].push_back(point);
+  }
   if (shards.size() == 1) meta["shard"] = *shards.begin();  // So that its copy can be resumed.
   meta["complete"] =
       missing ? missing == 0 : !lacks_shard && std::ranges::all_of(metas, [](Json& each) {

@@ -208,7 +208,8 @@ Design::Design(const ExperimentOptions& options) : meaning(options), schedule(op
   shard = fmt::format("{}/{}", part->index, part->count);
   if (budget) {
     grid = source.grid();
-    std::ranges::stable_sort(grid, {}, [](const GridPoint& point) { return point.facts.n; });
+    std::ranges::sort(
+        grid, {}, [](const GridPoint& point) { return std::tie(point.facts.n, point.facts.name); });
     budget_seconds = *budget / static_cast<double>(part->count);
   } else {
     instances = source.list(options.summary.per_instance ? FileNotes::each : FileNotes::joined);

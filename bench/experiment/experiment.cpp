@@ -121,6 +121,11 @@ class Experiment {
       }
       if (has_budget) file_.note_seconds_spent(spent());
     }
+    std::vector<std::string> not_run;
+    for (std::size_t point = 0; point < design_.grid.size(); ++point) {
+      if (!plan.has_runs(point)) not_run.push_back(design_.grid[point].facts.name);
+    }
+    file_.note_points_not_run(not_run);
   }
 
   /// Returns what it took. Nothing if there was nothing to run.

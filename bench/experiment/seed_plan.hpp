@@ -20,6 +20,7 @@ class SeedPlan {
   double share_out(double left_ms, int seed);
   /// Does the point get this seed, as the time was last shared out?
   bool has(std::size_t point, int seed) const { return seed <= points_[point].planned; }
+  bool has_runs(std::size_t point) const { return !points_[point].costs_ms.empty(); }
   /// Notes that the point has had this seed, and what that took if anything was run.
   void add(std::size_t point, int seed, std::optional<double> cost_ms);
 

@@ -52,6 +52,14 @@ double seconds_spent(const Json& meta) {
   return spent.is_number() ? std::max(0.0, spent.get<double>()) : 0;
 }
 
+std::vector<std::string> points_not_run(const Json& meta) {
+  std::vector<std::string> names;
+  for (const Json& each : meta.value("points_not_run", Json::array())) {
+    if (each.is_string()) names.push_back(each.get<std::string>());
+  }
+  return names;
+}
+
 std::optional<int> fixed_rounds(const Json& meta) {
   const auto reps = static_cast<int>(count_at(meta, "reps"));
   return reps > 0 ? std::optional(reps) : std::nullopt;

@@ -24,6 +24,10 @@ bool is_over_seeds(const Json& meta);
 std::optional<double> seed_budget(const Json& meta);
 double seconds_spent(const Json& meta);
 
+/// The points of such an experiment that have no row, since every contender skipped them or they
+/// could not be made.
+std::vector<std::string> points_not_run(const Json& meta);
+
 /// The experiment's `--reps`, unless that is `auto`.
 std::optional<int> fixed_rounds(const Json& meta);
 

@@ -156,6 +156,10 @@ void ResultFile::note_seconds_spent(double seconds) {
   output_->write_meta(meta_);
 }
 
+void ResultFile::note_points_not_run(const std::vector<std::string>& names) {
+  meta_["points_not_run"] = names;
+}
+
 void ResultFile::mark_complete() {
   meta_["complete"] = true;
   output_->write_meta(meta_);

@@ -47,6 +47,7 @@ class ResultFile {
   void append(const Row& row) { write(line_of(row)); }
   /// Of the budget of `--seed auto`, in all the times that this file was run.
   void note_seconds_spent(double seconds);
+  void note_points_not_run(const std::vector<std::string>& names);
   void mark_complete();
 
  private:

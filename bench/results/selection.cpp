@@ -201,6 +201,14 @@ std::vector<StoredRun> read_runs(const std::vector<std::string>& paths,
     names.push_back(lines.name());
     if (tables.emplace_back(read_results(lines)).rows.empty())
       throw InputError(lines.name() + ": the file has a header but no runs");
+    // So would those of a copy. No two real runs have the very same times.
+    const auto is_its_copy = [&](const ResultTable& other) {
+      return &other != &tables.back() && std::ranges::equal(other.rows, tables.back().rows, {},
+                                                            &StoredRow::cells, &StoredRow::cells);
+    };
+    if (std::ranges::any_of(tables, is_its_copy))
+      throw InputError(lines.name() +
+                       ": this is a copy of an earlier file, so its runs would count twice");
     for (StoredRow& row : tables.back().rows) row.file = tables.size() - 1;
   }
   require_one_kind(tables, names);

@@ -213,6 +213,7 @@ class AnalysisTables {
                                                     {"field", fastest->field},
                                                     {"winner", or_null(fastest->contender)},
                                                     {"is_clear", fastest->is_clear},
+                                                    {"is_tie", fastest->is_tie()},
                                                     {"lead", or_null(fastest->lead)}});
     }
   }
@@ -257,6 +258,7 @@ class AnalysisTables {
   Json whole_{{"analysis_version", 1},
               {"clock", name_of(analysis_.clock())},
               {"measure", name_of(analysis_.measure())},
+              {"points_not_run", analysis_.points_not_run()},
               {"fewest_for_an_interval", fewest_for_an_interval}};
 };
 

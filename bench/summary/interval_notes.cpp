@@ -75,6 +75,12 @@ std::string about_intervals(const Analysis& analysis) {
   if (borrows_spread(analysis))
     sentences.emplace_back(
         "With under six, an interval uses the spread of neighbouring points too.");
+  if (analysis.has_budget() && analysis.measure() != Measure::time) {
+    sentences.push_back(
+        fmt::format("How many seeds fit the budget depends on the machine; --where seed=1..{} "
+                    "keeps those that everyone gets.",
+                    fewest_auto_seeds));
+  }
   if (!rounds.empty())
     sentences.push_back(about_lone_instances(analysis, rounds, instances.empty()));
   return joined_sentences(sentences);

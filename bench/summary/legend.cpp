@@ -75,9 +75,16 @@ std::string about_skipping(const Analysis& analysis) {
   const std::vector<std::string> names = names_with(
       analysis,
       [](const Contender&, const Measurement& run) { return run.status == Status::timeout; });
-  if (!analysis.has_budget() || names.empty()) return "";
-  return fmt::format("After a timeout, {} skipped all further {}s of that size or larger.",
-                     list_text(names), instance_noun(analysis));
+  std::vector<std::string> sentences;
+  if (analysis.has_budget() && !names.empty()) {
+    sentences.push_back(
+        fmt::format("After a timeout, {} skipped all further {}s of that size or larger.",
+                    list_text(names), instance_noun(analysis)));
+  }
+  if (!analysis.points_not_run().empty())
+    sentences.push_back(
+        fmt::format("Skipped altogether: {}.", list_text(analysis.points_not_run())));
+  return joined_sentences(sentences);
 }
 
 std::string about_counting(const Analysis& analysis) {
@@ -180,6 +187,12 @@ bool has_warm_times(const Analysis& analysis) {
 
 std::string about_warming(const Analysis& analysis) {
   if (analysis.measure() != Measure::time) return "";
+  if (has_timed(analysis, TimedSolve::repeat) && has_timed(analysis, TimedSolve::after_others)) {
+    return fmt::format(
+        "A short solve is warmed up on other {0}s, but a {0} that ran alone was timed in repeats. "
+        "Those are quicker, which widens an interval over both.",
+        instance_noun(analysis));
+  }
   if (has_timed(analysis, TimedSolve::repeat))
     return "A short time is that of a repeat, which is quicker than a new input.";
   if (has_timed(analysis, TimedSolve::after_others))

@@ -102,6 +102,8 @@ std::string sentence(const Finding& finding) {
       return fmt::format("{} was {} times as fast as {}{}{}.", subject, factor, other, where,
                          cause_text(finding));
     case Finding::Form::unclear:
+      if (is_count && finding.factor && finding.factor->low == 1 && finding.factor->high == 1)
+        return fmt::format("{} typically made as many {} as {}{}.", subject, counter, other, where);
       return fmt::format("{} and {} showed no clear difference{}{}{}.", subject, other,
                          is_count ? " in " : "", counter, where);
     case Finding::Form::too_few:

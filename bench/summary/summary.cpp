@@ -59,8 +59,15 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
       format == SummaryFormat::text && runs.size() == 1 && !options.program.empty();
   const std::string file = runs[0].name;
   const Json meta = runs[0].meta;
-  const Analysis analysis(std::move(runs), options);
   Summary summary;
+  const auto is_cold = [](const StoredRun& run) {
+    return run.recorded("experiment", "cold") == true;
+  };
+  if (std::ranges::any_of(runs, is_cold) && !std::ranges::all_of(runs, is_cold)) {
+    summary.warnings.emplace_back(
+        "only some of these files used --cold, so the medians mix first solves with warm ones");
+  }
+  const Analysis analysis(std::move(runs), options);
   summary.text = format == SummaryFormat::csv        ? records_as_csv(analysis)
                  : format == SummaryFormat::json     ? records_as_json(analysis)
                  : format == SummaryFormat::analysis ? analysis_as_json(analysis, options.pairs)

@@ -179,6 +179,7 @@ class SweepColumns {
           if (!fastest || !fastest->contender ||
               (of_two && !std::ranges::all_of(contenders_.groups(), is_here)))
             return std::string("-");
+          if (fastest->is_tie()) return std::string("tie");
           return short_name_of(contenders_.group_of(*fastest->contender)) +
                  (fastest->is_clear ? "" : "?");
         });

@@ -165,8 +165,8 @@ class Analysis:
         """For each size, version and setting: the `winner`, or "" if none finished, whether that
         `is_clear`, its `lead`, and the ids of the `field`. Raises Unsupported."""
         self._require_bench()
-        rows = self._with_facts(self._part("fastest", ["field", "winner", "is_clear"], ["lead"]),
-                                "size")
+        rows = self._with_facts(self._part("fastest", ["field", "winner", "is_clear", "is_tie"],
+                                           ["lead"]), "size")
         return rows.assign(winner=rows.winner.map(self._contenders.algo).fillna(""),
                            is_clear=rows.is_clear.astype(bool))
 
@@ -195,6 +195,10 @@ class Analysis:
         """Raises Unsupported."""
         self._require_bench()
         return list(self._parts["findings"])
+
+    @property
+    def points_not_run(self) -> list[str]:
+        return list(self._parts.get("points_not_run", []))
 
     @property
     def fewest_for_an_interval(self) -> Optional[int]:

@@ -70,6 +70,10 @@ def describe(runs: pd.DataFrame) -> str:
     return capitalised("; ".join(filter(None, parts))) + "."
 
 
+def not_run(points: list[str]) -> str:
+    return say("note.not_run", names=slices.some_of(points)) if points else ""
+
+
 def clock(runs: pd.DataFrame) -> str:
     return say("note.clock", clock=say(f"clock.{runs.clock.iloc[0]}"))
 

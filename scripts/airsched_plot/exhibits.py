@@ -36,8 +36,9 @@ def _coverage(study: Study, runs: pd.DataFrame,
     """What each of these shows, and what none of them does."""
     shown = [runs.index[slices.drawn_among(runs, each)] for each in drawn]
     in_any = study.everything.index.isin([row for rows in shown for row in rows])
+    omission = slices.omission(study.everything, pd.Series(in_any, index=study.everything.index))
     return ([captions.describe(runs.loc[rows]) if len(rows) else "" for rows in shown],
-            slices.omission(study.everything, pd.Series(in_any, index=study.everything.index)))
+            _sentences(omission, captions.not_run(study.analysis.points_not_run)))
 
 
 def _basis(name: str, analysis: Analysis, drawn: pd.DataFrame) -> tuple[str, str]:

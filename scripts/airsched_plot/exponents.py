@@ -1,5 +1,6 @@
 """The table of fitted exponents, for time and for both counters."""
 
+import math
 from typing import Optional
 
 import pandas as pd
@@ -46,12 +47,16 @@ def _records(parts: list[Slice], fits: list[Fits]) -> pd.DataFrame:
         each: [] for each in ("reach", "algo", "measure", "exponent", "low", "high")})
 
 
+def _interval_text(fit: Fit) -> str:
+    """Rounded outwards, so that it holds the exponent as that is printed."""
+    low, high = math.floor(round(10 * fit.low, 6)), math.ceil(round(10 * fit.high, 6))
+    return notation.span(low / 10, high / 10, lambda end: notation.fixed(end, 1))
+
+
 def _fit_columns(fits: list[Optional[Fit]]) -> list[Column]:
     return [(say("label.fit"), [notation.power_of_n(each.exponent) if each else EMPTY
                                 for each in fits]),
-            (say("column.interval"), [
-                notation.span(each.low, each.high, lambda end: notation.fixed(end, 2)) if each
-                else EMPTY for each in fits])]
+            (say("column.interval"), [_interval_text(each) if each else EMPTY for each in fits])]
 
 
 def exponents(analysis: Analysis) -> Table:

@@ -145,8 +145,8 @@ def data_frame(table: Table) -> pd.DataFrame:
     """Requires a table in English. A column of plain numbers and gaps is one of numbers."""
     def column(cells: tuple[str, ...]) -> pd.Series:
         if all(re.fullmatch(rf"[\d,]+(\.\d+)?|{EMPTY}", cell) for cell in cells):
-            return pd.Series([cell.replace(",", "").replace(EMPTY, "nan") for cell in cells],
-                             dtype=object).astype(float)
+            return pd.to_numeric(pd.Series([cell.replace(",", "") for cell in cells]),
+                                 errors="coerce")
         return pd.Series(list(map(str, cells)))
 
     return pd.concat(map(column, zip(*table.rows)), axis=1, keys=_flat_header(table))

@@ -1,7 +1,7 @@
 """How these runs were made and on which machine, and the commands that make them again."""
 
 import shlex
-from typing import Any, Iterable
+from typing import Any, Iterable, Optional
 
 import pandas as pd
 
@@ -46,7 +46,9 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
         solves = set(own.timed_solve[own.status == "ok"].replace("", "repeat"))
         if "after-others" in solves:
             sentences.append(say("how.after_others"))
-        if "repeat" in solves:
+        if {"repeat", "after-others"} <= solves:
+            sentences.append(say("how.some_repeats"))
+        elif "repeat" in solves:
             sentences.append(say("how.repeat" if len(solves) == 1 else "how.mixed"))
         elif "first" in solves:
             sentences.append(say("how.first" if len(solves) == 1 else "how.long_first"))
@@ -57,9 +59,14 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
                         for timing, group in runs.groupby("timing") if timing != "in-process"]
 
 
+def _budget_of(meta: Provenance) -> Optional[float]:
+    experiment = meta.get("experiment")
+    budget = experiment.get("budget") if isinstance(experiment, dict) else None
+    return budget if isinstance(budget, (int, float)) else None
+
+
 def _about_seeds(study: Study) -> list[str]:
-    experiments = [meta.get("experiment") for meta in study.provenances]
-    has_budget = any(isinstance(each, dict) and "budget" in each for each in experiments)
+    has_budget = any(map(_budget_of, study.provenances))
     applies = {"passes": any(meta.get("over_seeds") is True for meta in study.provenances),
                "budget": has_budget,
                "skipped": has_budget and (study.runs.status == "timeout").any()}
@@ -102,14 +109,15 @@ def _about_answers(runs: pd.DataFrame) -> list[str]:
     return sentences
 
 
+def _listed_in(meta: Provenance, key: str) -> list[Provenance]:
+    found = meta.get(key)
+    return [each for each in found if isinstance(each, dict)] if isinstance(found, list) else []
+
+
 def _parts(provenances: Iterable[Provenance]) -> list[Provenance]:
     """A merged file has those of the files that it joined, and a resumed one of each sitting."""
-    def listed_in(meta: Provenance, key: str) -> list[Provenance]:
-        found = meta.get(key)
-        return [each for each in found if isinstance(each, dict)] if isinstance(found, list) else []
-
-    return [sitting for whole in provenances for part in listed_in(whole, "parts") or [whole]
-            for sitting in [part, *listed_in(part, "resumed")]]
+    return [sitting for whole in provenances for part in _listed_in(whole, "parts") or [whole]
+            for sitting in [part, *_listed_in(part, "resumed")]]
 
 
 def _about_machines(parts: list[Provenance]) -> list[str]:
@@ -135,16 +143,20 @@ def caveats(study: Study) -> list[str]:
     if any(meta.get("complete") is False or meta.get("shard", "0/1") != "0/1"
            for meta in study.provenances):
         sentences.append(say("how.incomplete"))
+    if len({isinstance(meta.get("experiment"), dict) and "cold" in meta["experiment"]
+            for meta in study.provenances}) > 1:
+        sentences.append(say("how.some_cold"))
     if len(study.runs) < len(study.everything):
         sentences.append(say("how.chosen", count=notation.count(len(study.runs)),
                              of=notation.count(len(study.everything))))
     return sentences
 
 
-def reach_of_verdict(analysis: Analysis) -> str:
+def reach_of_verdict(study: Study) -> str:
     """What the verdict's intervals are over, and how to get them over more."""
-    points = analysis.points
-    could_have_more = (points.instances.map(len) == 1).any() and analysis.runs.seed.notna().all()
+    analysis, points = study.analysis, study.analysis.points
+    could_have_more = ((points.instances.map(len) == 1).any() and analysis.runs.seed.notna().all()
+                       and not any(map(_budget_of, study.provenances)))
     return captions.what_is_varied(points, analysis.runs, analysis.measure.is_time,
                                    analysis.fewest_for_an_interval) + (
         " " + say("over.more_seeds")) * bool(could_have_more)
@@ -158,18 +170,26 @@ def paragraphs(study: Study) -> list[str]:
             " ".join(_about_machines(_parts(study.provenances)))]
 
 
-def _repeating(command: list[str]) -> str:
+def _repeating(command: list[str], budget: Optional[float]) -> str:
+    """A resumed run keeps its budget without being told, and a new one would not."""
     words, rest = ["bench"], iter(command[1:])
     for word in rest:
         if word in WITH_A_VALUE:
             next(rest, None)
         elif word.partition("=")[0] not in WITH_A_VALUE + WITHOUT:
             words.append(word)
+    if budget and "--resume" in command and not any(each.startswith("--budget") for each in words):
+        words += ["--budget", f"{budget:g}"]
     return shlex.join(words)
 
 
 def commands(study: Study) -> list[str]:
-    """Each experiment once, without the place where its user's copy of bench was."""
-    typed = [meta.get("command") for meta in _parts(study.provenances)]
-    return list(dict.fromkeys(_repeating(list(map(str, each)))
-                              for each in typed if isinstance(each, list) and each))
+    """Each experiment once, without the place where its user's copy of bench was.
+
+    A run can grow when it is resumed, so its last command is the one that has it all.
+    """
+    lasts = [([part, *_listed_in(part, "resumed")][-1].get("command"), _budget_of(part))
+             for whole in study.provenances
+             for part in _listed_in(whole, "parts") * ("resumed" not in whole) or [whole]]
+    return list(dict.fromkeys(_repeating(list(map(str, typed)), budget)
+                              for typed, budget in lasts if isinstance(typed, list) and typed))

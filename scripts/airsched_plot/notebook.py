@@ -31,7 +31,10 @@ def _paths(files: File | Iterable[File]) -> list[Path]:
 
 def _choice(algo: Words = (), where: Words = (), order: Optional[str] = None,
             baseline: Optional[str] = None, clock: Optional[str] = None,
-            measure: Optional[str] = None) -> Choice:
+            measure: Optional[str] = None, **unknown: Any) -> Choice:
+    if unknown:
+        raise BadInput(f"there is no option {min(unknown)!r}; there are algo, where, order, "
+                       "baseline, clock and measure")
     if clock not in (None, *results.CLOCKS):
         raise BadInput(f"clock is {clock!r}, not 'cpu' or 'wall'")
     if measure not in (None, *MEASURES):

@@ -74,7 +74,7 @@ def _verdict(study: Study) -> str:
     parts = [_tag("p", text, "caveat") for text in method.caveats(study)]
     parts += [_tag("p", text) for text in sentences or [say("page.no_verdict")]]
     return (f'<section id="verdict">\n{"".join(parts)}</section>\n'
-            + _tag("p", method.reach_of_verdict(study.analysis), "about"))
+            + _tag("p", method.reach_of_verdict(study), "about"))
 
 
 def _terms(study: Study) -> str:

@@ -93,7 +93,7 @@ def in_shares(items: Sequence[Any], most: int, step: int = 1) -> list[Sequence[A
     return [items[start:end] for start, end in zip(ends, ends[1:])]
 
 
-def _some_of(texts: list[str]) -> str:
+def some_of(texts: list[str]) -> str:
     if len(texts) > MOST_NAMED + 1:
         texts = [*texts[:MOST_NAMED],
                  say("note.more", count=notation.count(len(texts) - MOST_NAMED))]
@@ -121,15 +121,15 @@ def omission(runs: pd.DataFrame, is_drawn: pd.Series) -> str:
         present = [factors.label(factor, value, drawn)
                    for value in factors.in_order(factor, drawn[factor])]
         if len(texts) > max(len(present), 3) and all(present):
-            sentences.append(say("note.only", items=_some_of(present)))
+            sentences.append(say("note.only", items=some_of(present)))
         else:
             absent += texts.values()
         missing = missing[~missing[factor].isin(texts)]
     if not missing.empty:
         absent.append(say(
             "note.some_runs",
-            names=_some_of(list(map(name, factors.in_order("algo", missing.algo)))),
-            instances=_some_of(list(map(name, factors.in_order("instance", missing.instance))))))
+            names=some_of(list(map(name, factors.in_order("algo", missing.algo)))),
+            instances=some_of(list(map(name, factors.in_order("instance", missing.instance))))))
     if absent:
-        sentences.append(say("note.not_shown", items=_some_of(absent)))
+        sentences.append(say("note.not_shown", items=some_of(absent)))
     return " ".join(sentences)

@@ -64,6 +64,8 @@ def _sentence(finding: Finding, analysis: Analysis) -> str:
     if form == "too-few":
         cause = say("cause.aside", counters=counters) if counters else ""
         detail = say(f"count.{finding['lacks']}", count=analysis.fewest_for_an_interval)
+    if form == "unclear" and not analysis.measure.is_time and finding["factor"] == [1, 1]:
+        form = "equal"
     if form == "unfinished":
         form = "outlasted" if finding["other"] else form
         detail = listed(say(f"status.{each}") for each in finding["statuses"])

@@ -58,6 +58,12 @@ def test_counts_on_one_timetable_are_exact_and_one_that_counts_none_has_no_ratio
     assert "tuned counted no arc scans" in text and "hold for no other" in text
 
 
+def test_equal_counts_have_no_leader_and_no_spread():
+    write_rows("runs.csv", point([0, 0, 0]) + point([0, 0, 0], n=200))
+    text = bench("summary", "runs.csv", "--measure", "scans").stdout
+    assert text.count("1.00-1.00  tie") == 2 and "typically made as many arc scans" in text
+
+
 def test_two_runs_print_the_same_and_a_file_keeps_its_measure():
     words = ("--n", "40,60", "--seed", "1..3", "--algo", "ff,ek", "--measure", "scans", "--out")
     first, second = (bench(*words, name).stdout.rpartition("Results")[0] for name in "ab")

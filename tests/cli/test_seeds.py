@@ -109,6 +109,7 @@ def test_the_offered_command_adds_timetables_to_this_very_file():
     before = Path("my run.csv").read_bytes()
     text = run(*shlex.split(result.stderr.splitlines()[-1]), "--budget", 0.001).stdout
     assert Path("my run.csv").read_bytes().startswith(before) and "one timetable" not in text
+    assert "a timetable that ran alone was timed in repeats" in unwrapped(text)
     assert list(seeds_of("my run.csv").values()) == [[7, 1, 2, 3]] * 4
 
 
@@ -145,6 +146,26 @@ def test_after_a_timeout_larger_sizes_are_skipped_only_under_a_budget():
     bench("plot", "out.csv", "--format", "svg")
     assert "skipped after a timeout" in Path("figures/summary-table.md").read_text()
     assert "skipped" not in bench(*words, "--seed", "1..2", "--out", "list.csv").stdout
+
+
+def test_a_size_that_everyone_skipped_is_named():
+    text = bench("--n", "20,30", "--algo", "none", "--reach", "v1", "--timeout", 0.1, "--solver",
+                 "sleepy=sleep 9", *LEAST, *OUT).stdout
+    assert "Skipped altogether: rotations_30_10." in unwrapped(text)
+    bench("plot", "out.csv", "--format", "svg")
+    page = Path("figures/index.html").read_text()
+    assert "Skipped altogether: rotations_30_10." in page and "To add more" not in page
+
+
+def test_the_order_of_densities_and_a_shards_budget_may_change():
+    for shard, densities, budget in ((0, "0.1,0.2", 0.001), (1, "0.1,0.2", 0.001),
+                                     (1, "0.2,0.1", 10_000)):
+        bench("--n", 100, "--density", densities, "--algo", "ek", "--budget", budget, "--shard",
+              f"{shard}/2", "--out", f"{shard}.csv", "--resume")
+    assert bench("merge", "0.csv", "1.csv", *OUT).stderr == ""
+    bench("--n", 100, "--density", "0.1,0.2,0.3", "--algo", "ek", "--seed", "auto", *OUT,
+          "--resume")
+    assert list(map(len, seeds_of().values())) == [60] * 3
 
 
 @pytest.mark.parametrize("seeds", [LEAST, ("--seed", "1..3")])

@@ -191,3 +191,11 @@ def test_counters_are_given_only_if_they_hold_for_every_case():
 def test_one_shard_is_called_that():
     bench("--n", 20, "--seed", "1,2", "--algo", "ek", "--shard", "0/2", "--out", "out.csv")
     assert "only shard 0/2" in bench("summary", "out.csv").stderr
+
+
+def test_a_copy_is_refused_and_unlike_timing_gets_a_warning():
+    for name, words in (("warm.csv", ()), ("cold.csv", ("--cold",))):
+        bench("--n", 20, "--algo", "ek", "--reps", 1, *words, "--out", name)
+    Path("copy.csv").write_bytes(Path("warm.csv").read_bytes())
+    assert "copy.csv: this is a copy" in refusal("summary", "warm.csv", "copy.csv")
+    assert "only some of these files used --cold" in bench("summary", "warm.csv", "cold.csv").stderr

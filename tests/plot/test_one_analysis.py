@@ -58,6 +58,7 @@ def numbers_in(text):
 def assert_ratio(cell, record):
     """The cell has the record's ratio and interval, and a ? unless that names a winner."""
     expected = [record[key] for key in ("ratio", "low", "high") if record[key] is not None]
+    expected = expected[:2] if record["low"] == record["high"] else expected
     assert numbers_in(cell) == pytest.approx(expected, rel=0.05, abs=0.0006)
     assert ("?" in cell) == (record["verdict"] in ("unclear", "too-few"))
 

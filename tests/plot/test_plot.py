@@ -147,7 +147,7 @@ def test_tables_give_means_and_paired_ratios():
     assert list(zip(table.header, table.rows[0])) == [
         ("flights", "10"), ("airports", "5"), ("density", "0.1"), ("instances", "3"),
         ("Ford-Fulkerson", "283"), ("Edmonds-Karp", "2,833")]
-    assert make("ff-over-ek", runs).rows[0][4:] == ["0.100 (0.096 to 0.104)", "2.00 (1.92 to 2.08)"]
+    assert make("ff-over-ek", runs).rows[0][4:] == ["0.100 (0.098 to 0.102)", "2.00 (1.96 to 2.04)"]
 
 
 def test_a_ratio_of_counts_on_one_instance_has_no_interval():

@@ -78,8 +78,10 @@ def _ranking(sheet: Sheet) -> Drawing:
     runs, across = sheet.runs, min(len(sheet.slices), 2)
     measure = measure_of(runs)
     orders, readings = [_fastest_first(each.runs) for each in sheet.slices], []
-    grid = panels.grid(sheet.titles(across), across, ROW_INCHES * max(map(len, orders)) + 0.1,
-                       sharex=True, sharey=all(each == orders[0] for each in orders))
+    # Names beside each panel leave its title less room.
+    is_one_order = all(each == orders[0] for each in orders)
+    grid = panels.grid(sheet.titles(across + (across > 1 and not is_one_order)), across,
+                       ROW_INCHES * max(map(len, orders)) + 0.1, sharex=True, sharey=is_one_order)
     for place, (axes, part) in enumerate(zip(grid, sheet.slices)):
         readings += _draw_rows(axes, part, measure.column, sheet, orders[place], as_bars=False)
         scales.log_scale(axes, "x", scales.tick_text(measure.column))

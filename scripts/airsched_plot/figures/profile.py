@@ -10,7 +10,6 @@ from airsched_plot import captions, factors, notation, panels, scales, slices, s
 from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.estimates import PROBLEM, Contender, Unsupported, by_contender
-from airsched_plot.measures import Measure
 from airsched_plot.panels import Sheet
 from airsched_plot.slices import Slice
 from airsched_plot.words import name, say
@@ -45,13 +44,13 @@ def ratios_by_contender(profile: pd.DataFrame) -> dict[Contender, pd.Series]:
     return {each: rows.set_index(PROBLEM).ratio for each, rows in by_contender(profile).items()}
 
 
-def _finding(fastest: pd.DataFrame, measure: Measure) -> str:
+def _finding(fastest: pd.DataFrame) -> str:
     """A lead that the verdict does not confirm counts for nobody here either."""
     wins = fastest.winner[fastest.is_clear].value_counts()
     if wins.empty:
-        return measure.say("caption.no_fastest")
-    return " ".join(measure.say("caption.profile", name=name(algo),
-                                count=notation.count(wins[algo]), of=notation.count(len(fastest)))
+        return say("caption.no_fastest")
+    return " ".join(say("caption.profile", name=name(algo), count=notation.count(wins[algo]),
+                        of=notation.count(len(fastest)))
                     for algo in factors.in_order("algo", wins.index[wins == wins.max()]))
 
 
@@ -91,5 +90,7 @@ def performance_profile(analysis: Analysis) -> list[Drawing]:
     parts = [Slice(profile[profile.in_order == order], {"order": order})
              for order in factors.in_order("order", profile.in_order)]
     most = max(len(by_contender(each.runs)) for each in parts)
-    return [_draw(sheet, _finding(analysis.fastest, analysis.measure))
+    # The curves are always of times, so a winner in a counter would contradict them.
+    finding = _finding(analysis.fastest) if analysis.measure.is_time else ""
+    return [_draw(sheet, finding)
             for sheet in panels.sheets(parts, 6 if most <= MOST_IN_A_PANEL else 1)]

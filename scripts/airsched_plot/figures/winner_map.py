@@ -25,6 +25,8 @@ def _cell(analysis: Analysis, fastest: pd.DataFrame) -> Cell:
     if not row.winner:
         worst = max(analysis.field_of(fastest).status, key=STATUSES.index)
         return Cell(panels.wrapped([say(f"status.{worst}")], 10))
+    if row.is_tie:
+        return Cell(say("value.tie"))
     has_lead = pd.notna(row.lead)
     lead = row.lead if has_lead else math.inf
     text = style.short_name(row.winner) + (
@@ -56,7 +58,8 @@ def _draw(sheet: Sheet, analysis: Analysis) -> Drawing:
             say("label.density", value=notation.density(density)),
             *part.labels(slices.varying(sheet.slices))])
             for (density, size), cell in winners.items() if cell.winner and cell.lead < math.inf]
-    legend = [(say("note.short_name", short=style.short_name(algo), name=name(algo)),
+    legend = [(name(algo) if style.short_name(algo) == name(algo) else
+               say("note.short_name", short=style.short_name(algo), name=name(algo)),
                {"facecolor": style.tint(algo, 4)})
               for algo in factors.in_order("algo", runs.winner[runs.winner != ""])]
     finding = captions.extremes(say("quantity.lead"), readings) + " " + say(
