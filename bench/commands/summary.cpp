@@ -50,7 +50,7 @@ struct SummaryCommand {
     warnings.insert(warnings.end(), summary.warnings.begin(), summary.warnings.end());
     for (const std::string& warning : warnings) print_note("warning: " + warning);
     print_data(summary.text);
-    if (!summary.offer.empty()) print_note(summary.offer);
+    print_last_advice(summary.offer);
     return exit_done;
   }
 

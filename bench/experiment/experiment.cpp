@@ -75,7 +75,7 @@ class Experiment {
     const Summary summary = summary_of(file_.text(), file_.is_stream() ? "" : options_.command[0]);
     for (const std::string& warning : summary.warnings) print_note("warning: " + warning);
     print_data(fmt::format("{}Results: {}\n", summary.text, file_.path().string()));
-    if (!summary.offer.empty()) print_note(summary.offer);
+    print_last_advice(summary.offer);
     return any_fault_ ? exit_failed : exit_done;
   }
 

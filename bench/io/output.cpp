@@ -28,6 +28,11 @@ void print_note(std::string_view text) {
   write_all(stderr, fmt::format("{}\n", text));
 }
 
+void print_last_advice(std::string_view text) {
+  std::signal(SIGPIPE, SIG_IGN);
+  if (!text.empty()) print_note(text);
+}
+
 int report_errors(std::string_view program, const std::function<int()>& job) {
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then shows as an error, like a full disk.
   const auto fail = [&](std::string_view cause, ExitStatus status) {

@@ -12,6 +12,8 @@ void print_data(std::string_view text);
 
 /// A line of progress or warning, to standard error.
 void print_note(std::string_view text);
+/// The same for advice after the job is done. If nobody reads it any more, that is no failure.
+void print_last_advice(std::string_view text);
 
 /// Runs a program's main job, and turns what it throws into a message and an exit status.
 int report_errors(std::string_view program, const std::function<int()>& job);
