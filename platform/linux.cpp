@@ -10,7 +10,9 @@
 #include <algorithm>
 #include <csignal>
 #include <cstdlib>
+#include <ctime>
 #include <fstream>
+#include <sstream>
 #include <vector>
 
 #include "platform/platform.hpp"
@@ -70,6 +72,37 @@ std::vector<pid_t> descendants() {
   add_children(getpid(), found);
   for (std::size_t next = 0; next < found.size(); ++next) add_children(found[next], found);
   return found;
+}
+
+/// A field of a `stat` file, counted from 1 as in proc(5). Empty if the process is gone. Requires a
+/// field after the second, which is a name that may hold blanks and brackets.
+std::string stat_field(const fs::path& folder, int number) {
+  std::string text;
+  std::getline(std::ifstream(folder / "stat"), text, '\0');
+  std::istringstream fields(text.substr(text.rfind(')') + 1));
+  std::string field;
+  for (int at = 2; at < number; ++at) fields >> field;
+  return field;
+}
+
+ProcessSample sample_of(pid_t process) {
+  constexpr int state = 3;
+  constexpr int reaped_user_ticks = 16;
+  constexpr int reaped_system_ticks = 17;
+  const fs::path folder = folder_of(process);
+  ProcessSample sample{process, status_field(process, "VmRSS:")};
+  clockid_t clock{};
+  timespec time{};
+  if (clock_getcpuclockid(process, &clock) == 0 && clock_gettime(clock, &time) == 0)
+    sample.cpu_ms =
+        static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+  for (const int field : {reaped_user_ticks, reaped_system_ticks})
+    sample.reaped_cpu_ms += std::atof(stat_field(folder, field).c_str()) * 1e3 /
+                            static_cast<double>(sysconf(_SC_CLK_TCK));
+  sample.is_runnable = std::ranges::any_of(numbered_entries(folder / "task"), [&](pid_t thread) {
+    return stat_field(folder / "task" / std::to_string(thread), state) == "R";
+  });
+  return sample;
 }
 
 /// The folders of this process's control groups that can have this controller, and of those above.
@@ -200,10 +233,10 @@ void end_with_parent() {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 }
 
-std::int64_t descendants_kib() {
-  std::int64_t total = 0;
-  for (const pid_t process : descendants()) total += status_field(process, "VmRSS:");
-  return total;
+std::vector<ProcessSample> sample_descendants() {
+  std::vector<ProcessSample> samples;
+  for (const pid_t process : descendants()) samples.push_back(sample_of(process));
+  return samples;
 }
 
 void kill_descendants(pid_t /*group*/) {

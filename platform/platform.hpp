@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // GCC tells of a sanitizer through a macro, and Clang through a feature.
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
@@ -78,8 +79,17 @@ void adopt_orphans();
 /// Makes this process die when its parent does. POSIX: does nothing.
 void end_with_parent();
 
-/// The memory that all of this process's descendants hold now. POSIX: 0.
-std::int64_t descendants_kib();
+/// What a process holds now, and what it has used so far.
+struct ProcessSample {
+  pid_t id = 0;
+  std::int64_t resident_kib = 0;
+  double cpu_ms = 0;
+  double reaped_cpu_ms = 0;  ///< That of the children for which it has waited.
+  bool is_runnable = false;  ///< One of its threads is on a core, or in the queue for one.
+};
+
+/// All of this process's descendants, each before its children. POSIX: none.
+std::vector<ProcessSample> sample_descendants();
 
 /// Ends and reaps all descendants. Requires adopt_orphans(), and a child that leads the process
 /// `group`. POSIX: only those that have stayed in that group.

@@ -80,8 +80,8 @@ void adopt_orphans() {}
 
 void end_with_parent() {}
 
-std::int64_t descendants_kib() {
-  return 0;
+std::vector<ProcessSample> sample_descendants() {
+  return {};
 }
 
 void kill_descendants(pid_t group) {

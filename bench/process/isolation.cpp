@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstring>
 #include <mutex>
 #include <optional>
 
@@ -112,7 +113,8 @@ ChildReport with_watcher(const std::function<void()>& watcher, const WhileWaitin
 
 [[noreturn]] void execute(const std::string& program, std::vector<std::string> words) {
   const int cause = become_program(program, std::move(words));
-  throw std::system_error(cause, std::generic_category(), "cannot start " + program);
+  write_fully(STDERR_FILENO, fmt::format("cannot start {}: {}\n", program, std::strerror(cause)));
+  _exit(cause == ENOENT ? exit_not_found : exit_cannot_run);
 }
 
 }  // namespace
@@ -138,7 +140,8 @@ ChildReport run_program(const Program& program, const Descriptor& input, std::st
                                      std::string(extension),
                                      program.has_own_folder ? "own" : "shared",
                                      program.input_file,
-                                     program.output_file};
+                                     program.output_file,
+                                     watch.limits.is_cpu_time ? "cpu" : "wall"};
   arguments.insert(arguments.end(), program.words.begin(), program.words.end());
   return with_watcher(
       [&] {
@@ -151,10 +154,11 @@ ChildReport run_program(const Program& program, const Descriptor& input, std::st
 
 bool serve_as_watcher(int argc, char** argv) {
   started_as = argv[0];
-  constexpr int settings = 7;
+  constexpr int settings = 8;
   if (argc < 3 + settings || argv[1] != watcher_flag) return false;
   const std::vector<std::string> arguments(argv + 2, argv + argc);
-  const Watch watch{{std::stod(arguments[0]), std::stoll(arguments[1])}, std::stoull(arguments[2])};
+  const Watch watch{{std::stod(arguments[0]), std::stoll(arguments[1]), arguments[7] == "cpu"},
+                    std::stoull(arguments[2])};
   const Program program{{arguments.begin() + settings, arguments.end()},
                         arguments[4] == "own",
                         arguments[5],

@@ -9,6 +9,17 @@
 #include "text/words.hpp"
 
 namespace airsched {
+namespace {
+
+std::string timeout_cause(const Ending& ending, const Limits& limits) {
+  if (!limits.is_cpu_time) return fmt::format("it ran past {} s", limits.seconds);
+  if (ending.cpu_ms > 1000 * limits.seconds)
+    return fmt::format("it used more than {} s of CPU time", limits.seconds);
+  return fmt::format("it slept or waited for more than {} s on the wall clock",
+                     limits.idle_seconds());
+}
+
+}  // namespace
 
 Outcome failure(Status status, std::string cause) {
   Outcome outcome{{}, std::move(cause), std::string(name_of(status))};
@@ -21,7 +32,7 @@ std::optional<Outcome> bad_ending(const ChildReport& report, const Limits& limit
   if (ending.cause == Ending::Cause::exited && ending.code == 0) return {};
   Outcome outcome;
   if (ending.cause == Ending::Cause::timeout) {
-    outcome = failure(Status::timeout, fmt::format("it ran past {} s", limits.seconds));
+    outcome = failure(Status::timeout, timeout_cause(ending, limits));
   } else if (ending.cause == Ending::Cause::memory) {
     outcome = failure(Status::memory, fmt::format("it outgrew {} MiB", limits.memory_bytes >> 20));
   } else {

@@ -17,6 +17,10 @@ struct Program {
   std::string output_file;
 };
 
+/// The exit statuses with which a shell says that a program cannot be run, or is not there.
+inline constexpr int exit_cannot_run = 126;
+inline constexpr int exit_not_found = 127;
+
 /// Replaces this process with the program. `words` is its argv, and so starts with its name. It
 /// returns only if that fails, with the errno.
 int become_program(const std::string& program, std::vector<std::string> words);

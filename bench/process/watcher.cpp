@@ -10,6 +10,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <map>
 
 #include "bench/io/descriptor.hpp"
 #include "platform/platform.hpp"
@@ -60,6 +61,37 @@ double milliseconds(timeval time) {
   return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_usec) / 1e3;
 }
 
+/// The CPU time of the children that we have reaped, with those that they had reaped.
+double reaped_cpu_ms() {
+  rusage usage{};
+  getrusage(RUSAGE_CHILDREN, &usage);
+  return milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
+}
+
+/// The CPU time of all our descendants. The system adds a child's time to its parent's, but drops
+/// it if the parent ignores SIGCHLD. Samples keep that time, but miss a child with a short life. So
+/// neither total is ever too high, and we take the higher.
+class CpuMeter {
+ public:
+  void add(const std::vector<platform::ProcessSample>& processes) {
+    double kept_ms = reaped_cpu_ms();
+    for (const platform::ProcessSample& process : processes) {
+      kept_ms += process.cpu_ms + process.reaped_cpu_ms;
+      double& last_ms = last_sample_ms_[process.id];
+      sampled_ms_ += std::max(0.0, process.cpu_ms - last_ms);
+      last_ms = std::max(last_ms, process.cpu_ms);
+    }
+    total_ms_ = std::max({total_ms_, kept_ms, sampled_ms_});
+  }
+
+  double total_ms() const { return total_ms_; }
+
+ private:
+  std::map<pid_t, double> last_sample_ms_;
+  double sampled_ms_ = 0;
+  double total_ms_ = 0;
+};
+
 /// The parent of one run. It collects the output, samples the memory and keeps the time.
 class Watcher {
  public:
@@ -86,9 +118,15 @@ class Watcher {
     while (keep_watching()) {
     }
     platform::kill_descendants(child_);
+    cpu_.add({});  // Only now have we reaped the children that it did not wait for.
+    Ending& ending = report_.ending;
+    ending.cpu_ms = cpu_.total_ms();
+    if (is_past_cpu_limit() && ending.cause != Ending::Cause::memory)
+      ending.cause = Ending::Cause::timeout;
     while (output_.reader.number() >= 0) take_output();
     while (errors_.reader.number() >= 0) take_errors();
-    report_.ending.was_suspended = suspended_ms_ > 0;
+    // A pause spoils only a time on the wall clock.
+    ending.was_suspended = suspended_ms_ > 0 && !watch_.limits.is_cpu_time;
     return std::move(report_);
   }
 
@@ -116,7 +154,7 @@ class Watcher {
     _exit(0);
   }
 
-  /// Waits for one event, or until a sample of memory is due. False when the run is over: the child
+  /// Waits for one event, or until a sample is due. False when the run is over: the child
   /// has ended or passed a limit, or bench has gone.
   bool keep_watching() {
     pollfd events[] = {{signals_.reader.number(), POLLIN, 0},
@@ -137,15 +175,30 @@ class Watcher {
   /// If the run has passed a limit, this also records which.
   bool is_within_limits(double now, bool running) {
     Ending& ending = report_.ending;
-    if (running && now >= next_sample_ms_) {
-      next_sample_ms_ = now + sample_every_ms;
-      ending.peak_kib =
-          std::max(ending.peak_kib, platform::descendants_kib() - watch_.inherited_kib);
-    }
+    if (running && now >= last_sample_ms_ + sample_every_ms) take_sample(now);
     const bool too_large = 1024 * ending.peak_kib > watch_.limits.memory_bytes;
-    if (!too_large && now <= 1000 * watch_.limits.seconds) return true;
+    const bool too_slow =
+        watch_.limits.is_cpu_time
+            ? is_past_cpu_limit() || idle_ms_ > 1000 * watch_.limits.idle_seconds()
+            : now > 1000 * watch_.limits.seconds;
+    if (!too_large && !too_slow) return true;
     ending.cause = too_large ? Ending::Cause::memory : Ending::Cause::timeout;
     return false;
+  }
+
+  bool is_past_cpu_limit() const {
+    return watch_.limits.is_cpu_time && cpu_.total_ms() > 1000 * watch_.limits.seconds;
+  }
+
+  void take_sample(double now) {
+    const std::vector<platform::ProcessSample> processes = platform::sample_descendants();
+    std::int64_t kib = -watch_.inherited_kib;
+    for (const platform::ProcessSample& process : processes) kib += process.resident_kib;
+    report_.ending.peak_kib = std::max(report_.ending.peak_kib, kib);
+    cpu_.add(processes);
+    if (std::ranges::none_of(processes, &platform::ProcessSample::is_runnable))
+      idle_ms_ += now - last_sample_ms_;
+    last_sample_ms_ = now;
   }
 
   /// The time so far, less any pauses. A batch system may pause the whole job with SIGSTOP, or
@@ -169,11 +222,11 @@ class Watcher {
     }
     rusage usage{};
     getrusage(RUSAGE_CHILDREN, &usage);
-    report_.ending = {
-        WIFEXITED(status) ? Ending::Cause::exited : Ending::Cause::signalled,
-        WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status), now,
-        milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime),
-        std::max(report_.ending.peak_kib, platform::peak_kib(usage) - watch_.inherited_kib)};
+    Ending& ending = report_.ending;
+    ending.cause = WIFEXITED(status) ? Ending::Cause::exited : Ending::Cause::signalled;
+    ending.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
+    ending.wall_ms = now;
+    ending.peak_kib = std::max(ending.peak_kib, platform::peak_kib(usage) - watch_.inherited_kib);
     return true;
   }
 
@@ -195,7 +248,9 @@ class Watcher {
   Stopwatch clock_;
   double last_look_ms_ = 0;
   double suspended_ms_ = 0;
-  double next_sample_ms_ = sample_every_ms;
+  double last_sample_ms_ = 0;
+  double idle_ms_ = 0;  ///< The time for which no process was runnable.
+  CpuMeter cpu_;
   pid_t child_ = 0;
   ChildReport report_;
 };

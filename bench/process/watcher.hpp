@@ -9,6 +9,12 @@ namespace airsched {
 struct Limits {
   double seconds;
   std::int64_t memory_bytes;
+  /// Then `seconds` is the CPU time of the child with all its descendants, and not the wall clock.
+  bool is_cpu_time = false;
+
+  /// A sleeper uses no CPU time, so under `is_cpu_time` the wall clock has this wider limit. It
+  /// runs only while no process is runnable, since a wait for a core is the fault of the machine.
+  double idle_seconds() const { return 4 * seconds; }
 };
 
 /// How a child process ended.
@@ -18,7 +24,7 @@ struct Ending {
   Cause cause = Cause::exited;
   int code = 0;        ///< The exit status, or the signal.
   double wall_ms = 0;  ///< Without the time for which it was suspended.
-  double cpu_ms = 0;
+  double cpu_ms = 0;   ///< With all its descendants, whether it waited for them or not.
   std::int64_t peak_kib = 0;
   bool was_suspended = false;
   /// The program did not write its output file. The report then holds its standard output.
