@@ -1,10 +1,12 @@
 #include "formats/read/printed_answer.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 #include <sstream>
 
 #include "formats/read/printed_lines.hpp"
+#include "text/words.hpp"
 
 namespace airsched {
 namespace {
@@ -91,16 +93,75 @@ std::optional<std::size_t> line_of_count(const std::vector<PrintedLine>& lines) 
   return best;
 }
 
-std::vector<PrintedLine> printed_lines(const std::string& output) {
+std::vector<std::string> lines_with_digits(const std::string& output) {
   std::istringstream stream(output);
   LineReader reader(stream, "its output");
   reader.allow_lines_up_to(output.size());
-  std::vector<PrintedLine> lines;
+  std::vector<std::string> lines;
   for (std::string_view text; reader.next(text);) {
-    if (text.find_first_of("0123456789") != std::string_view::npos)
-      lines.push_back(read_printed_line(text));
+    if (text.find_first_of("0123456789") != std::string_view::npos) lines.emplace_back(text);
   }
   return lines;
+}
+
+std::vector<PrintedLine> printed_lines(const std::vector<std::string>& texts) {
+  std::vector<PrintedLine> lines;
+  lines.reserve(texts.size());
+  for (const std::string& text : texts) lines.push_back(read_printed_line(text));
+  return lines;
+}
+
+/// A line's words and numbers, without the marks and colour codes between them. A fraction or a
+/// name such as day_1.air is one word.
+std::vector<std::string> words_and_numbers(std::string_view line) {
+  const auto is_part = [&](std::size_t at) {
+    return at < line.size() && (std::isalnum(static_cast<unsigned char>(line[at])) != 0 ||
+                                line[at] == '_' || (line[at] & 0x80) != 0);
+  };
+  std::vector<std::string> words;
+  for (std::size_t at = 0, end = 0; at < line.size(); at = std::max(end, at + 1)) {
+    if (line[at] == '\x1B')
+      at = std::min(line.find_first_not_of("[0123456789;", at + 1), line.size()) + 1;
+    for (end = at;
+         is_part(end) || (end > at && end < line.size() && line[end] == '.' && is_part(end + 1));)
+      ++end;
+    if (end > at) words.emplace_back(line.substr(at, end - at));
+  }
+  return words;
+}
+
+/// The whole numbers of the lines, in order, under the words that stand beside them.
+std::map<CountPlace, std::vector<PossibleCount>> numbers_by_label(
+    const std::vector<std::string>& texts, const std::vector<PrintedLine>& lines) {
+  std::map<CountPlace, std::vector<PossibleCount>> numbers;
+  for (std::size_t line = 0; line < lines.size(); ++line) {
+    if (lines[line].has_route_label) continue;
+    const std::vector<std::string> words = words_and_numbers(texts[line]);
+    // A word with a digit differs from case to case, and "1 crew" has the label of "2 crews".
+    const auto label_at = [&](std::size_t at) -> std::string {
+      if (at >= words.size() || words[at].find_first_of("0123456789") != std::string::npos)
+        return "";
+      return words[at].substr(
+          0, words[at].size() - (words[at].size() > 3 && words[at].ends_with('s') ? 1 : 0));
+    };
+    const std::optional<PrintedLine::Count>& count = lines[line].count;
+    for (std::size_t at = 0; at < words.size(); ++at) {
+      const std::optional<std::int64_t> value = parse_whole(words[at]);
+      if (!value) continue;
+      numbers[{label_at(at - 1), label_at(at + 1), 0}].push_back(
+          {*value, line,
+           count && count->value == *value && count->sureness >= PrintedLine::Sureness::answer});
+    }
+  }
+  return numbers;
+}
+
+bool counts_up(const std::vector<PossibleCount>& numbers) {
+  const auto breaks_off = [](const PossibleCount& one, const PossibleCount& next) {
+    return next.value - 1 != one.value || next.line == one.line;
+  };
+  return numbers.size() > 1 && numbers[0].value <= 1 &&
+         std::ranges::adjacent_find(numbers, breaks_off) == numbers.end();
 }
 
 /// Nothing if it is in no format of `bench solve`. Throws InputError for JSON that is broken.
@@ -133,25 +194,64 @@ void judge_numbers(PrintedAnswer& answer, FlightId flights) {
 
 }  // namespace
 
-PrintedAnswer read_printed_answer(const std::string& output, FlightId flights) {
-  const std::optional<ClaimedRoster> exact = exact_claim(output);
+std::map<CountPlace, PossibleCount> possible_counts(const std::string& output, FlightId flights) {
+  constexpr int most_from_each_end = 3;
+  constexpr std::size_t most_places = 200;
+  const std::vector<std::string> texts = lines_with_digits(output);
+  const std::vector<PrintedLine> lines = printed_lines(texts);
+  const auto count_of_routes = [&](std::size_t line) -> std::optional<std::int64_t> {
+    const PrintedRoutes routes = routes_beside(lines, line);
+    std::int64_t legs = 0;
+    for (const std::vector<std::int64_t>& route : routes) legs += std::ssize(route);
+    return legs >= flights ? std::optional(std::ssize(routes)) : std::nullopt;
+  };
+  std::map<CountPlace, PossibleCount> counts;
+  if (const PrintedRoutes routes = routes_beside(lines, lines.size());
+      lists_each_flight_once(routes, 0, flights))
+    counts[{}] = {std::ssize(routes), lines.size()};
+  for (const auto& [label, numbers] : numbers_by_label(texts, lines)) {
+    if (counts.size() > most_places) break;
+    const int depth = std::min(most_from_each_end, static_cast<int>(numbers.size()));
+    const bool is_a_series = counts_up(numbers);
+    for (int index = -depth; index < depth; ++index) {
+      PossibleCount count = index < 0 ? numbers.end()[index] : numbers[index];
+      count.is_in_a_series = is_a_series;
+      count.matches_routes = count.value <= flights && count_of_routes(count.line) == count.value;
+      counts[{label.before, label.after, index}] = count;
+    }
+  }
+  return counts;
+}
+
+PrintedAnswer read_printed_answer(const std::string& output, FlightId flights,
+                                  const std::optional<CountPlace>& place) {
+  std::optional<PossibleCount> placed;
+  if (place) {
+    const std::map<CountPlace, PossibleCount> counts = possible_counts(output, flights);
+    if (counts.contains(*place)) placed = counts.at(*place);
+  }
+  std::optional<ClaimedRoster> exact = exact_claim(output);
+  const bool is_a_table =
+      exact && (!exact->times.empty() || exact->rules || output.starts_with('{'));
+  if (placed && placed->line > 0 && !is_a_table) exact.reset();  // Its first number is no count.
   PrintedAnswer answer{exact.value_or(ClaimedRoster{}),
                        exact && !exact->lacks_routes() &&
                            (exact->roster.pilots() == exact->pilots || !exact->unread_line),
                        exact && exact->lacks_routes()};
+  answer.is_a_table = is_a_table;
   // Only routes that have too many numbers can have leading ones.
   const bool has_passenger_legs =
       std::ranges::any_of(answer.claim.roster.legs, [](Leg leg) { return leg.passenger; });
-  const bool is_a_table =
-      exact && (!exact->times.empty() || exact->rules || output.starts_with('{'));
   if (is_a_table || has_passenger_legs ||
       (answer.is_exact && std::ssize(answer.claim.roster.legs) != flights + answer.claim.pilots)) {
     judge_numbers(answer, flights);
     return answer;
   }
 
-  const std::vector<PrintedLine> lines = printed_lines(output);
-  const std::optional<std::size_t> count_line = exact ? 0 : line_of_count(lines);
+  const std::vector<PrintedLine> lines = printed_lines(lines_with_digits(output));
+  const std::optional<std::size_t> count_line = exact    ? 0
+                                                : placed ? placed->line
+                                                         : line_of_count(lines);
   PrintedRoutes routes = routes_beside(lines, count_line.value_or(0));
   const auto labels = std::ranges::count_if(lines, &PrintedLine::has_route_label);
   if (!count_line && labels == 0) {
@@ -159,7 +259,11 @@ PrintedAnswer read_printed_answer(const std::string& output, FlightId flights) {
         "we looked for the number of pilots, alone on a line or with a label as in 'Pilots: 12', "
         "and found nothing");
   }
-  if (!exact) answer.claim.pilots = count_line ? lines[*count_line].count.value().value : labels;
+  if (placed) {
+    answer.claim.pilots = placed->value;
+  } else if (!exact) {
+    answer.claim.pilots = count_line ? lines[*count_line].count.value().value : labels;
+  }
   // A bare timing may follow the routes.
   if (labels == 0 && std::ssize(routes) > answer.claim.pilots) {
     answer.claim.routes_past_count = std::ssize(routes) - answer.claim.pilots;
