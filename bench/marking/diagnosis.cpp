@@ -7,6 +7,7 @@
 #include "bench/marking/count_mistakes.hpp"
 #include "bench/marking/route_mistakes.hpp"
 #include "bench/marking/shared_trait.hpp"
+#include "bench/marking/spare_pilots.hpp"
 
 namespace airsched {
 namespace {
@@ -34,8 +35,7 @@ constexpr KnownMistake known_mistakes[] = {
      "It lets pilots travel as passengers, which version 1 does not allow."},
     {MistakeId::one_ride_only, "one-ride-only",
      "It lets a pilot ride only one leg between two flights, where any number is allowed."},
-    {MistakeId::not_minimal, "not-minimal",
-     "It uses more pilots than it must, as a greedy choice or a single max flow does."},
+    {MistakeId::not_minimal, "not-minimal", "It uses more pilots than it must."},
     {MistakeId::numbers_from_zero, "numbers-from-zero",
      "It numbers the flights from 0 in its routes, where they count from 1."},
     {MistakeId::rides_listed, "rides-listed",
@@ -76,6 +76,8 @@ class Diagnoser {
   void add_named(MistakeId id, TrialTest shows) {
     const KnownMistake& known = *std::ranges::find(known_mistakes, id, &KnownMistake::id);
     std::string sentence = fmt::format(fmt::runtime(known.sentence), rules_.turnaround);
+    if (id == MistakeId::not_minimal)
+      sentence += " " + cause_of_spare_pilots(trials_, rules_, counts_.theory.value().reading);
     mistakes_.push_back(
         {known.name, std::move(shows), [sentence](const Trial&) { return sentence; }, true});
   }
@@ -166,7 +168,7 @@ class Diagnoser {
     }
     const TrialTest shows = [fault](const Trial& trial) { return fault(trial).has_value(); };
     if (std::ranges::none_of(trials_, shows)) return;
-    const bool counts_are_right = std::ranges::none_of(trials_, &Trial::has_wrong_count);
+    const bool counts_are_right = std::ranges::all_of(trials_, &Trial::has_right_count);
     mistakes_.push_back(
         {"invalid-routes", shows, [=, cases = where(shows, true)](const Trial& example) {
            return fmt::format(

@@ -4,9 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <filesystem>
 
 #include "bench/marking/diagnosis.hpp"
 #include "bench/outside/shrinker.hpp"
+#include "text/input_error.hpp"
 
 namespace airsched {
 namespace {
@@ -25,6 +27,40 @@ std::vector<Trial> run_cases(const Examiner& examiner, const std::vector<Marking
     if (timeouts == most_timeouts || timeouts == std::ssize(trials)) break;
   }
   return trials;
+}
+
+/// An interpreter starts even without its script, so we look for the scripts that the command
+/// names.
+std::optional<std::string> absent_script(const Program& program) {
+  constexpr std::string_view endings[] = {".jar", ".java", ".jl", ".js", ".lua", ".php",
+                                          ".pl",  ".py",   ".R",  ".rb", ".sh"};
+  for (const std::string& word : program.words) {
+    std::error_code ignored;
+    // A word with a blank may be a whole command, as after sh -c.
+    if (std::ranges::count(endings, std::filesystem::path(word).extension().string()) > 0 &&
+        word.find(' ') == std::string::npos && !std::filesystem::exists(word, ignored))
+      return word;
+  }
+  return {};
+}
+
+/// Why the program never ran. Nothing if it did.
+std::optional<std::string> why_missing(const Program& program, const std::vector<Trial>& trials) {
+  if (std::ranges::any_of(trials, [](const Trial& trial) {
+        return trial.outcome.measurement.status != Status::crash;
+      }))
+    return {};
+  const std::string& name = program.words[0];
+  if (!find_program(name)) {
+    std::error_code ignored;
+    return in_quotes(name, 200) + (!std::filesystem::exists(name, ignored) ? " does not exist"
+                                   : find_program("./" + name)             ? " needs ./ before it"
+                                                                           : " is not executable");
+  }
+  if (const std::optional<std::string> script = absent_script(program))
+    return in_quotes(*script, 200) + " does not exist";
+  if (std::ranges::all_of(trials, &Trial::could_not_start)) return trials[0].outcome.cause;
+  return {};
 }
 
 /// Removes flights from a failing case for as long as the rest still shows the same mistake.
@@ -69,7 +105,7 @@ Mark mark(const Contender& solver, const Rules& rules, const std::vector<Marking
           const Limits& limits) {
   Examiner examiner(solver, rules, limits);
   std::vector<Trial> trials = run_cases(examiner, cases);
-  examiner.settle_routes(trials);
+  examiner.settle_format(trials);
   const auto count = [&](auto test) {
     return static_cast<int>(std::ranges::count_if(trials, test));
   };
@@ -79,7 +115,14 @@ Mark mark(const Contender& solver, const Rules& rules, const std::vector<Marking
             count(&Trial::passed),
             count(&Trial::has_right_count),
             examiner.routes()};
+  mark.remark = examiner.doubt();
   if (mark.passed == mark.cases) return mark;
+  if (const std::optional<std::string> cause = why_missing(examiner.program(), trials)) {
+    mark.is_missing = true;
+    mark.diagnosis = "unknown";
+    mark.remark = fmt::format("We cannot start it: {}.", *cause);
+    return mark;
+  }
 
   const Diagnosis diagnosis = diagnose(examiner, trials);
   mark.diagnosis = diagnosis.name;
@@ -98,6 +141,7 @@ Mark mark(const Contender& solver, const Rules& rules, const std::vector<Marking
 }
 
 std::string Mark::mistakes() const {
+  if (is_missing) return "missing";
   std::vector<std::string_view> names;
   for (const ShownMistake& finding : findings) {
     if (std::ranges::count(names, finding.name) == 0) names.emplace_back(finding.name);

@@ -22,6 +22,9 @@ struct Mark {
   Routes routes = Routes::absent;
   std::string diagnosis;  ///< Empty if all passed, as are the findings.
   std::vector<ShownMistake> findings;
+  bool is_missing = false;  ///< It could not be started, so it has no findings.
+  /// What needs no example: why it is missing, or that we are not sure of its counts.
+  std::string remark;
 
   /// The names of the mistakes, without repeats and separated by blanks.
   std::string mistakes() const;
@@ -31,6 +34,7 @@ struct Mark {
 inline constexpr FlightId most_flights_shown = 12;
 
 /// `cases` must start with those of marking_suite. Several threads may call this at once.
+/// Throws Stopped after Ctrl-C or SIGTERM.
 Mark mark(const Contender& solver, const Rules& rules, const std::vector<MarkingCase>& cases,
           const Limits& limits);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "formats/text/csv_cell.hpp"
 #include "formats/text/csv_reader.hpp"
@@ -61,7 +60,7 @@ std::string example_name(const std::string& stem, std::size_t finding) {
 }
 
 std::vector<std::string> row_of(const Mark& mark, const std::string& example) {
-  std::string sentences;
+  std::string sentences = mark.remark;
   for (const ShownMistake& finding : mark.findings)
     sentences += (sentences.empty() ? "" : " ") + finding.sentence;
   return {mark.solver,
@@ -119,63 +118,75 @@ void MarksFile::remove_examples(const Row& row) const {
   }
 }
 
-MarksFile::Written MarksFile::write(const std::vector<Mark>& marks) const {
-  // The file is read again, since another run may have added to it in the meantime.
-  std::vector<Row> rows = stored_rows();
-  const auto is_of = [](const Row& row, const Mark& mark) {
-    return row[mark_column::solver] == mark.solver &&
-           row[mark_column::reach] == name_of(mark.rules.reach);
+ExampleFiles MarksFile::write_examples(const Mark& mark, std::set<std::string> taken) const {
+  // An old example that was given as --input must not be written over, so the new one gets another
+  // name.
+  std::string stem;
+  const auto is_in_use = [&] {
+    for (std::size_t finding = 0; finding < mark.findings.size(); ++finding) {
+      if (is_input(beside_ / folder_ / example_name(stem, finding))) return true;
+    }
+    return false;
   };
-  Written written;
+  while (stem.empty() || is_in_use()) stem = example_stem(mark, taken);
+  ExampleFiles files;
+  for (const ShownMistake& finding : mark.findings) {
+    files.push_back(beside_ / folder_ / example_name(stem, files.size()));
+    OutputFile(files.back(), air_kind).replace(format_air(finding.example.timetable));
+  }
+  return files;
+}
+
+ExampleFiles MarksFile::save(const Mark& mark, std::size_t place) {
+  // The file is read again, since another run may have added to it in the meantime.
+  if (!file_.is_stream()) rows_ = stored_rows();
+  const auto key_of = [](const Row& row) {
+    return Row{row[mark_column::solver], row[mark_column::reach]};
+  };
+  const auto stem_of = [](const Row& row) {
+    return fs::path(row[mark_column::example]).stem().string();
+  };
+  const Row key = key_of(row_of(mark, ""));
+  const bool starts_afresh = overwrite_ && rows_saved_ == 0;
+  const auto is_replaced = [&](const Row& row) { return starts_afresh || key_of(row) == key; };
   std::set<std::string> taken;
-  std::vector<Row> replaced;
-  for (const Row& row : rows) {
-    if (overwrite_ ||
-        std::ranges::any_of(marks, [&](const Mark& mark) { return is_of(row, mark); })) {
-      replaced.push_back(row);
-    } else {
-      taken.insert(fs::path(row[mark_column::example]).stem());
-      ++written.rows_kept;
-    }
+  for (const Row& row : rows_) {
+    if (!is_replaced(row)) taken.insert(stem_of(row));
   }
-  for (const Row& row : replaced) {
-    if (!taken.contains(fs::path(row[mark_column::example]).stem())) remove_examples(row);
+  for (const Row& row : rows_) {
+    if (is_replaced(row) && !taken.contains(stem_of(row))) remove_examples(row);
   }
-  if (overwrite_) rows.clear();
+  if (starts_afresh) rows_.clear();
 
-  for (const Mark& mark : marks) {
-    ExampleFiles& files = written.examples.emplace_back();
-    // An old example that was given as --input must not be written over, so the new one gets
-    // another name.
-    std::string stem;
-    const auto is_in_use = [&] {
-      for (std::size_t finding = 0; finding < mark.findings.size(); ++finding) {
-        if (is_input(beside_ / folder_ / example_name(stem, finding))) return true;
-      }
-      return false;
+  ExampleFiles files = write_examples(mark, std::move(taken));
+  const Row row =
+      row_of(mark, files.empty() ? "" : (folder_ / fs::path(files[0]).filename()).string());
+  if (std::ranges::any_of(rows_, is_replaced)) {
+    std::ranges::replace_if(rows_, is_replaced, row);
+  } else {
+    const auto is_later = [&](const Row& other) {
+      const auto added = new_places_.find(key_of(other));
+      return added != new_places_.end() && added->second > place;
     };
-    while (stem.empty() || is_in_use()) stem = example_stem(mark, taken);
-    for (const ShownMistake& finding : mark.findings) {
-      files.push_back(beside_ / folder_ / example_name(stem, files.size()));
-      OutputFile(files.back(), air_kind).replace(format_air(finding.example.timetable));
-    }
-    const Row row = row_of(mark, files.empty() ? "" : (folder_ / example_name(stem, 0)).string());
-    bool is_new = true;
-    for (Row& old : rows) {
-      if (!is_of(old, mark)) continue;
-      old = row;
-      is_new = false;
-    }
-    if (is_new) rows.push_back(row);
+    rows_.insert(std::ranges::find_if(rows_, is_later), row);
+    new_places_[key] = place;
   }
+  if (!file_.is_stream()) write_rows();
+  ++rows_saved_;
+  return files;
+}
 
+void MarksFile::finish() const {
+  if (file_.is_stream()) write_rows();
+}
+
+void MarksFile::write_rows() const {
   std::string text = csv_line(mark_columns());
-  for (Row& row : rows) {
+  for (Row row : rows_) {
     std::ranges::transform(row, row.begin(), csv_cell);
     text += csv_line(row);
   }
   file_.replace(text);
-  return written;
 }
 
 }  // namespace airsched

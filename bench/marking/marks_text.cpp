@@ -77,7 +77,18 @@ std::string marks_text(const std::vector<Mark>& marks, const std::vector<Example
                      fmt::format("{} of {}", mark.passed, mark.cases),
                      std::to_string(mark.counts_passed),
                      std::string(routes_names[static_cast<int>(mark.routes)]),
-                     mark.findings.empty() ? "none" : mark.mistakes()});
+                     mark.mistakes().empty() ? "none" : mark.mistakes()});
+    const auto has_same_remark = [&](std::size_t other) {
+      return other < marks.size() && marks[other].solver == mark.solver &&
+             marks[other].remark == mark.remark;
+    };
+    if (!mark.remark.empty() && !has_same_remark(place - 1)) {
+      text +=
+          wrapped(fmt::format("{}, {}: {}", shown_text(mark.solver),
+                              has_same_remark(place + 1) ? "v1 and v2" : name_of(mark.rules.reach),
+                              mark.remark)) +
+          "\n";
+    }
     for (std::size_t index = 0; index < mark.findings.size(); ++index) {
       const ShownMistake& finding = mark.findings[index];
       // One example is enough for a mistake that both versions have.

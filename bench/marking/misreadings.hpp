@@ -60,6 +60,7 @@ class Successors {
   /// follow each other in a circle.
   static std::optional<Successors> of(const Timetable& timetable, const RuleReading& reading);
 
+  bool may_follow(FlightId first, FlightId then) const { return may_follow_[first][then]; }
   int fewest_pilots() const;
   /// The most pilots of a roster in which no two routes could be joined. A greedy program needs no
   /// more. Nothing for over a dozen flights, since it tries all such rosters.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "bench/marking/count_place.hpp"
 #include "bench/process/isolation.hpp"
 #include "formats/write/course_format.hpp"
 #include "solvers/solve.hpp"
@@ -19,6 +20,7 @@ Examiner::Examiner(const Contender& solver, const Rules& rules, const Limits& li
       rules_(rules),
       limits_(limits) {
   program_.has_own_folder = true;
+  limits_.is_cpu_time = true;
 }
 
 Trial Examiner::run(Timetable timetable) const {
@@ -27,17 +29,24 @@ Trial Examiner::run(Timetable timetable) const {
   trial.fewest = solve_unlisted(trial.timetable, rules_).pilots();
   ProgramRun run =
       run_on(program_, sealed_text(format_air(trial.timetable)), ".air", flights, limits_);
-  trial.milliseconds = run.report.ending.wall_ms;
-  try {
-    if (!run.failure) trial.printed = read_printed_answer(run.report.output, flights);
-  } catch (const InputError& error) {
-    run.failure = unreadable(run.report.output, error);
-  }
-  constexpr std::size_t most_shown = 4000;
-  trial.output = run.report.output.substr(0, most_shown);
+  const Ending& ending = run.report.ending;
+  trial.could_not_start = ending.cause == Ending::Cause::exited &&
+                          (ending.code == exit_cannot_run || ending.code == exit_not_found);
+  trial.ended_well = !run.failure;
+  trial.output = std::move(run.report.output);
   trial.outcome = run.failure.value_or(Outcome{});
+  read_answer(trial);
   judge(trial);
   return trial;
+}
+
+void Examiner::read_answer(Trial& trial) const {
+  if (!trial.ended_well) return;
+  try {
+    trial.printed = read_printed_answer(trial.output, trial.timetable.flight_count(), count_place_);
+  } catch (const InputError& error) {
+    trial.outcome = unreadable(trial.output, error);
+  }
 }
 
 void Examiner::judge(Trial& trial) const {
@@ -53,6 +62,16 @@ void Examiner::judge(Trial& trial) const {
   }
   trial.outcome = fault ? failure(Status::wrong, *fault) : Outcome{};
   if (fault) trial.outcome.symptom = symptom_of(*fault, claim.pilots, trial.fewest);
+}
+
+void Examiner::settle_format(std::vector<Trial>& trials) {
+  const CountReading reading = find_count_place(trials);
+  count_place_ = reading.place;
+  doubt_ = reading.doubt;
+  if (count_place_) {
+    for (Trial& trial : trials) read_answer(trial);
+  }
+  settle_routes(trials);
 }
 
 // On a few flights, a list of airports could pass for one of flights. So the larger cases decide.

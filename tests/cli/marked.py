@@ -89,6 +89,8 @@ def main():
         while route[-1] in after:
             j = after[route[-1]]
             route += [*(found[route[-1]][j] if "rides-listed" in FLAGS else []), j]
+    if option("spare") and len(flights) == int(option("spare")) and len(routes[0]) > 1:
+        routes.append([routes[0].pop()])
     if "crash" in FLAGS and not before:
         os.abort()
     if len(flights) >= int(option("limit") or 10**9):
@@ -97,7 +99,8 @@ def main():
         routes = [route + route[-1:] * (len(route) > 2) for route in routes]
     if option("write"):
         sys.stdout = open(option("write"), "a")
-    print((option("count") or "{}").format(len(routes), n=len(flights)))
+    print((option("count") or "{}").format(len(routes), n=len(flights), flow=len(before),
+                                           more=len(routes) + 1))
     for pilot, route in enumerate(routes, 1):
         numbers = [i + ("numbers-from-zero" not in FLAGS) for i in route]
         print((option("route") or "{plain}").format(

@@ -1,14 +1,17 @@
 """bench mark, the ways in which programs are called, and whole files of answers."""
 
+import os
 import re
 import shlex
 import shutil
+import signal
 import sys
 from pathlib import Path
 
 import pytest
 
-from programs import BUILD, CASES, ROOT, SHARED, bench, needs_shared_data, refusal, rows_of, student
+from programs import (BUILD, CASES, ROOT, SHARED, bench, needs_shared_data, refusal, rows_of, start,
+                      student, unwrapped, wait_until)
 
 MARKED = ROOT / "tests" / "cli" / "marked.py"
 # Each mistake, and the version in which it is tried.
@@ -73,6 +76,138 @@ def test_counts_are_scored_apart_from_routes():
     assert row["mistakes"] == "invalid-routes"
     assert re.match(r"The counts are right; the routes repeat flight \d\.", row["sentence"])
     assert len(Path(row["example"]).read_text().splitlines()) == 3
+
+
+def test_counts_are_called_right_only_if_all_are():
+    _, (row,) = marks("--reach", "v1", "--solver", "a=" + command("flow", "repeats", "limit=10"))
+    assert row["mistakes"] == "invalid-routes crash"
+    assert row["sentence"].startswith("The routes repeat flight")
+
+
+@pytest.mark.parametrize("flags, mistakes, is_sure", [
+    (["count=Flow: {}"], "", True), (["count=Flow: {}", "route= "], "", True),
+    (["count=Flow: {}", "numbers-from-zero"], "numbers-from-zero", True),
+    (["count=Flow: {}", "strict-turnaround"], "strict-turnaround", True),
+    (["count=Size {n}, matching {flow}, paths {}", "route= "], "", True),
+    (["count=Flow: {flow}\nFlow: {}", "numbers-from-zero"], "numbers-from-zero", True),
+    (["count=Flow: {}", "gap=2000", "route= "], "not-minimal", False),
+    (["count=Flow: {flow}"], "", False), (["count=# {n} flights\n{}"], "", True),
+    (["count={n}\n{}"], "", True), (["count=Pilots: {0}\nPilots: {0}"], "", True),
+    (["count=Bound: {}\nPilots: {more}", "route= "], "unknown", False),
+    (["count={more}", "route=Duty {pilot}: {plain}"], "unknown", True),
+    (["count={more}"], "unknown invalid-routes", True)])
+def test_the_count_is_found_from_all_cases_together(flags, mistakes, is_sure):
+    text, (row,) = marks("--reach", "v1", "--solver", "a=" + command("flow", *flags),
+                         status=1 if mistakes else 0)
+    assert row["mistakes"] == mistakes and "says 0 pilots" not in row["sentence"]
+    assert ("not sure" in row["sentence"]) == ("not sure" in unwrapped(text)) == (not is_sure)
+
+
+ONE_MAX_FLOW = shlex.join([
+    "sh", "-c", '"$0" --input "$1" --reach v2 --algo ek --reps 1 --warmup 0 --out /dev/stdout | '
+    """awk -F, 'c {print $c; exit} {for (i = 1; i <= NF; i++) if ($i ~ /^first_pass/) c = i}'""",
+    str(BUILD / "bench"), "{file}"])
+
+
+@pytest.mark.parametrize("program, reach, causes", [
+    (command("flow", "not-minimal"), "v1", ["greedy"]),
+    (ONE_MAX_FLOW, "v2", ["greedy", "single max flow"]), ("wc -l", "v2", ["number of flights"]),
+    (command("matching", "spare=24"), "v2", ["No cause"])],
+    ids=["greedy", "one flow", "no connections", "stray"])
+def test_spare_pilots_get_only_a_cause_that_predicts_them(program, reach, causes):
+    _, (row,) = marks("--reach", reach, "--solver", "a=" + program)
+    assert row["mistakes"] == "not-minimal"
+    assert re.findall("greedy|single max flow|number of flights|No cause",
+                      row["sentence"]) == causes
+
+
+def test_a_program_that_cannot_start_is_missing():
+    Path("plain").write_text("echo 1\n")
+    Path("odd").write_text("#!/no/such/interpreter\n")
+    Path("odd").chmod(0o755)
+    causes = {"./absent": "'./absent' does not exist", "./plain": "'./plain' is not executable",
+              f"{sys.executable} -IS bo/main.py": "'bo/main.py' does not exist",
+              "odd": "needs ./ before it", "./odd": "No such file", "sh -c ./absent": "not found"}
+    text, rows = marks("--reach", "v1", *(f"--solver=s{place}={words}"
+                                          for place, words in enumerate(causes)))
+    assert "crash" not in text
+    for row, cause in zip(rows, causes.values(), strict=True):
+        assert (row["mistakes"], row["passed"], row["example"]) == ("missing", "0", "")
+        assert cause in row["sentence"] and cause in unwrapped(text)
+
+
+def python(code):
+    return shlex.join([sys.executable, "-ISc", "import os, signal, time\n" + code])
+
+
+def on_the_first_case(words):
+    """A right program that first runs these words, if it is given a single flight."""
+    script = f'test $(wc -l < "$0") -gt 1 || {words}; exec {AIR_SCHE.format(version=1)}'
+    return shlex.join(["sh", "-c", script, "{file}"])
+
+
+@pytest.mark.linux
+def test_marking_limits_cpu_time_and_says_which_limit_was_passed():
+    spin = "while :; do :; done"
+    _, rows = marks("--timeout", 0.3, "--reach", "v1", "--jobs", 4,
+                    "--solver", "naps=" + on_the_first_case("sleep 0.5"),
+                    "--solver", "sleeps=sleep 99", "--solver", f"spins=sh -c '{spin}'",
+                    "--solver", f"child=sh -c '({spin} &); sleep 99'")
+    assert [row["mistakes"] for row in rows] == ["", "timeout", "timeout", "timeout"]
+    assert "more than 1.2 s on the wall clock" in rows[1]["sentence"]
+    assert all("more than 0.3 s of CPU time" in row["sentence"] for row in rows[2:])
+
+
+@pytest.mark.linux
+def test_a_program_that_waits_for_a_core_is_not_blamed():
+    # Eight copies share one core, so each takes about eight times its CPU time.
+    program = on_the_first_case(python("while time.process_time() < 0.2: pass"))
+    core = {min(os.sched_getaffinity(0))}
+    bench("mark", "--timeout", 0.3, "--reach", "v1", "--jobs", 8,
+          *(f"--solver=s{copy}={program}" for copy in range(8)),
+          preexec_fn=lambda: os.sched_setaffinity(0, core))
+
+
+@pytest.mark.linux
+@pytest.mark.parametrize("handler, end", [
+    ("SIG_DFL", "os._exit(0)"), ("SIG_DFL", "time.sleep(99)"), ("SIG_IGN", "os._exit(0)")])
+def test_a_child_that_is_not_waited_for_is_counted(handler, end):
+    program = python(f"""signal.signal(signal.SIGCHLD, signal.{handler})
+reader, writer = os.pipe()
+if os.fork() == 0:
+    while time.process_time() < 0.2: pass
+    time.sleep(0.1)
+    os.write(writer, b"1")
+    {end}
+print(os.read(reader, 1).decode())""")
+    bench("--n", 1, "--reach", "v1", "--algo", "none", "--reps", 1, "--warmup", 0,
+          "--solver", "a=" + program, "--out", "out.csv")
+    assert 200 <= float(rows_of("out.csv")[0]["cpu_ms"]) < 400
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_a_stop_keeps_the_marks_so_far(stop):
+    started, go = Path("started").absolute(), Path("go").absolute()
+    waits = shlex.join(["sh", "-c", 'touch "$0"; test -e "$1" || sleep 99', str(started), str(go)])
+    words = ["--reach", "v1", "--jobs", 1, "--overwrite", "--solver", "ana=echo 0",
+             "--solver", "b o=" + on_the_first_case(waits), "--solver", f"cy={AIR_SCHE}"]
+    with start("mark", *words) as process:
+        wait_until(started.exists)
+        process.send_signal(stop)
+        errors = process.stderr.read()
+    assert process.returncode == -stop
+    assert stop == signal.SIGKILL or "1 of 3 marks saved" in errors and "--start-at 'b o'" in errors
+    (first,) = rows_of("marks.csv")
+    go.touch()
+    _, rows = marks(*words, "--start-at", "b o", status=0)
+    assert [row["solver"] for row in rows] == ["ana", "b o", "cy"] and rows[0] == first
+    assert Path(first["example"]).exists()
+    assert "no program is named 'di'" in refusal("mark", *words, "--start-at", "di")
+
+
+def test_marks_go_into_a_stream_once():
+    text = bench("mark", "--solver", "a=echo 0", "--out", "/dev/stdout", status=1).stdout
+    assert [text.count(part) for part in ("solver,reach", "a,v1,", "a,v2,")] == [1, 1, 1]
 
 
 def test_marking_one_student_again_keeps_the_class():
@@ -166,9 +301,9 @@ def test_a_class_is_marked_whatever_its_programs_do():
     causes = ["not run", "cannot start", "we looked for", "no file", "signal 11"]
     for row, cause in zip(rows, causes):
         assert row["diagnosis"] == "unknown" and cause in row["sentence"]
-        assert Path(row["example"]).parent == Path("marks-examples")
+        assert row["example"].startswith("marks-examples/") == (row["solver"] != "lost")
     assert [row["mistakes"] for row in rows] == [
-        "timeout", "crash", "unknown", "unknown", "crash", ""]
+        "timeout", "missing", "unknown", "unknown", "crash", ""]
     assert rows[2]["solver"] == "'" + odd and "\033" not in text and "Hello" in text
 
 
