@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "bench/analysis/ranking.hpp"
 #include "bench/results/completeness.hpp"
 
 namespace airsched {
@@ -41,13 +42,21 @@ std::vector<Contender> in_typed_order(std::vector<Contender> contenders, const S
 }
 
 Contenders contenders_in(const std::vector<StoredRow>& rows, const StoredRun& first_run,
-                         std::string baseline) {
+                         const AnalysisOptions& options) {
   std::vector<Contender> list = in_typed_order(contenders_of(rows), first_run);
+  apply_likes(options.likes, list);
+  std::string baseline = options.baseline;
   // A run that was stopped early may have no row of its baseline yet.
   const Json recorded = first_run.recorded("summary", "baseline");
   if (baseline.empty() && recorded.is_string() && find_contender(recorded.get<std::string>(), list))
     baseline = recorded.get<std::string>();
   return {std::move(list), baseline};
+}
+
+/// More outside programs than a table has room for.
+bool is_a_class(const Contenders& contenders) {
+  constexpr int most_in_a_table = 5;
+  return std::ranges::count_if(contenders.list(), &Contender::is_outside) > most_in_a_table;
 }
 
 }  // namespace
@@ -72,7 +81,7 @@ TimedRows::TimedRows(std::vector<StoredRun>& runs, std::optional<Clock> asked) {
     }
   }
   clock = asked.value_or(recorded_clock(runs).value_or(fitting_clock(rows)));
-  with_mixed_timing = put_on_clock(rows, clock, names);
+  fallbacks = put_on_clock(rows, clock, names);
   std::erase_if(rows, [](const StoredRow& row) { return !row.is_chosen; });
 }
 
@@ -81,13 +90,24 @@ Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
       has_budget_(std::ranges::any_of(
           runs, [](const StoredRun& run) { return seed_budget(run.meta).has_value(); })),
       timed_(runs, options.clock),
-      contenders_(contenders_in(timed_.rows, runs[0], options.baseline)),
-      sizes_(sizes_of(timed_.rows, contenders_)) {
+      contenders_(contenders_in(timed_.rows, runs[0], options)),
+      sizes_(sizes_of(timed_.rows, contenders_)),
+      is_ranked_(options.rank || (is_a_class(contenders_) && !options.detail)) {
+  for (const StoredRun& run : runs) {
+    for (const Exclusion& each : exclusions_in(run.meta)) {
+      const auto is_there = [&](const Point& point) { return point.version.reach == each.reach; };
+      if (std::ranges::any_of(sizes_[0].points, is_there)) exclusions_.push_back(each);
+    }
+  }
   if (has_budget_) mark_skipped(sizes_);
   for (const StoredRun& run : runs)
     std::ranges::move(airsched::points_not_run(run.meta), std::back_inserter(points_not_run_));
   if (contenders_.is_baseline_chosen()) return;
   std::vector<std::size_t> candidates = contenders_.baseline().members;
+  // In a class, the first that was typed may well be the worst.
+  if (is_a_class(contenders_) && contenders_.baseline().is_outside) {
+    if (const auto first = ranking(*this).standings[0].contender) candidates = {*first};
+  }
   for (std::size_t index = 0; index < contenders_.size(); ++index) candidates.push_back(index);
   for (std::size_t version = 0; version < sizes_[0].points.size(); ++version) {
     const auto found = std::ranges::find_if(candidates, [&](std::size_t candidate) {

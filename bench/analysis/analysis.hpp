@@ -3,6 +3,7 @@
 #include "bench/analysis/clock.hpp"
 #include "bench/analysis/measures.hpp"
 #include "bench/analysis/sizes.hpp"
+#include "bench/results/exclusions.hpp"
 #include "bench/results/stored_run.hpp"
 
 // From rows to ratios, intervals and winners. This folder alone decides them, and has no wording.
@@ -46,6 +47,9 @@ struct AnalysisOptions {
   std::string baseline;
   std::optional<Clock> clock;
   std::optional<Measure> measure;
+  std::vector<std::string> likes;  ///< As apply_likes takes them. They win over the rows.
+  bool rank = false;
+  bool detail = false;  ///< A table for each size, in place of a ranking or one for the sweep.
 };
 
 /// The chosen rows of some runs, on one clock.
@@ -57,7 +61,7 @@ struct TimedRows {
   Clock clock = Clock::cpu;
   /// Each file's rounds follow those of the one before, since rounds pair up only within a file.
   std::vector<StoredRow> rows;
-  std::set<std::string> with_mixed_timing;  ///< As put_on_clock gives them.
+  std::map<std::string, Fallback> fallbacks;  ///< As put_on_clock gives them.
 };
 
 class Analysis {
@@ -72,6 +76,9 @@ class Analysis {
   bool has_budget() const { return has_budget_; }
   /// The names of the points that were asked for, and have no row at all.
   const std::vector<std::string>& points_not_run() const { return points_not_run_; }
+  /// Does the run end in a ranking? It does if that was asked for, or if a whole class raced.
+  bool is_ranked() const { return is_ranked_; }
+  const std::vector<Exclusion>& exclusions() const { return exclusions_; }
   const Contenders& contenders() const { return contenders_; }
   const std::vector<InstanceGroup>& sizes() const { return sizes_; }
   /// Those that have any run, size by size.
@@ -88,8 +95,8 @@ class Analysis {
   /// The contender's median in the measure. Nothing if it failed, or counts none of it.
   std::optional<double> value(const Point& point, std::size_t contender) const;
 
-  /// The contenders' baseline. But where that has no value in a whole version, and nobody chose it,
-  /// the first group that has one takes its place there.
+  /// The contenders' baseline, or the first of a ranking. But where that has no value in a whole
+  /// version, and nobody chose it, the first group that has one takes its place there.
   const ContenderGroup& baseline(const Point& point) const;
   /// In the measure, against the baseline in the contender's own setting, or the nearest to it.
   Comparison compare(const Point& point, std::size_t contender) const;
@@ -114,6 +121,8 @@ class Analysis {
   TimedRows timed_;
   Contenders contenders_;
   std::vector<InstanceGroup> sizes_;
+  bool is_ranked_;
+  std::vector<Exclusion> exclusions_;
   std::vector<std::pair<Version, std::size_t>> baselines_;  // A member of that group.
 };
 

@@ -1,18 +1,37 @@
 #include "bench/analysis/clock.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "text/input_error.hpp"
 
 namespace airsched {
 namespace {
 
-bool has_two_clocks(const Measurement& run) {
-  return run.status == Status::ok && run.timing != Timing::self_reported;
+bool reports(const Measurement& run, Clock clock) {
+  return run.reported == Reported::both ||
+         run.reported == (clock == Clock::cpu ? Reported::cpu : Reported::wall);
 }
 
 bool lacks_cpu_time(const Measurement& run) {
-  return has_two_clocks(run) && run.cpu_ms.value_or(0) <= 0;
+  return run.status == Status::ok && run.cpu_ms.value_or(0) <= 0;
+}
+
+/// The programs that lack a time of their own on this clock, in some run that finished.
+std::set<std::string> silent_on(const std::vector<StoredRow>& rows, Clock clock) {
+  std::set<std::string> names;
+  for (const StoredRow& row : rows) {
+    const Measurement& run = row.measurement;
+    if (run.status == Status::ok && run.timing != Timing::in_process && !reports(run, clock))
+      names.insert(row.key.algo);
+  }
+  return names;
+}
+
+/// Releases up to 1.1 kept no wall-clock time of a process that reported its own.
+std::optional<double> process_time(const Measurement& run, Clock clock) {
+  if (reports(run, clock)) return clock == Clock::cpu ? run.process_cpu_ms : run.process_ms;
+  return clock == Clock::cpu ? run.cpu_ms : run.solve_ms;
 }
 
 /// An outside program does not say, but one thread cannot use more CPU time than has passed.
@@ -28,32 +47,36 @@ Clock fitting_clock(const std::vector<StoredRow>& rows) {
   const auto needs_wall = [](const StoredRow& row) {
     return lacks_cpu_time(row.measurement) || used_several_threads(row.measurement);
   };
-  return std::ranges::any_of(rows, needs_wall) ? Clock::wall : Clock::cpu;
+  const bool more_report_wall =
+      silent_on(rows, Clock::wall).size() < silent_on(rows, Clock::cpu).size();
+  return more_report_wall || std::ranges::any_of(rows, needs_wall) ? Clock::wall : Clock::cpu;
 }
 
-std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
-                                   const std::vector<std::string>& files) {
-  std::set<std::string> with_whole;
-  for (const StoredRow& row : rows) {
-    if (row.measurement.status == Status::ok && row.measurement.timing == Timing::whole_process)
-      with_whole.insert(row.key.algo);
-  }
-  std::set<std::string> mixed;
+std::map<std::string, Fallback> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
+                                             const std::vector<std::string>& files) {
+  const std::set<std::string> whole = silent_on(rows, clock);
+  std::map<std::string, Fallback> fallbacks;
   for (StoredRow& row : rows) {
     Measurement& run = row.measurement;
-    const bool is_mixed = run.timing == Timing::self_reported && with_whole.contains(row.key.algo);
-    if (is_mixed) {
-      run.timing = Timing::whole_process;
-      mixed.insert(row.key.algo);
-    }
     if (clock == Clock::cpu && lacks_cpu_time(run))
       throw InputError(files.at(row.file), row.line, "this run has no cpu_ms; try --clock wall");
-    // Of a mixed run's whole process, only the CPU time was recorded.
-    const bool takes_cpu_time =
-        is_mixed ? run.cpu_ms > 0 : clock == Clock::cpu && has_two_clocks(run);
-    run.time_ms = takes_cpu_time ? run.cpu_ms : run.solve_ms;
+    run.time_ms = clock == Clock::cpu && run.status == Status::ok ? run.cpu_ms : run.solve_ms;
+    if (run.timing == Timing::in_process || run.status != Status::ok) continue;
+    run.process_time_ms = process_time(run, clock);
+    if (!whole.contains(row.key.algo)) continue;
+    run.timing = Timing::whole_process;
+    // Where an old row has nothing else, its process's CPU time is the nearest that there is.
+    run.time_ms = run.process_time_ms > 0.0 ? run.process_time_ms
+                  : run.cpu_ms > 0.0        ? run.cpu_ms
+                                            : run.solve_ms;
+    if (run.reported == Reported::nothing) continue;
+    const Fallback reason = run.reported == Reported::impossible ? Fallback::impossible
+                            : reports(run, clock)                ? Fallback::sometimes
+                                                                 : Fallback::other_clock;
+    Fallback& gravest = fallbacks.try_emplace(row.key.algo, reason).first->second;
+    gravest = std::max(gravest, reason);
   }
-  return mixed;
+  return fallbacks;
 }
 
 }  // namespace airsched

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <set>
+#include <map>
 #include <string_view>
 #include <vector>
 
@@ -16,15 +16,19 @@ inline std::string_view name_of(Clock clock) {
 }
 
 /// CPU time, since other busy programs hardly change it. But it adds up the time of all threads, so
-/// this gives the wall clock if any run had several, or if any lacks its CPU time.
+/// this gives the wall clock if any run had several, or if any lacks its CPU time. It also does if
+/// more programs report only their wall-clock time than report only their CPU time.
 Clock fitting_clock(const std::vector<StoredRow>& rows);
 
-/// Sets each run's `time_ms`. A time that a program reported is the same on both clocks. But a
-/// median over two kinds of time would mean nothing, so a program that reported its time in only
-/// some runs counts as a whole process in all. Returns the names of such programs.
+/// Why a program that reported some time is timed as a whole process all the same.
+enum class Fallback { sometimes, other_clock, impossible };
+
+/// Sets each run's `time_ms`, and never from the other clock. A median over two kinds of time would
+/// mean nothing, so a program counts as a whole process in all its runs unless it reported its time
+/// on this clock in each. Returns such programs by name.
 /// Throws InputError for a row that lacks the time of this clock. `files` has the name of each
 /// row's file.
-std::set<std::string> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
-                                   const std::vector<std::string>& files);
+std::map<std::string, Fallback> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
+                                             const std::vector<std::string>& files);
 
 }  // namespace airsched

@@ -20,8 +20,11 @@ bool is_same_algorithm(const Contender& one, const Contender& other) {
   return one.algo == other.algo && one.is_outside() == other.is_outside();
 }
 
-bool is_ours(const Contender& contender, std::string_view algo) {
-  return contender.algo == algo && !contender.is_outside();
+/// How many letters the two have in common at their starts and at their ends.
+std::ptrdiff_t shared_ends(const std::string& one, const std::string& other) {
+  return (std::ranges::mismatch(one, other).in1 - one.begin()) +
+         (std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend()).first -
+          one.rbegin());
 }
 
 bool is_called(const Contender& contender, std::string_view name) {
@@ -65,10 +68,41 @@ std::vector<Contender> contenders_of(const std::vector<StoredRow>& rows) {
     const auto [place, is_new] = places.try_emplace(key, contenders.size());
     if (is_new)
       contenders.push_back({key.algo, key.network, key.method, "", row.order, run.timing});
+    if (!row.like.empty()) contenders[place->second].like = row.like;
     // A program that failed had no chance to report its time.
     if (run.status == Status::ok) contenders[place->second].timing = run.timing;
   }
   return contenders;
+}
+
+std::string liked_algorithm(std::string_view typed) {
+  try {
+    return std::string(find_algorithm(typed).name);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--like: {}", error.what()));
+  }
+}
+
+void apply_likes(const std::vector<std::string>& likes, std::vector<Contender>& contenders) {
+  std::vector<std::string> programs;
+  for (const Contender& each : contenders) {
+    if (each.is_outside()) programs.push_back(each.algo);
+  }
+  for (const std::string& typed : likes) {
+    const std::size_t equals = typed.rfind('=');
+    if (equals == std::string::npos)
+      throw InputError(
+          fmt::format("--like: {} is not NAME=ALGO, as in mine=ford", in_quotes(typed)));
+    const std::string name = typed.substr(0, equals);
+    const auto program = std::ranges::find_if(
+        contenders, [&](const Contender& each) { return each.is_outside() && each.algo == name; });
+    if (program == contenders.end()) {
+      throw InputError(fmt::format(
+          "--like: there is no outside program {}; its NAME comes first, as in mine=ford{}",
+          in_quotes(name), did_you_mean(name, programs)));
+    }
+    program->like = liked_algorithm(typed.substr(equals + 1));
+  }
 }
 
 std::optional<std::size_t> find_contender(const std::string& name,
@@ -94,9 +128,12 @@ std::optional<std::size_t> find_contender(const std::string& name,
 
 Contenders::Contenders(std::vector<Contender> list, const std::string& baseline)
     : list_(std::move(list)), is_baseline_chosen_(!baseline.empty()) {
-  const auto edmonds =
-      std::ranges::find_if(list_, [](const Contender& each) { return is_ours(each, "edmonds"); });
-  if (edmonds != list_.end()) baseline_ = edmonds - list_.begin();
+  baseline_ =
+      std::ranges::min_element(list_, {},
+                               [](const Contender& each) {
+                                 return each.role() != "edmonds" ? 2 : each.is_outside() ? 1 : 0;
+                               }) -
+      list_.begin();
   if (is_baseline_chosen_) {
     const std::optional<std::size_t> found = find_contender(baseline, list_);
     if (!found) {
@@ -122,12 +159,16 @@ Contenders::Contenders(std::vector<Contender> list, const std::string& baseline)
     if (group == groups_.end()) {
       group = groups_.insert(group, {list_[index].algo, each_alone ? setting_of(index) : Setting(),
                                      list_[index].is_outside()});
+      group->role = list_[index].role();
+      group->has_namesake =
+          group->is_outside && std::ranges::any_of(list_, [&](const Contender& ours) {
+            return !ours.is_outside() && is_called(ours, group->algo);
+          });
     }
     group->members.push_back(index);
   }
-  std::ranges::stable_sort(groups_, {}, [&](const ContenderGroup& group) {
-    const Contender& first = list_[group.members[0]];
-    return std::pair(!is_ours(first, "ford"), !is_ours(first, "edmonds"));
+  std::ranges::stable_sort(groups_, {}, [](const ContenderGroup& group) {
+    return std::pair(group.role != "ford", group.role != "edmonds");
   });
 }
 
@@ -137,12 +178,32 @@ const ContenderGroup& Contenders::group_of(std::size_t contender) const {
   });
 }
 
-ContenderGroup Contenders::all_settings_of(std::string_view name) const {
-  ContenderGroup group;
-  for (std::size_t index = 0; index < size(); ++index) {
-    if (is_called(list_[index], name)) group.members.push_back(index);
+std::vector<std::pair<std::size_t, std::size_t>> Contenders::pairs_of(std::string_view name,
+                                                                      std::string_view base) const {
+  const auto is_meant = [](const Contender& each, std::string_view typed) {
+    return is_called(each, typed) ||
+           (!each.like.empty() && name_key(each.like) == algorithm_key(typed));
+  };
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  for (std::size_t own = 0; own < size(); ++own) {
+    if (!is_meant(list_[own], name)) continue;
+    // One student's two programs, such as ana-ff and ana-ek, have the most alike names.
+    const auto kinship = [&](std::size_t other) {
+      const bool are_of_a_kind = list_[own].is_outside() == list_[other].is_outside();
+      return std::pair(are_of_a_kind, list_[other].is_outside()
+                                          ? shared_ends(list_[own].algo, list_[other].algo)
+                                          : 0);
+    };
+    ContenderGroup closest;
+    for (std::size_t other = 0; other < size(); ++other) {
+      if (!is_meant(list_[other], base)) continue;
+      if (!closest.members.empty() && kinship(other) > kinship(closest.members[0])) closest = {};
+      if (closest.members.empty() || kinship(other) == kinship(closest.members[0]))
+        closest.members.push_back(other);
+    }
+    if (!closest.members.empty()) pairs.emplace_back(own, nearest(closest, own));
   }
-  return group;
+  return pairs;
 }
 
 std::size_t Contenders::nearest(const ContenderGroup& group, std::size_t contender) const {

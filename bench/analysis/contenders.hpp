@@ -23,6 +23,13 @@ std::vector<Contender> contenders_of(const std::vector<StoredRow>& rows);
 std::optional<std::size_t> find_contender(const std::string& name,
                                           const std::vector<Contender>& contenders);
 
+/// The name of that algorithm of ours. Throws InputError if there is none.
+std::string liked_algorithm(std::string_view typed);
+
+/// Sets the `like` of the outside programs that these name, as in "mine=ford". Throws InputError
+/// for another form, or a name that is not a program's.
+void apply_likes(const std::vector<std::string>& likes, std::vector<Contender>& contenders);
+
 /// A time with start-up and reading says nothing about one without.
 inline bool are_timed_alike(const Contender& one, const Contender& other) {
   return (one.timing == Timing::whole_process) == (other.timing == Timing::whole_process);
@@ -36,6 +43,8 @@ struct ContenderGroup {
   Setting setting;   ///< Empty if the group is all the settings of one algorithm.
   bool is_outside = false;
   std::vector<std::size_t> members;
+  std::string role;           ///< That of its members.
+  bool has_namesake = false;  ///< It is an outside program, and one of ours goes by its name too.
 
   bool operator==(const ContenderGroup&) const = default;
 };
@@ -59,12 +68,15 @@ class Contenders {
   /// Ford-Fulkerson and Edmonds-Karp first, and the others as they were typed.
   const std::vector<ContenderGroup>& groups() const { return groups_; }
   const ContenderGroup& group_of(std::size_t contender) const;
-  /// The group that was asked for, or else Edmonds-Karp, or else the first that was typed.
+  /// The group that was asked for, or else Edmonds-Karp, ours before a program's, or else the first
+  /// that was typed.
   const ContenderGroup& baseline() const { return group_of(baseline_); }
   bool is_baseline_chosen() const { return is_baseline_chosen_; }
 
-  /// The contenders of the algorithm or program with this name. There may be none.
-  ContenderGroup all_settings_of(std::string_view name) const;
+  /// Each contender of the first algorithm or program, with the nearest of the second. A program
+  /// that is like an algorithm counts as that too, and meets another program if it can.
+  std::vector<std::pair<std::size_t, std::size_t>> pairs_of(std::string_view name,
+                                                            std::string_view base) const;
   /// The member of this group whose setting is most like that contender's.
   std::size_t nearest(const ContenderGroup& group, std::size_t contender) const;
   /// A contender for each setting that the run has.

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <functional>
 
+#include "bench/analysis/ranking.hpp"
+
 namespace airsched {
 namespace {
 
@@ -76,13 +78,18 @@ struct Win {
   Cause cause(const Contenders& contenders) const {
     const Contender& one = contenders[winner];
     const Contender& other = contenders[loser];
-    if (one.is_outside() || other.is_outside()) return Cause::unknown;
-    if (one.network != other.network) return Cause::other_network;
-    if (one.algo != other.algo && order_in_key(one.order) != order_in_key(other.order))
+    const bool are_ours = !one.is_outside() && !other.is_outside();
+    if (are_ours && one.network != other.network) return Cause::other_network;
+    if (are_ours && one.algo != other.algo && order_in_key(one.order) != order_in_key(other.order))
       return Cause::other_order;
     constexpr double clearly_less = 0.9;
     const auto saves = [&](const Quantity& of) { return share(of).value_or(1) < clearly_less; };
-    if (point->ratios(winner, loser, quantity::arc_scans).empty()) return Cause::unknown;
+    if (point->ratios(winner, loser, quantity::arc_scans).empty()) {
+      if (are_ours || !share(quantity::augmentations)) return Cause::unknown;
+      return saves(quantity::augmentations) ? Cause::steps
+             : saves(quantity::time_ms)     ? Cause::step_time
+                                            : Cause::unknown;
+    }
     if (!share(quantity::arc_scans)) return Cause::scans;  // It made none.
     if (!saves(quantity::arc_scans))
       return saves(quantity::time_ms) ? Cause::scan_time : Cause::unknown;
@@ -249,8 +256,8 @@ const ContenderGroup* fastest_of_all(const Analysis& analysis) {
 }
 
 bool has_ford_and_edmonds(const Contenders& contenders) {
-  return std::ranges::count(contenders.groups(), "ford", &ContenderGroup::algo) > 0 &&
-         std::ranges::count(contenders.groups(), "edmonds", &ContenderGroup::algo) > 0;
+  return std::ranges::count(contenders.groups(), "ford", &ContenderGroup::role) > 0 &&
+         std::ranges::count(contenders.groups(), "edmonds", &ContenderGroup::role) > 0;
 }
 
 bool is_baselines_algorithm(const Contenders& contenders, const ContenderGroup& group) {
@@ -270,17 +277,51 @@ std::vector<const ContenderGroup*> rivals_to_name(const Analysis& analysis) {
   return named;
 }
 
+/// A student's own Ford-Fulkerson against their own Edmonds-Karp, where neither is the baseline.
+std::vector<Finding> own_pair_findings(const Analysis& analysis) {
+  const Contenders& contenders = analysis.contenders();
+  std::vector<Finding> found;
+  for (const auto& [ford, edmonds] : contenders.pairs_of("ford", "edmonds")) {
+    if (!contenders[ford].is_outside() || !contenders[edmonds].is_outside()) continue;
+    Comparisons all;
+    for (const Point* point : analysis.points()) {
+      const std::vector<std::size_t>& base = analysis.baseline(*point).members;
+      if (!point->rounds(ford).empty() && base[0] != ford && base[0] != edmonds)
+        all.push_back(analysis.compare(*point, ford, edmonds));
+    }
+    std::ranges::move(
+        findings_between(analysis, contenders.group_of(ford), contenders.group_of(edmonds), all,
+                         [](const Comparison&) { return true; }),
+        std::back_inserter(found));
+  }
+  return found;
+}
+
+std::vector<Finding> ranking_findings(const Analysis& analysis) {
+  const Contenders& contenders = analysis.contenders();
+  Finding first{.form = Form::first, .measure = analysis.measure()};
+  for (const Standing& each : ranking(analysis).standings) {
+    first.where.of += each.place ? 1 : 0;
+    if (each.place != 1) continue;
+    first.subjects.push_back(contenders.group_of(each.contender.value()));
+    first.subjects.back().setting = contenders.setting_of(each.contender.value());
+  }
+  first.where.count = first.subjects.size();
+  return first.where.of > 1 ? std::vector{first} : std::vector<Finding>();
+}
+
 }  // namespace
 
 std::string_view name_of(Cause cause) {
-  constexpr std::string_view names[] = {"",       "other-network",    "other-order", "steps",
-                                        "search", "steps-and-search", "scans",       "scan-time"};
+  constexpr std::string_view names[] = {"",      "other-network", "other-order",
+                                        "steps", "search",        "steps-and-search",
+                                        "scans", "scan-time",     "step-time"};
   return names[static_cast<int>(cause)];
 }
 
 std::string_view name_of(Form form) {
-  constexpr std::string_view names[] = {"faster", "unclear",    "too-few",
-                                        "unlike", "unfinished", "fastest"};
+  constexpr std::string_view names[] = {"faster",     "unclear", "too-few", "unlike",
+                                        "unfinished", "fastest", "first"};
   return names[static_cast<int>(form)];
 }
 
@@ -297,7 +338,7 @@ std::vector<const ContenderGroup*> rivals_by_interest(const Analysis& analysis) 
       sum_of_logarithms += std::log(value.value_or(1)) / static_cast<double>(group.members.size());
     }
     const bool is_of_the_question =
-        has_ford_and_edmonds(contenders) && (group.algo == "ford" || group.algo == "edmonds");
+        has_ford_and_edmonds(contenders) && (group.role == "ford" || group.role == "edmonds");
     ranks[&group] = {!is_baselines_algorithm(contenders, group), !is_of_the_question,
                      !group.is_outside, without_value, sum_of_logarithms};
     if (&group != &contenders.baseline()) rivals.push_back(&group);
@@ -315,12 +356,13 @@ std::vector<const ContenderGroup*> rivals_by_interest(const Analysis& analysis) 
 }
 
 std::vector<Finding> findings(const Analysis& analysis) {
+  if (analysis.is_ranked()) return ranking_findings(analysis);
   std::vector<const ContenderGroup*> bases;
   for (const Point* point : analysis.points()) {
     if (std::ranges::count(bases, &analysis.baseline(*point)) == 0)
       bases.push_back(&analysis.baseline(*point));
   }
-  std::vector<Finding> found;
+  std::vector<Finding> found = own_pair_findings(analysis);
   const auto add = [&](std::vector<Finding> more) {
     std::ranges::move(more, std::back_inserter(found));
   };
@@ -343,7 +385,7 @@ std::vector<Finding> findings(const Analysis& analysis) {
 std::optional<Noise> worst_noise(const Analysis& analysis) {
   constexpr double wide_spread = 0.2;
   std::optional<Noise> worst;
-  if (analysis.measure() != Measure::time) return worst;
+  if (analysis.measure() != Measure::time || analysis.is_ranked()) return worst;
   for (const Point* point : analysis.points()) {
     for (std::size_t index = 0; index < analysis.contenders().size() && !point->is_over_instances();
          ++index) {

@@ -19,7 +19,8 @@ enum class Cause {
   search,
   steps_and_search,
   scans,
-  scan_time
+  scan_time,
+  step_time  ///< Of a program that counts only its augmentations.
 };
 
 std::string_view name_of(Cause cause);
@@ -43,13 +44,13 @@ struct Where {
 
 /// One statement of the verdict. Each form has one sentence in each language.
 struct Finding {
-  enum class Form { faster, unclear, too_few, unlike, unfinished, fastest };
+  enum class Form { faster, unclear, too_few, unlike, unfinished, fastest, first };
 
   Form form;
-  std::vector<ContenderGroup> subjects;  ///< Only `unfinished` can have several.
+  std::vector<ContenderGroup> subjects;  ///< Only `unfinished` and `first` can have several.
   /// Whom it is measured against. For `unfinished`, who alone did finish.
   std::optional<ContenderGroup> other;
-  Where where;
+  Where where;  ///< For `first`, how many share that place, of all that have one.
   /// For `faster`, the other's value over the subject's. Otherwise the subject's over the other's.
   std::optional<Interval> factor;
   Cause cause = Cause::unknown;
@@ -70,7 +71,7 @@ std::vector<const ContenderGroup*> rivals_by_interest(const Analysis& analysis);
 
 /// How the most interesting rivals did against the baseline in every case. Then who did not finish,
 /// who was fastest of all, and how the settings compare. A winner needs an interval that leaves
-/// out 1.
+/// out 1. A run that ends in a ranking has only who came first.
 std::vector<Finding> findings(const Analysis& analysis);
 
 /// A contender's times that spread widely from round to round, and so may hide a difference.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace airsched {
 namespace {
@@ -65,6 +66,10 @@ Ratio with_t_interval(const std::vector<double>& ratios, const std::vector<Sprea
 double median(std::vector<double> values) {
   std::ranges::sort(values);
   return quantile(values, 0.5);
+}
+
+double mean(const std::vector<double>& values) {
+  return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
 }
 
 double relative_spread(std::vector<double> values) {

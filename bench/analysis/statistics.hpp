@@ -9,6 +9,8 @@ namespace airsched {
 /// Requires at least one value, as does all that follows.
 double median(std::vector<double> values);
 
+double mean(const std::vector<double>& values);
+
 /// The distance between the quartiles, as a share of the median.
 double relative_spread(std::vector<double> values);
 

@@ -140,6 +140,10 @@ void add_summary_options(Options options, SummaryOptions& summary) {
           "What ratios and verdicts are about; the counters are the same on every machine")
       .one_of({"time", "scans", "augmentations"})
       .shows_default("time");
+  options.add("--like", summary.likes, "This program implements that algorithm of ours; repeatable")
+      .value_name("NAME=ALGO")
+      .repeatable();
+  options.add_flag("--rank", summary.rank, "Print a line for each contender, the fastest first");
   options.add_flag("--detail", summary.detail, "Print a table for each size, with the counters");
   options.add_flag("--per-instance", summary.per_instance,
                    "Print a table for each instance, as well as for each size");

@@ -87,8 +87,8 @@ struct CompareCommand {
               *shortfall +
               ", so this comparison cannot pass; repeat its own command with --resume");
         }
-        for (const std::string& program : put_on_clock(run->rows, used, {run->name}))
-          notes.insert("warning: " + mixed_timing_warning(program));
+        for (const auto& [program, reason] : put_on_clock(run->rows, used, {run->name}))
+          notes.insert("warning: " + fallback_warning(program, reason, used));
         has_reported_times |= std::ranges::any_of(run->rows, [](const StoredRow& row) {
           return row.measurement.timing == Timing::self_reported;
         });
@@ -104,7 +104,7 @@ struct CompareCommand {
     for (const std::string& note : notes) print_note(note);
     const std::string clock_line =
         fmt::format("Solves were compared by {}{}.\n", title_of(used),
-                    has_reported_times ? ", or by the time that a program reported" : "");
+                    has_reported_times ? ", which a program may have reported itself" : "");
     print_data(comparison.text + (comparison.has_times ? clock_line : "No times were compared.\n") +
                comparison.advice);
     for (const std::string& shortfall : shortfalls) print_note("bench: " + shortfall);

@@ -77,6 +77,10 @@ class ExperimentCommand {
     orders.emplace_back("all");
     options_.add("--order", asked_.orders, order_help).list().one_of(orders);
     options_.add("--solver", asked_.solvers, solver_help).value_name("NAME=COMMAND").repeatable();
+    options_
+        .add("--marks", asked_.marks,
+             "Race only the programs that passed in this file of bench mark")
+        .value_name("FILE");
     add_threads_option(options_, asked_.threads);
   }
 

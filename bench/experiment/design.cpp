@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "bench/experiment/admission.hpp"
 #include "bench/io/output.hpp"
 #include "bench/outside/solver_command.hpp"
 #include "bench/results/completeness.hpp"
@@ -80,11 +81,11 @@ std::vector<Contender> built_in_contenders(const ProblemKind& kind,
 }
 
 std::vector<Contender> list_contenders(const ProblemKind& kind, const ExperimentOptions& options,
-                                       const Meaning& meaning) {
+                                       const Meaning& meaning, std::vector<Exclusion>& exclusions) {
   std::vector<Contender> contenders = built_in_contenders(kind, options, meaning);
   for (const std::string& argument : options.solvers) {
     const Contender solver = parse_solver(argument, kind.versions());
-    require_programs(solver, kind.versions());
+    if (options.marks.empty()) require_programs(solver, kind.versions());
     // A name that we took after the first release stays free for the programs that already had it,
     // wherever the column `network` tells the two apart.
     const auto is_namesake = [&](const Contender& other) {
@@ -97,6 +98,9 @@ std::vector<Contender> list_contenders(const ProblemKind& kind, const Experiment
     }
     contenders.push_back(solver);
   }
+  apply_likes(options.summary.likes, contenders);
+  if (!options.marks.empty())
+    exclusions = exclude_by_marks(options.marks, kind.versions(), contenders);
   const auto is_libraries = [](const std::string& name) {
     return algorithm_group(name) == "libraries";
   };
@@ -139,6 +143,10 @@ Json identity_of(const Design& design, const ExperimentOptions& options,
       {"timeout", options.timeout_seconds},
       {"memory", options.memory_mib > 0 ? Json(options.memory_mib) : Json("default")}};
   if (options.threads > 1) identity["threads"] = options.threads;  // The first release had one.
+  for (const Exclusion& each : design.exclusions) {
+    if (std::ranges::count(design.contenders, each.algo, &Contender::algo) > 0)
+      identity["excluded"].push_back(each.reach + " " + each.algo);
+  }
   if (budget) identity["budget"] = *budget;
   if (options.schedule.cold) identity["cold"] = true;
   if (!design.versions[0].rides.empty()) identity["rides"] = design.versions[0].rides;
@@ -190,7 +198,9 @@ Meaning::Meaning(const ExperimentOptions& options) : reps(options.schedule.reps)
   const std::vector<std::string> then = all_algorithms_of(before);
   std::erase_if(all, [&](const std::string& name) { return std::ranges::count(then, name) == 0; });
   if (!reps) reps = fixed_rounds(before);
-  if (before.value("protocol", Json(1)) == 1) protocol = 1;
+  for (const int older : {1, 2}) {
+    if (before.value("protocol", Json(1)) == older) protocol = older;
+  }
 }
 
 Design::Design(const ExperimentOptions& options) : meaning(options), schedule(options.schedule) {
@@ -199,7 +209,7 @@ Design::Design(const ExperimentOptions& options) : meaning(options), schedule(op
   InstanceSource source(options.instances);
   kind = source.kind();
   versions = kind->versions();
-  contenders = list_contenders(*kind, options, meaning);
+  contenders = list_contenders(*kind, options, meaning, exclusions);
   const std::optional<Shard> part = parse_shard(options.shard);
   if (!part) {
     throw InputError(

@@ -6,6 +6,7 @@
 
 #include "bench/experiment/rounds.hpp"
 #include "bench/problems/instances.hpp"
+#include "bench/results/exclusions.hpp"
 #include "bench/summary/summary_options.hpp"
 #include "solvers/solve.hpp"
 
@@ -26,6 +27,7 @@ struct ExperimentOptions : LimitOptions {
   std::vector<std::string> methods{"reduce"};
   std::vector<std::string> orders{"report"};
   std::vector<std::string> solvers;
+  std::string marks;  ///< The file that says which programs may race.
   int threads = 1;
   Schedule schedule;
   double budget_seconds = 60;
@@ -46,8 +48,7 @@ struct Meaning {
 
   std::vector<std::string> all;  ///< The algorithms that `all` and `libraries` can stand for.
   std::optional<int> reps;       ///< `auto` stands for the number that the file was begun with.
-  /// In protocol 1, only our general algorithms had shuffled arcs, and no program timed itself.
-  int protocol = 2;
+  int protocol = latest_protocol;
   Json before =
       Json::object();  ///< The provenance of the file that is resumed, or an empty object.
 };
@@ -71,6 +72,7 @@ struct Design {
   double budget_seconds = 0;    ///< This shard's share.
   std::vector<Version> versions;
   std::vector<Contender> contenders;
+  std::vector<Exclusion> exclusions;  ///< A program that has one in each version is no contender.
   std::string shard;
   /// As JSON, all that decides which rows the whole experiment has. Shards share it.
   std::string identity;

@@ -1,5 +1,6 @@
 #include "bench/experiment/earlier_runs.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "bench/results/completeness.hpp"
@@ -42,7 +43,11 @@ Race EarlierRuns::of(const Instance& instance, const Version& version) const {
     const auto series = runs_.find(series_key(instance.facts.name, version, contender));
     const auto limit =
         out_of_time_from_.find(series_key(name_without_size(instance.facts), version, contender));
-    if (limit != out_of_time_from_.end() && limit->second <= instance.facts.n)
+    const auto is_its = [&](const Exclusion& each) {
+      return contender.is_outside() && each.algo == contender.algo && each.reach == version.reach;
+    };
+    if ((limit != out_of_time_from_.end() && limit->second <= instance.facts.n) ||
+        std::ranges::any_of(design_.exclusions, is_its))
       race.skipped.insert(race.runs.size());
     race.runs.push_back(series == runs_.end() ? Runs{} : series->second);
   }

@@ -322,6 +322,7 @@ int run_experiment(const ExperimentOptions& options) {
   meta["protocol"] = design.meaning.protocol;
   if (design.schedule.is_over_seeds) meta["over_seeds"] = true;
   meta["summary"] = summary_settings(options.summary, design.contenders);
+  if (!design.exclusions.empty()) meta["excluded"] = as_json(design.exclusions);
   meta["shard"] = design.shard;
   ProgramFiles programs(design.contenders, design.versions);
   if (!options.solvers.empty()) meta["programs"] = programs.digests();

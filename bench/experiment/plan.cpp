@@ -53,19 +53,18 @@ std::string as_solver_command(const std::map<std::string, std::string>& fields,
   std::map<std::string, std::string> known;
   for (const auto& [field, text] : fields) {
     const std::optional<std::string> key =
-        find_name(field, {"command", "v1", "v2", "input", "output"});
+        find_name(field, {"command", "v1", "v2", "input", "output", "like"});
     if (!key || !find_name(entry.key, {"solver"})) {
       throw InputError(plan, entry.line,
                        fmt::format("{} is not known; only a solver has a table of its own, with "
-                                   "command, v1, v2, input and output",
+                                   "command, v1, v2, input, output and like",
                                    in_quotes(field)));
     }
     known[*key] = text;
   }
   std::string command;
-  for (const char* file : {"input", "output"}) {
-    if (known.contains(file))
-      command += shell_word(fmt::format("{{{}={}}}", file, known[file])) + " ";
+  for (const char* key : {"input", "output", "like"}) {
+    if (known.contains(key)) command += shell_word(fmt::format("{{{}={}}}", key, known[key])) + " ";
   }
   const std::string both = known["command"];
   if (!known.contains("v1") && !known.contains("v2")) return command + both;

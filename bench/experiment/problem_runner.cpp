@@ -16,7 +16,7 @@ ProblemRunner::ProblemRunner(const ExperimentOptions& options, const Design& des
       startups_(startups) {
   if (!options.solvers.empty())
     outside_.emplace(problem, design.versions[version], design.kind->terms(),
-                     design.meaning.protocol > 1);
+                     design.meaning.protocol);
   // A run that reused our freed memory would seem to need less.
   platform::release_freed_memory();
 }

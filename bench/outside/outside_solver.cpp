@@ -1,11 +1,11 @@
 #include "bench/outside/outside_solver.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "bench/analysis/statistics.hpp"
-#include "bench/outside/reported_time.hpp"
 #include "bench/process/isolation.hpp"
 #include "formats/text/encoding.hpp"
 #include "text/words.hpp"
@@ -16,7 +16,7 @@ ProgramRun run_on(const Program& program, const Descriptor& input, std::string_v
                   int items, const Limits& limits, const WhileWaiting& while_waiting) {
   const std::size_t room_for_output = (1 << 20) + std::size_t{512} * items;
   ProgramRun run{run_program(program, input, extension, {limits, room_for_output}, while_waiting)};
-  run.reported_time = take_reported_time(run.report);
+  run.comments = take_comment_lines(run.report);
   run.failure = bad_ending(run.report, limits);
   if (!run.failure && run.report.ending.lacks_output_file)
     run.failure = unreadable(run.report.output,
@@ -52,44 +52,32 @@ std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t 
 }
 
 OutsideRunner::OutsideRunner(const Problem& problem, const Version& version, const Terms& terms,
-                             bool takes_reported_times)
+                             int protocol)
     : problem_(problem),
       version_(version),
       terms_(terms),
-      takes_reported_times_(takes_reported_times),
+      protocol_(protocol),
       optimum_(problem.optimum()),
       text_(sealed_text(problem.text())) {}
 
 Outcome OutsideRunner::run(const Contender& solver, const Limits& limits,
                            const WhileWaiting& while_waiting) const {
-  const auto [report, failed, reported] =
-      run_on(program_of(solver, version_), text_, terms_.extension, problem_.item_count(), limits,
-             while_waiting);
+  auto [report, failed, comments] = run_on(program_of(solver, version_), text_, terms_.extension,
+                                           problem_.item_count(), limits, while_waiting);
   Outcome outcome = failed ? *failed : check(report.output);
   Measurement& run = outcome.measurement;
   run.timing = Timing::whole_process;
   if (!hit_a_limit(run.status)) outcome.cost_ms = report.ending.wall_ms;
   if (failed) return outcome;
-  run.solve_ms = report.ending.wall_ms;
-  run.cpu_ms = report.ending.cpu_ms;
+  run.process_ms = run.solve_ms = report.ending.wall_ms;
+  run.process_cpu_ms = run.cpu_ms = report.ending.cpu_ms;
   run.peak_kib = report.ending.peak_kib;
   run.batch = 1;
   run.timed_solve = TimedSolve::first;
-  if (!reported || !takes_reported_times_) return outcome;
-  constexpr double least_ms = 1e-6;  // The CSV has six decimals.
-  const double reported_ms = parse_number(*reported).value_or(0);
-  if (reported_ms >= least_ms && reported_ms <= 1000 * limits.seconds) {
-    run.solve_ms = reported_ms;
-    run.timing = Timing::self_reported;
-    constexpr double slack_ms = 100;
-    if (reported_ms > std::max(report.ending.wall_ms, report.ending.cpu_ms) + slack_ms)
-      outcome.warning = "its time_ms is more than its whole process took; is it in milliseconds?";
-  } else {
-    outcome.warning = fmt::format(
-        "its time_ms is {}, and not a number of milliseconds above 0 and within --timeout, so its "
-        "whole process is timed",
-        in_quotes(as_utf8(*reported)));
-  }
+  // The rows of an older file have no column to say which clock a reported time is of.
+  if (protocol_ < 3) comments.values.erase("cpu_ms");
+  if (protocol_ < 2) comments.values.erase("time_ms");
+  outcome.warning = fmt::format("{}", fmt::join(apply_comment_lines(comments, run), "; "));
   return outcome;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bench/io/descriptor.hpp"
+#include "bench/outside/comment_lines.hpp"
 #include "bench/outside/solver_command.hpp"
 #include "bench/problems/problem_kind.hpp"
 #include "bench/process/outcome.hpp"
@@ -11,7 +12,7 @@ namespace airsched {
 struct ProgramRun {
   ChildReport report;
   std::optional<Outcome> failure;
-  std::optional<std::string> reported_time;  ///< As it stands in a line `c time_ms VALUE`.
+  CommentLines comments;
 };
 
 /// `items` is the size of the input, which bounds that of a sensible output.
@@ -27,11 +28,12 @@ std::string symptom_of(std::string_view fault, std::int64_t value, std::int64_t 
 /// Runs outside programs on one problem, and checks their output against the proved optimum.
 class OutsideRunner {
  public:
-  /// Solves the problem once. Keeps references to all three.
+  /// Solves the problem once. Keeps references to the first three. An older protocol does not
+  /// know all comment lines.
   OutsideRunner(const Problem& problem, const Version& version, const Terms& terms,
-                bool takes_reported_times = true);
+                int protocol = latest_protocol);
 
-  /// One run of the program. Its time is the one that it reports, or else that of its whole
+  /// One run of the program. Its times are those that it reports, or else those of its whole
   /// process.
   Outcome run(const Contender& solver, const Limits& limits,
               const WhileWaiting& while_waiting = {}) const;
@@ -47,7 +49,7 @@ class OutsideRunner {
   const Problem& problem_;
   const Version& version_;
   const Terms& terms_;
-  bool takes_reported_times_;
+  int protocol_;
   std::int64_t optimum_;
   Descriptor text_;
 };

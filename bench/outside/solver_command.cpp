@@ -7,6 +7,8 @@
 #include <filesystem>
 #include <sstream>
 
+#include "bench/analysis/contenders.hpp"
+#include "bench/io/output.hpp"
 #include "bench/process/run_files.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/shell_words.hpp"
@@ -34,6 +36,30 @@ bool take_file_name(const Contender& solver, std::string_view word, std::string_
         in_quotes(word) + " must name a file within the program's own folder, or its parent");
   name = path;
   return true;
+}
+
+/// The ALGO of a word {like=ALGO}, which is how a plan's key gets here.
+std::optional<std::string> like_in(std::string_view word) {
+  constexpr std::string_view start = "{like=";
+  if (!word.starts_with(start) || !word.ends_with('}')) return {};
+  return std::string(word.substr(start.size(), word.size() - start.size() - 1));
+}
+
+/// It is only a warning, since a program may ignore such a word, or want it.
+void warn_of_shell_words(const Contender& solver, const std::vector<std::string>& words) {
+  for (std::size_t place = 0; place < words.size(); ++place) {
+    const std::string& word = words[place];
+    const bool is_script =
+        word.find(' ') != std::string::npos || (place > 0 && words[place - 1] == "-c");
+    if (is_script ||
+        (word.find_first_of("<>|") == std::string::npos && word != "&&" && word != ";"))
+      continue;
+    print_note(fmt::format(
+        "warning: --solver {}: there is no shell, so {} goes to the program as an ordinary word. "
+        "Its input is on standard input already. For a shell, write sh -c '...'",
+        in_quotes(solver.algo), in_quotes(word)));
+    return;
+  }
 }
 
 }  // namespace
@@ -66,7 +92,8 @@ Program program_of(const Contender& solver, const Version& version) {
     if (!version.reach.empty()) fill_in(word, "{version}", version.reach.substr(1));
     if (word == "{v1}" || word == "{v2}") {
       applies = word == "{" + version.reach + "}";
-    } else if (applies && !take_file_name(solver, word, "{output=", program.output_file) &&
+    } else if (applies && !like_in(word) &&
+               !take_file_name(solver, word, "{output=", program.output_file) &&
                !take_file_name(solver, word, "{input=", program.input_file)) {
       program.words.push_back(word);
     }
@@ -92,6 +119,11 @@ Contender parse_solver(const std::string& argument, const std::vector<Version>& 
     throw InputError(fmt::format("--solver: {} is not NAME=COMMAND", in_quotes(argument)));
   Contender solver{as_utf8(argument.substr(0, equals)), "", "", command, "", Timing::whole_process};
   for (const Version& version : versions) program_of(solver, version);
+  const std::vector<std::string> words = split_command(command);
+  warn_of_shell_words(solver, words);
+  for (const std::string& word : words) {
+    if (const auto like = like_in(word)) solver.like = liked_algorithm(*like);
+  }
   return solver;
 }
 

@@ -59,7 +59,16 @@ class TimetableProblem : public Problem {
     // unless they are clearly of flights. The first release did not read them at all.
     const bool is_held_to_routes =
         printed.is_exact || (printed.lists_the_flights && !printed.starts_with_lone_count);
-    if (!verdict.fault || is_held_to_routes) return verdict;
+    if (!verdict.fault) return verdict;
+    // An odd label can make the count look like a route. A roster that is valid and minimal is a
+    // proof, under whichever reading it appears.
+    for (const auto& [place, count] : possible_counts(output, item_count())) {
+      if (!count.matches_routes || count.value != fewest) continue;
+      CheckedOutput other =
+          check_claim(read_printed_answer(output, item_count(), place).claim, fewest);
+      if (!other.fault && other.checked == Checked::routes) return other;
+    }
+    if (is_held_to_routes) return verdict;
     printed.claim.roster = {};
     return check_claim(printed.claim, fewest);
   }

@@ -17,6 +17,15 @@ std::int64_t count_at(const Json& meta, const char* field) {
   return value.is_number_unsigned() && value <= most ? value.get<std::int64_t>() : 0;
 }
 
+/// Requires an experiment. It lists those that --marks has kept out of only one version.
+std::int64_t contenders_in(const Json& meta, const std::string& reach) {
+  const Json excluded = meta["experiment"].value("excluded", Json::array());
+  return count_at(meta, "contenders") -
+         std::count_if(excluded.begin(), excluded.end(), [&](const Json& each) {
+           return each.is_string() && each.get<std::string>().starts_with(reach + " ");
+         });
+}
+
 }  // namespace
 
 std::optional<Shard> parse_shard(std::string_view text) {
@@ -70,10 +79,11 @@ std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, con
   const auto shard = parse_shard(shard_name.is_string() ? shard_name.get<std::string>() : "");
   const std::int64_t instances = count_at(meta, "instance_count");
   const std::int64_t each =
-      count_at(meta, "contenders") * std::min<std::int64_t>(count_at(meta, "reach"), 2);
+      count_at(meta, "contenders") * std::min<std::int64_t>(count_at(meta, "reach"), 2) -
+      count_at(meta, "excluded");
   const std::optional<int> fixed = fixed_rounds(meta);
   const std::int64_t reps = fixed.value_or(is_over_seeds(meta) ? 1 : most_auto_rounds);
-  if (!shard || instances * each == 0) return {};
+  if (!shard || instances * each <= 0) return {};
 
   std::map<SeriesKey, std::set<int>> rounds;
   std::set<SeriesKey> ended_by_a_limit;
@@ -86,7 +96,8 @@ std::optional<std::int64_t> missing_runs(const std::vector<StoredRow>& rows, con
   std::map<std::string, std::int64_t> runs_on_instance;
   const std::map<SeriesKey, int> planned = auto_rounds_by_problem(rows);
   for (const auto& [problem, count] : planned)
-    runs_on_instance[problem.instance] += fixed ? 0 : (reps - count) * count_at(meta, "contenders");
+    runs_on_instance[problem.instance] +=
+        fixed ? 0 : (reps - count) * contenders_in(meta, problem.reach);
   for (const auto& [key, done] : rounds) {
     const std::int64_t owed = fixed.value_or(planned.at(problem_of(key)));
     runs_on_instance[key.instance] +=

@@ -35,9 +35,9 @@ bool is_whole_column(std::string_view column) {
                              [&](const auto& count) { return count.first == column; });
 }
 
-constexpr std::string_view fraction_columns[] = {"density",    "build_ms",       "solve_ms",
-                                                 "cpu_ms",     "timeout_s",      "reference_ms",
-                                                 "startup_ms", "startup_cpu_ms", "asked_density"};
+constexpr std::string_view fraction_columns[] = {
+    "density",    "build_ms",       "solve_ms",      "cpu_ms",     "timeout_s",     "reference_ms",
+    "startup_ms", "startup_cpu_ms", "asked_density", "process_ms", "process_cpu_ms"};
 
 /// Decided for the whole file, so that 1,234 is never read one way here and another way there.
 char decimal_mark(const ResultTable& table) {
@@ -75,6 +75,7 @@ class RowParser {
     const std::int64_t rep = parse_integer(text("rep")).value_or(0);
     if (rep < 1 || rep > std::numeric_limits<int>::max()) throw error("rep", "a round");
     row_.rep = static_cast<int>(rep);
+    row_.like = text("like");
     row_.planned_rounds = parse_integer(text("planned_rounds"));
     row_.order = std::ranges::count(columns_, "order") > 0
                      ? text("order")
@@ -119,6 +120,12 @@ class RowParser {
     }
     run.timed_solve = static_cast<TimedSolve>(
         place_among(timed_solve_names, "timed_solve", "first, repeat or after-others"));
+    run.reported = static_cast<Reported>(
+        place_among(reported_names, "reported", "wall, cpu, both or impossible"));
+    if (run.timing == Timing::self_reported && run.reported == Reported::nothing)
+      run.reported = Reported::wall;
+    run.process_ms = parse_number(text("process_ms"));
+    run.process_cpu_ms = parse_number(text("process_cpu_ms"));
     run.peak_kib = parse_integer(text("peak_kib"));
     run.cpu_ms = parse_number(text("cpu_ms"));
     run.startup_ms = parse_number(text("startup_ms"));

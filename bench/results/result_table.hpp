@@ -18,6 +18,7 @@ struct StoredRow {
   InstanceFacts instance;
   std::string order;  ///< Unlike the key's, this is empty only where no order applies.
   std::optional<std::int64_t> planned_rounds;
+  std::string like;
   std::size_t file = 0;   ///< Its file's place, where several are read together.
   std::size_t place = 0;  ///< Among the rows of its file.
   bool is_chosen = true;  ///< By the user's filters.

@@ -45,7 +45,7 @@ bool require_same_experiment(const fs::path& path, const Json& meta) {
   };
   // The provenance leaves these out where they have the only value that the first release knew.
   const auto with_defaults = [](const Json& each) {
-    Json experiment{{"threads", 1}, {"cold", false}, {"rides", "any"}};
+    Json experiment{{"threads", 1}, {"cold", false}, {"rides", "any"}, {"excluded", Json::array()}};
     experiment.update(each["experiment"]);
     return experiment;
   };

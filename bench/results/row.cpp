@@ -69,6 +69,10 @@ std::vector<std::pair<std::string_view, std::string>> named_cells(const Row& row
       {"asked_density", instance.asked_density ? fmt::format("{}", *instance.asked_density) : ""},
       {"asked_pilots", cell(instance.asked_pilots)},
       {"asked_horizon", cell(instance.asked_horizon)},
+      {"like", row.contender.like},
+      {"reported", std::string(reported_names[static_cast<int>(run.reported)])},
+      {"process_ms", cell(run.process_ms)},
+      {"process_cpu_ms", cell(run.process_cpu_ms)},
   };
 }
 

@@ -43,6 +43,15 @@ inline std::string_view name_of(Timing timing) {
   return timing_names[static_cast<int>(timing)];
 }
 
+/// Which of its times an outside program reported itself. The others are of its whole process.
+enum class Reported { nothing, wall, cpu, both, impossible };
+
+inline constexpr std::string_view reported_names[] = {"", "wall", "cpu", "both", "impossible"};
+
+/// The way of measuring, which a file keeps when it is resumed. In 1, only our general algorithms
+/// had shuffled arcs, and no program timed itself. In 2, none reported its CPU time.
+inline constexpr int latest_protocol = 3;
+
 /// Which solve was timed. The first in a process finds the caches cold. A repeat is quicker than a
 /// new input would be, since the processor learns its branches. One after other inputs is neither.
 enum class TimedSolve { none, first, repeat, after_others };
@@ -76,8 +85,11 @@ struct Measurement {
   TimedSolve timed_solve = TimedSolve::none;
   /// Of a program that is timed as a whole process: the same on an input of one flight or arc.
   std::optional<double> startup_ms, startup_cpu_ms;
-  /// The solve's time on the clock that is judged by. No column has it: put_on_clock sets it.
-  std::optional<double> time_ms;
+  Reported reported = Reported::nothing;
+  std::optional<double> process_ms, process_cpu_ms;  ///< Of an outside program's whole process.
+  /// The times of the solve, and of such a process, on the clock that is judged by. No column has
+  /// them: put_on_clock sets them.
+  std::optional<double> time_ms, process_time_ms;
 };
 
 /// One contender's counted runs on one problem, by round from 1.
@@ -111,8 +123,11 @@ struct Contender {
   std::string command;  ///< Of an outside program that is to run. Rows do not keep it.
   std::string order;    ///< Of the arcs. Empty where it does not apply.
   Timing timing = Timing::in_process;
+  std::string like;  ///< The algorithm of ours that an outside program implements, if it says so.
 
   bool is_outside() const { return timing != Timing::in_process; }
+  /// The algorithm whose place it takes in the verdict. Empty for most outside programs.
+  const std::string& role() const { return is_outside() ? like : algo; }
   bool operator==(const Contender&) const = default;
 };
 

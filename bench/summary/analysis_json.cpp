@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "bench/analysis/profile.hpp"
+#include "bench/analysis/ranking.hpp"
 #include "text/input_error.hpp"
 
 namespace airsched {
@@ -82,17 +83,11 @@ void add_ratio(Json& row, const std::string& name, const Comparison& comparison)
   row[name + "_verdict"] = name_of(comparison.verdict);
 }
 
-/// Each setting of the first algorithm, with the nearest of the second. None unless both ran.
 Pairs pairs_meant(const std::string& typed, const Contenders& contenders) {
   const std::size_t slash = typed.find('/');
   if (slash == std::string::npos)
     throw InputError("--pair " + in_quotes(typed) + ": it should read like ford/edmonds");
-  const ContenderGroup base = contenders.all_settings_of(typed.substr(slash + 1));
-  Pairs pairs;
-  for (const std::size_t member : contenders.all_settings_of(typed.substr(0, slash)).members) {
-    if (!base.members.empty()) pairs.emplace_back(member, contenders.nearest(base, member));
-  }
-  return pairs;
+  return contenders.pairs_of(typed.substr(0, slash), typed.substr(slash + 1));
 }
 
 /// Each part is a table. Its rows refer to those of other parts by their place.
@@ -110,6 +105,7 @@ class AnalysisTables {
     add_groups("series", regrouped(analysis.sizes(), Grouping::series));
     add_pairs({{"level", "all"}}, all_in_one(analysis.sizes()));
     add_runs();
+    add_ranking();
     for (const ProfileEntry& entry : performance_profile(analysis)) {
       whole_["profile"].push_back({{"in_order", entry.order},
                                    {"instance", instances_.at(entry.instance)},
@@ -139,7 +135,8 @@ class AnalysisTables {
                                       {"network", each.network},
                                       {"method", each.method},
                                       {"order", each.order},
-                                      {"timing", name_of(each.timing)}});
+                                      {"timing", name_of(each.timing)},
+                                      {"like", each.like}});
     }
     for (const InstanceGroup& size : analysis_.sizes()) {
       for (const InstanceFacts& facts : size.instances) {
@@ -163,6 +160,32 @@ class AnalysisTables {
                                 {"contender", places.at(contender_of(row.key))},
                                 {"time_ms", or_null(row.measurement.time_ms)}});
     }
+  }
+
+  void add_ranking() {
+    const Ranking whole = ranking(analysis_);
+    Json standings = Json::array();
+    for (const Standing& each : whole.standings) {
+      Json failures = Json::object();
+      for (const auto& [status, count] : each.failures)
+        failures[std::string(name_of(status))] = count;
+      standings.push_back(
+          {{"algo", each.algo},
+           {"setting",
+            setting_json(each.contender ? contenders_.setting_of(*each.contender) : Setting())},
+           {"place", or_null(each.place)},
+           {"value", or_null(each.value)},
+           {"ratio", or_null(each.ratio)},
+           {"unsolved", each.unsolved},
+           {"failures", failures},
+           {"exclusions", as_json(each.exclusions)},
+           {"is_unlike", each.is_unlike}});
+    }
+    whole_["ranking"] = {{"ends_the_run", analysis_.is_ranked()},
+                         {"problems", whole.problems},
+                         {"is_by_process", whole.is_by_process},
+                         {"is_over_instances", whole.is_over_instances},
+                         {"standings", standings}};
   }
 
   void add_groups(const std::string& level, const std::vector<InstanceGroup>& groups) {

@@ -11,10 +11,14 @@ inline std::string_view title_of(Clock clock) {
 }
 
 /// For a program that put_on_clock has named.
-inline std::string mixed_timing_warning(const std::string& program) {
-  return program +
-         " reported a usable time in only some runs, so those count with the CPU time of their "
-         "whole process too";
+inline std::string fallback_warning(const std::string& program, Fallback reason, Clock clock) {
+  const std::string causes[] = {
+      "reported a usable time in only some runs",
+      clock == Clock::cpu
+          ? "did not report its CPU time, in a line 'c cpu_ms 12.5', in every run"
+          : "did not report its wall-clock time, in a line 'c time_ms 12.5', in every run",
+      "reported an impossible time, and a usable one in only some runs or in none"};
+  return program + " " + causes[static_cast<int>(reason)] + ", so its whole process is timed";
 }
 
 }  // namespace airsched

@@ -11,6 +11,7 @@
 #include "bench/summary/interval_notes.hpp"
 #include "bench/summary/markup.hpp"
 #include "bench/summary/names.hpp"
+#include "bench/summary/ranking_table.hpp"
 #include "solvers/algorithms.hpp"
 
 namespace airsched {
@@ -153,7 +154,7 @@ std::string about_checks(const Analysis& analysis) {
   if (only_values.empty()) return "Every answer was checked.";
   const bool on_networks = analysis.sizes()[0].is_of_networks();
   return fmt::format(
-      "For {}, only the {} was checked, since no {} could be read.{}", list_text(only_values),
+      "For {}, only the {} was checked, since no {} could be read.{}", programs_text(only_values),
       on_networks ? "value" : "number of pilots", on_networks ? "flows" : "routes",
       only_values.size() < analysis.contenders().size() ? " All other answers were checked in full."
                                                         : "");
@@ -201,31 +202,47 @@ std::string about_warming(const Analysis& analysis) {
                                                 : "";
 }
 
-std::string about_program(const Analysis& analysis, std::size_t index) {
-  const Contender& program = analysis.contenders()[index];
-  const bool ours_ran = !std::ranges::all_of(analysis.contenders().list(), &Contender::is_outside);
-  if (program.timing == Timing::self_reported) {
+/// Empty if no program is timed in this way.
+std::string about_programs(const Analysis& analysis, Timing timing) {
+  const Contenders& contenders = analysis.contenders();
+  std::vector<std::string> names;
+  std::vector<double> startups;
+  for (std::size_t index = 0; index < contenders.size(); ++index) {
+    if (contenders[index].timing != timing) continue;
+    names.push_back(contenders[index].algo);
+    std::vector<double> own;
+    for (const Point* point : analysis.points()) {
+      if (const auto startup = point->typical(index, analysis.startup())) own.push_back(*startup);
+    }
+    if (!own.empty()) startups.push_back(median(own));
+  }
+  if (names.empty()) return "";
+  const bool ours_ran = !std::ranges::all_of(contenders.list(), &Contender::is_outside);
+  if (timing == Timing::self_reported) {
     return fmt::format(
-        "* {}: self-reported time, by its own clock, of a first solve.{}", program.algo,
+        "* {}: self-reported time, by its own clock, of a first solve.{}", programs_text(names),
         has_warm_times(analysis) ? " Ours are warm repeats; --cold times first solves."
         : ours_ran               ? " Ours are first solves too."
                                  : "");
   }
-  std::vector<double> startups;
-  for (const Point* point : analysis.points()) {
-    if (const auto startup = point->typical(index, analysis.startup()))
-      startups.push_back(*startup);
+  std::string startup;
+  if (!startups.empty()) {
+    const std::string least = short_time(std::ranges::min(startups));
+    const std::string most = short_time(std::ranges::max(startups));
+    startup = fmt::format(" ({}{})", least, least == most ? "" : " to " + most);
   }
   return fmt::format(
       "* {}: Whole-process time, with start-up{}, reading and printing.{} It can print 'c time_ms "
-      "12.5' to time itself.",
-      program.algo, startups.empty() ? "" : " (" + short_time(median(startups)) + ")",
-      ours_ran ? " Ours are without." : "");
+      "12.5' and 'c cpu_ms 12.5' to time itself.",
+      programs_text(names), startup, ours_ran ? " Ours are without." : "");
 }
 
 }  // namespace
 
 std::vector<std::string> legend(const Analysis& analysis, const std::string& key) {
+  if (analysis.is_ranked())
+    return {joined_sentences({about_ranking(analysis, ranking(analysis)), about_checks(analysis),
+                              "--detail gives each size's table."})};
   std::vector<std::string> sentences{about_times(analysis),
                                      about_counting(analysis),
                                      about_intervals(analysis),
@@ -239,10 +256,9 @@ std::vector<std::string> legend(const Analysis& analysis, const std::string& key
                                      key};
   std::erase(sentences, "");
   std::vector<std::string> paragraphs{joined_sentences(sentences)};
-  for (std::size_t index = 0; index < analysis.contenders().size(); ++index) {
-    if (analysis.contenders()[index].is_outside())
-      paragraphs.push_back(about_program(analysis, index));
-  }
+  for (const Timing timing : {Timing::self_reported, Timing::whole_process})
+    paragraphs.push_back(about_programs(analysis, timing));
+  std::erase(paragraphs, "");
   return paragraphs;
 }
 

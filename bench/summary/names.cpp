@@ -54,7 +54,7 @@ std::string place_text(const Place& place) {
 }
 
 std::string name_of(const ContenderGroup& group) {
-  return with_setting(group.algo, group.setting);
+  return with_setting(group.algo + (group.has_namesake ? " (program)" : ""), group.setting);
 }
 
 std::string title_of(const ContenderGroup& group) {
@@ -96,6 +96,10 @@ std::string nodes_text(const InstanceGroup& size) {
 
 std::string arcs_text(const InstanceGroup& size) {
   return range_of(size, &InstanceFacts::arcs);
+}
+
+std::string programs_text(const std::vector<std::string>& names) {
+  return names.size() <= most_named ? list_text(names) : fmt::format("{} programs", names.size());
 }
 
 std::string_view instance_noun(const Analysis& analysis) {

@@ -30,6 +30,11 @@ std::string density_text(const InstanceGroup& size);
 std::string nodes_text(const InstanceGroup& size);
 std::string arcs_text(const InstanceGroup& size);
 
+/// A longer list is given as a count.
+inline constexpr std::size_t most_named = 5;
+/// "a, b and c", or "30 programs".
+std::string programs_text(const std::vector<std::string>& names);
+
 /// "timetable" or "network".
 std::string_view instance_noun(const Analysis& analysis);
 /// Such as "arc scans". Requires a counter.

@@ -8,6 +8,7 @@
 #include "bench/results/provenance.hpp"
 #include "bench/summary/legend.hpp"
 #include "bench/summary/names.hpp"
+#include "bench/summary/ranking_table.hpp"
 #include "bench/summary/sentences.hpp"
 #include "formats/text/csv_cell.hpp"
 
@@ -73,7 +74,8 @@ Json record_of(const Analysis& analysis, const InstanceGroup& size, const Compar
           {"build_ms", typical(quantity::build_ms)},
           {"startup_ms", typical(analysis.startup())},
           {"measure", name_of(analysis.measure())},
-          {"interval_over", interval_over(point)}};
+          {"interval_over", interval_over(point)},
+          {"like", own.like}};
 }
 
 Json records_of(const Analysis& analysis) {
@@ -126,10 +128,27 @@ Json finding_as_json(const Finding& finding) {
           {"measure", name_of(finding.measure)}};
 }
 
-}  // namespace
+Json ranking_records(const Analysis& analysis) {
+  const Ranking whole = ranking(analysis);
+  Json records = Json::array();
+  for (const Standing& each : whole.standings) {
+    const Contender own = each.contender ? analysis.contenders()[*each.contender] : Contender();
+    records.push_back({{"place", number(each.place)},
+                       {"algo", each.algo},
+                       {"measure", name_of(analysis.measure())},
+                       {"value", number(each.value)},
+                       {"ratio", number(each.ratio)},
+                       {"solved", whole.problems - each.unsolved},
+                       {"problems", whole.problems},
+                       {"remark", remark_of(analysis, whole, each)},
+                       {"network", own.network},
+                       {"method", own.method},
+                       {"order", own.order}});
+  }
+  return records;
+}
 
-std::string records_as_csv(const Analysis& analysis) {
-  const Json records = records_of(analysis);
+std::string as_csv(const Json& records) {
   std::vector<std::string> cells;
   for (const auto& field : records[0].items()) cells.push_back(field.key());
   std::string text = csv_line(cells);
@@ -144,12 +163,26 @@ std::string records_as_csv(const Analysis& analysis) {
   return text;
 }
 
+}  // namespace
+
+std::string records_as_csv(const Analysis& analysis) {
+  return as_csv(records_of(analysis));
+}
+
+std::string ranking_as_csv(const Analysis& analysis) {
+  return as_csv(ranking_records(analysis));
+}
+
 std::string records_as_json(const Analysis& analysis) {
   Json verdict = Json::array();
   for (const Finding& finding : findings(analysis)) verdict.push_back(finding_as_json(finding));
-  const Json whole{{"format_version", 1},          {"clock", name_of(analysis.clock())},
-                   {"verdict", verdict},           {"legend", legend(analysis, "")},
-                   {"rows", records_of(analysis)}, {"settings", setting_records(analysis)}};
+  const Json whole{{"format_version", 1},
+                   {"clock", name_of(analysis.clock())},
+                   {"verdict", verdict},
+                   {"legend", legend(analysis, "")},
+                   {"rows", records_of(analysis)},
+                   {"settings", setting_records(analysis)},
+                   {"ranking", ranking_records(analysis)}};
   return whole.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 

@@ -32,6 +32,8 @@ std::string counters_text(const Finding& finding, std::string_view before) {
     return fmt::format("{}it made {} times the augmentations, with {} times the arc scans for each",
                        before, range_text(finding.steps), range_text(finding.scans_per_step));
   }
+  if (finding.steps && !finding.scans)
+    return fmt::format("{}it made {} times the augmentations", before, range_text(finding.steps));
   return finding.scans
              ? fmt::format("{}it made {} times the arc scans", before, range_text(finding.scans))
              : "";
@@ -45,7 +47,8 @@ std::string cause_text(const Finding& finding) {
                                     "through a shorter search",
                                     "through fewer steps and a shorter search",
                                     "through fewer arc scans",
-                                    "through less time per arc scan"};
+                                    "through less time per arc scan",
+                                    "through less time per augmentation"};
   if (finding.cause == Cause::unknown) return "";
   const bool everywhere = finding.cause_holds_everywhere;
   return (everywhere ? ", " : ", most often ") +
@@ -124,6 +127,14 @@ std::string sentence(const Finding& finding) {
         return fmt::format("{} did not finish{} ({}).", subject, where, detail_text(finding));
       return fmt::format("{} finished and {} did not{} ({}).", other, subject, where,
                          detail_text(finding));
+    case Finding::Form::first:
+      if (finding.where.count == 1)
+        return fmt::format("{} came first of {}.", subject, finding.where.of);
+      return fmt::format("{} share the first place of {}, since the data cannot tell them apart.",
+                         finding.where.count <= most_named
+                             ? subject
+                             : fmt::format("{} contenders", finding.where.count),
+                         finding.where.of);
     case Finding::Form::fastest:
       break;
   }

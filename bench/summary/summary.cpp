@@ -7,6 +7,7 @@
 #include "bench/summary/interval_notes.hpp"
 #include "bench/summary/legend.hpp"
 #include "bench/summary/names.hpp"
+#include "bench/summary/ranking_table.hpp"
 #include "bench/summary/records.hpp"
 #include "bench/summary/sentences.hpp"
 #include "bench/summary/settings_table.hpp"
@@ -21,7 +22,9 @@ namespace {
 std::string prose(const Analysis& analysis, const SummaryOptions& options, Markup markup) {
   std::string text;
   std::string key;
-  if (analysis.sizes().size() > 1 && !options.detail) {
+  if (analysis.is_ranked()) {
+    text = render(ranking_table(analysis, ranking(analysis)), markup);
+  } else if (analysis.sizes().size() > 1 && !options.detail) {
     const SweepTable sweep = sweep_table(analysis);
     text = render(sweep.table, markup);
     key = sweep.key;
@@ -54,7 +57,10 @@ std::string_view name_of(SummaryFormat format) {
 Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFormat format) {
   if (runs[0].rows.empty()) return {};
   options.per_instance |= runs[0].recorded("summary", "per_instance") == true;
-  options.detail |= options.per_instance || runs[0].recorded("summary", "detail") == true;
+  options.detail |= options.per_instance;
+  const bool has_asked_for_rank = options.rank;
+  options.rank |= !options.detail && runs[0].recorded("summary", "rank") == true;
+  options.detail |= runs[0].recorded("summary", "detail") == true;
   const bool can_offer =
       format == SummaryFormat::text && runs.size() == 1 && !options.program.empty();
   const std::string file = runs[0].name;
@@ -68,14 +74,15 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
         "only some of these files used --cold, so the medians mix first solves with warm ones");
   }
   const Analysis analysis(std::move(runs), options);
-  summary.text = format == SummaryFormat::csv        ? records_as_csv(analysis)
-                 : format == SummaryFormat::json     ? records_as_json(analysis)
+  summary.text = format == SummaryFormat::csv && has_asked_for_rank ? ranking_as_csv(analysis)
+                 : format == SummaryFormat::csv                     ? records_as_csv(analysis)
+                 : format == SummaryFormat::json                    ? records_as_json(analysis)
                  : format == SummaryFormat::analysis ? analysis_as_json(analysis, options.pairs)
                  : format == SummaryFormat::text     ? prose(analysis, options, Markup::plain)
                                                      : prose(analysis, options, Markup::markdown);
   if (can_offer) summary.offer = offer_of_more_seeds(analysis, options.program, file, meta);
-  for (const std::string& program : analysis.timed().with_mixed_timing)
-    summary.warnings.push_back(mixed_timing_warning(program));
+  for (const auto& [program, reason] : analysis.timed().fallbacks)
+    summary.warnings.push_back(fallback_warning(program, reason, analysis.clock()));
   if (const auto warning = noise_warning(analysis)) summary.warnings.push_back(*warning);
   return summary;
 }
@@ -88,6 +95,7 @@ Json summary_settings(const SummaryOptions& options, const std::vector<Contender
           {"baseline", is_chosen ? Json(as_utf8(options.baseline)) : Json()},
           {"clock", options.clock ? Json(name_of(*options.clock)) : Json()},
           {"measure", name_of(options.measure.value_or(Measure::time))},
+          {"rank", options.rank},
           {"detail", options.detail},
           {"per_instance", options.per_instance}};
 }

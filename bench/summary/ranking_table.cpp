@@ -1,0 +1,99 @@
+#include "bench/summary/ranking_table.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "bench/io/text_table.hpp"
+#include "bench/summary/clock_words.hpp"
+#include "bench/summary/names.hpp"
+
+namespace airsched {
+namespace {
+
+std::string ranking_title(const Analysis& analysis) {
+  std::size_t instances = 0;
+  for (const InstanceGroup& size : analysis.sizes()) instances += size.instances.size();
+  std::vector<std::string> versions;
+  for (const Point& point : analysis.sizes()[0].points)
+    versions.push_back(version_text(analysis.label_of(point.version)));
+  std::erase(versions, "");
+  return fmt::format("Ranking on {} {}{}{}", instances, instance_noun(analysis),
+                     instances > 1 ? "s" : "",
+                     versions.empty() ? "" : ", in " + list_text(versions));
+}
+
+}  // namespace
+
+std::string remark_of(const Analysis& analysis, const Ranking& ranking, const Standing& standing) {
+  std::vector<std::string> parts;
+  for (const auto& [status, count] : standing.failures)
+    parts.push_back(
+        fmt::format("{} on {} of {} problems", name_of(status), count, ranking.problems));
+  std::map<std::string, std::vector<std::string>> versions_by_reason;
+  for (const Exclusion& each : standing.exclusions)
+    versions_by_reason[reason_text(each)].push_back(each.reach);
+  for (const auto& [reason, versions] : versions_by_reason)
+    parts.push_back(fmt::format("not raced in {}: {}", list_text(versions), reason));
+  if (standing.is_unlike) {
+    parts.push_back(analysis.measure() == Measure::time
+                        ? "not timed in the same way"
+                        : fmt::format("no count of {}", counter_text(analysis.measure())));
+  }
+  if (parts.empty() && standing.unsolved > 0)
+    parts.push_back(
+        fmt::format("not run on {} of {} problems", standing.unsolved, ranking.problems));
+  return fmt::format("{}", fmt::join(parts, "; "));
+}
+
+Table ranking_table(const Analysis& analysis, const Ranking& ranking) {
+  const bool is_of_time = analysis.measure() == Measure::time;
+  const Contenders& contenders = analysis.contenders();
+  Table table{ranking_title(analysis), "><>><"};
+  std::vector<Cells>& rows = table.blocks.emplace_back(
+      1,
+      Cells{"place", "contender",
+            is_of_time ? "time" : std::string(counter_text(analysis.measure())), "vs first", ""});
+  for (const Standing& each : ranking.standings) {
+    ContenderGroup group =
+        each.contender ? contenders.group_of(*each.contender) : ContenderGroup{each.algo};
+    if (each.contender) group.setting = contenders.setting_of(*each.contender);
+    rows.push_back({each.place ? std::to_string(*each.place) : "-", name_of(group),
+                    !each.value  ? "-"
+                    : is_of_time ? short_time(*each.value)
+                                 : count_text(*each.value),
+                    each.ratio ? factor_text(*each.ratio) : "-",
+                    remark_of(analysis, ranking, each)});
+  }
+  return table;
+}
+
+std::string about_ranking(const Analysis& analysis, const Ranking& ranking) {
+  const bool is_of_time = analysis.measure() == Measure::time;
+  const auto reports_its_time = [](const Contender& each) {
+    return each.timing == Timing::self_reported;
+  };
+  const bool has_reports = std::ranges::any_of(analysis.contenders().list(), reports_its_time);
+  const std::string span =
+      !is_of_time ? ""
+      : ranking.is_by_process
+          ? fmt::format(" of the whole process{}",
+                        has_reports ? ", since some programs report no time of their own" : "")
+      : has_reports ? " of the solve, which each program reports itself"
+                    : " of the solve";
+  const bool is_exact = !is_of_time && !ranking.is_over_instances;
+  return fmt::format(
+      "Values are geometric means of the {}{}. Who solved more problems comes first. A place is "
+      "shared {}.",
+      is_of_time ? title_of(analysis.clock()) : counter_text(analysis.measure()), span,
+      is_exact ? "where the counts are equal"
+      : ranking.is_over_instances
+          ? fmt::format("unless 95% intervals over the {}s tell them apart",
+                        instance_noun(analysis))
+          : fmt::format("unless 95% intervals over the rounds tell them apart; with under three "
+                        "{}s, these cover only the noise of the timer",
+                        instance_noun(analysis)));
+}
+
+}  // namespace airsched
