@@ -53,13 +53,17 @@ class Analysis:
         `lack` says why there are no comparisons, if the parts are those of without_bench.
         """
         self._parts, self._lack = parts, lack
-        self._contenders = pd.DataFrame(parts["contenders"])
+        contenders = pd.DataFrame(parts["contenders"])
+        # The algorithm whose place it takes in a figure.
+        self._contenders = contenders.assign(
+            role=contenders.algo.where(contenders.timing == "in-process", contenders.like))
         instances = pd.DataFrame(parts["instances"]).astype(dict.fromkeys(ASKED, float))
         ids = pd.DataFrame(parts["runs"]).set_index(["source", "place"]).rename(columns={
             each: f"{each}_id" for each in ("instance", "version", "contender")})
         runs = rows.drop(columns=["timing", "time_ms", "clock", *ASKED], errors="ignore").join(
             ids.astype({"time_ms": float}), on=["source", "place"], how="inner").sort_index()
         runs = runs.assign(timing=runs.contender_id.map(self._contenders.timing),
+                           like=runs.contender_id.map(self._contenders.like),
                            order=runs.contender_id.map(self._contenders.order),
                            clock=parts["clock"],
                            **{each: runs.instance_id.map(instances[each]) for each in ASKED})
@@ -145,13 +149,15 @@ class Analysis:
         return rows.join(bases, on="base")
 
     def pairs(self, level: str = "size") -> pd.DataFrame:
-        """The pairs that were asked for, where both of one ran in the same setting."""
+        """The pairs that were asked for, where both ran in the same setting or one has none."""
         rows = self.comparisons(["pair"], level)
-        return rows[(rows[SETTINGS] == bases_of(rows)[SETTINGS]).all(axis=1)]
+        has_program = (rows.timing != "in-process") | (rows.baseline_timing != "in-process")
+        return rows[has_program | (rows[SETTINGS] == bases_of(rows)[SETTINGS]).all(axis=1)]
 
     def pair(self, algo: str, base: str, level: str = "size") -> pd.DataFrame:
+        """Those of these two algorithms, and of the programs that are like them."""
         rows = self.pairs(level)
-        return rows[(rows.algo == algo) & (rows.baseline == base)]
+        return rows[(rows.role == algo) & (rows.baseline_role == base)]
 
     @cached_property
     def against_baseline(self) -> pd.DataFrame:
@@ -189,6 +195,17 @@ class Analysis:
         runs = self.runs.sort_values("status", key=lambda status: status == "ok")
         return rows.assign(ratio=rows.ratio.astype(float).fillna(float("inf"))).astype(
             dict.fromkeys(keys, int)).merge(runs.drop_duplicates(keys), on=keys)
+
+    @property
+    def ranking(self) -> dict[str, Any]:
+        """Raises Unsupported."""
+        self._require_bench()
+        return dict(self._parts["ranking"])
+
+    @property
+    def is_ranked(self) -> bool:
+        """Does the run end in its ranking?"""
+        return not self._lack and self.ranking["ends_the_run"]
 
     @property
     def findings(self) -> list[Finding]:

@@ -13,6 +13,7 @@ from airsched_plot.figures import bars, networks, orders, pilots, profile, speed
 from airsched_plot.figures.ff_against_ek import ff_against_ek
 from airsched_plot.figures.winner_map import winner_map
 from airsched_plot.markup import Table
+from airsched_plot.ranking import ranking
 from airsched_plot.results import are_networks, are_rides
 
 # The kinds of results, each as what the others lack.
@@ -48,6 +49,7 @@ CATALOGUE = {
     "performance-profile": Entry(profile.performance_profile, ALL, OTHER),
     "networks": Entry(sweeps.networks, [PILOTS], TIMES),
     "pilots-saved": Entry(pilots.pilots_saved, [PILOTS], OTHER),
+    "ranking": Entry(ranking, ALL, OTHER, is_table=True),
     "summary-table": Entry(tables.summary_table, ALL, is_table=True),
     "settings": Entry(tables.settings, ALL, is_table=True),
     "exponents": Entry(exponents, ALL, OTHER, is_table=True),
@@ -55,11 +57,22 @@ CATALOGUE = {
     "ff-over-ek": Entry(tables.ff_over_ek, FLOWS, TIMES, is_table=True),
     "cpu-time": Entry(tables.cpu_time, ALL, OTHER, is_table=True),
 }
+FOR_A_CLASS = ["time-by-algorithm", "time-by-network", "time-vs-flights", "time-vs-nodes",
+               "ranking", "summary-table", "exponents", "ff-over-ek"]
 
 
 def names_for(runs: pd.DataFrame) -> list[str]:
     kind = NETWORKS if are_networks(runs) else RIDES if are_rides(runs) else PILOTS
     return [name for name, entry in CATALOGUE.items() if kind in entry.kinds]
+
+
+def usual_names(analysis: Analysis) -> list[str]:
+    """What is drawn unless --only chooses. A class gets its ranking, and not a curve for each."""
+    names = names_for(analysis.runs)
+    if not analysis.is_ranked:
+        return [each for each in names if each != "ranking"]
+    is_class = analysis.runs.algo[analysis.runs.timing != "in-process"].nunique() > 5
+    return [each for each in names if not is_class or each in FOR_A_CLASS]
 
 
 def entry_for(name: str, runs: pd.DataFrame) -> Entry:

@@ -59,6 +59,8 @@ def _parser() -> argparse.ArgumentParser:
                       help="the time to draw; by default the one that the run was judged by")
     rows.add_argument("--measure", choices=list(MEASURES),
                       help="what ratios and the main figure are about; by default as in the run")
+    rows.add_argument("--like", metavar="NAME=ALGO", action="append", default=[],
+                      help="this program implements that algorithm of ours; repeatable")
     look = parser.add_argument_group("how it looks")
     look.add_argument("--title", metavar="TEXT", help="in place of the titles that we make")
     look.add_argument("--lang", choices=words.LANGUAGES, default="en", type=str.lower,
@@ -79,7 +81,8 @@ def _warn(text: str) -> None:
 
 def _read_study(paths: list[Path], arguments: argparse.Namespace) -> Study:
     study = Study(paths, Choice(tuple(arguments.algo), tuple(arguments.where), arguments.order,
-                                arguments.baseline, arguments.clock, arguments.measure))
+                                arguments.baseline, arguments.clock, arguments.measure,
+                                tuple(arguments.like)))
     if study.refusal:
         _warn(f"there are no ratios and no verdict, since bench summary said: {study.refusal}")
     return study
@@ -98,7 +101,7 @@ def _of_results(study: Study, arguments: argparse.Namespace, folder: Folder,
                 formats: list[str]) -> tuple[list[Exhibit], list[str]]:
     """Also returns a line for each figure or table that the data does not support."""
     made, left_out = [], []
-    for name in dict.fromkeys(arguments.only or catalogue.names_for(study.runs)):
+    for name in dict.fromkeys(arguments.only or catalogue.usual_names(study.analysis)):
         if name in OF_OTHER_FILES:
             continue
         try:

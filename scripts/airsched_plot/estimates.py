@@ -22,6 +22,12 @@ class Contender(NamedTuple):
     network: str
     method: str
     timing: str = "in-process"
+    like: str = ""
+
+    @property
+    def role(self) -> str:
+        """The algorithm of ours that it is, or that it is like. Empty for most programs."""
+        return self.algo if self.timing == "in-process" else self.like
 
 
 @dataclass(frozen=True)
@@ -64,4 +70,5 @@ def by_contender(runs: pd.DataFrame) -> dict[Contender, pd.DataFrame]:
     """Each contender's rows, with Ford-Fulkerson and Edmonds-Karp first."""
     groups = {Contender(*key): group for key, group in runs.groupby(list(Contender._fields))}
     return dict(sorted(groups.items(), key=lambda item: [
-        rank(field, value) for field, value in item[0]._asdict().items()]))
+        rank("algo", item[0].role or item[0].algo),
+        *(rank(field, value) for field, value in item[0]._asdict().items())]))

@@ -6,7 +6,7 @@ from typing import Iterable, Optional, Sequence
 
 import pandas as pd
 
-from airsched_plot import captions, catalogue, drawing, markup, slices, style
+from airsched_plot import captions, catalogue, drawing, markup, slices, style, words
 from airsched_plot.analysis import Analysis
 from airsched_plot.drawing import Drawing
 from airsched_plot.markup import Table
@@ -96,7 +96,8 @@ def make(name: str, study: Study, title: Optional[str] = None) -> list[Drawing] 
     """The finished figures or table of this name. Raises Unsupported."""
     analysis = study.in_all_orders if name.endswith("-by-order") else study.analysis
     runs = analysis.runs
-    style.share_out_spare_looks(study.everything.algo)
+    style.share_out_looks(study.everything)
+    words.tell_programs_apart(study.everything)
     made = catalogue.entry_for(name, runs).make(analysis)
     if isinstance(made, Table):
         (about,), omission = _coverage(study, runs, [made.drawn])

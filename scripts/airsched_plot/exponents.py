@@ -69,7 +69,7 @@ def exponents(analysis: Analysis) -> Table:
     for whole in wholes:
         groups = by_contender(whole.runs)
         parts += [Slice(group, whole.values) for group in groups.values()]
-        contenders += groups
+        contenders += [theory.on_its_network(each, runs) for each in groups]
         labels += [style.label(each, groups) for each in groups]
     about = factor_columns(parts, ["density_class", "version"])
     if "density_class" in slices.varying(parts):

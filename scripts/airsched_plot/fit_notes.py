@@ -14,8 +14,8 @@ def _reason(contender: Contender, points: pd.DataFrame, column: str) -> str:
     """The key of the note that this curve needs, if any."""
     def is_above(of: str) -> bool:
         fit = growth.fit(points, of)
-        return fit is not None and theory.is_above_bound(contender, fit.exponent,
-                                                         points.size_class.min())
+        return fit is not None and theory.is_above_bound(
+            theory.on_its_network(contender, points), fit.exponent, points.size_class.min())
 
     if column == "time_ms" and points.is_mostly_startup.any():
         return "startup"

@@ -29,10 +29,12 @@ class Choice:
     baseline: Optional[str] = None
     clock: Optional[str] = None
     measure: Optional[str] = None
+    likes: Sequence[str] = ()
 
     def words(self) -> list[str]:
         given = [*(("algo", each) for each in self.algos),
                  *(("where", each) for each in self.conditions),
+                 *(("like", each) for each in self.likes),
                  ("order", self.order), ("baseline", self.baseline), ("clock", self.clock),
                  ("measure", self.measure)]
         return [f"--{option}={value}" for option, value in given if value]

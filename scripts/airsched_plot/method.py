@@ -5,7 +5,7 @@ from typing import Any, Iterable, Optional
 
 import pandas as pd
 
-from airsched_plot import captions, factors, notation
+from airsched_plot import captions, factors, notation, slices
 from airsched_plot.analysis import Analysis
 from airsched_plot.estimates import PROBLEM, Unsupported
 from airsched_plot.results import STATUSES, are_networks
@@ -18,7 +18,9 @@ WITH_A_VALUE, WITHOUT = ["--out", "--shard"], ["--overwrite", "--resume"]
 
 
 def _names(runs: pd.DataFrame) -> str:
-    return listed(map(name, factors.in_order("algo", runs.algo)))
+    names = list(map(name, factors.in_order("algo", runs.algo)))
+    is_class = len(names) > slices.MOST_NAMED and (runs.timing != "in-process").all()
+    return say("count.programs", count=len(names)) if is_class else listed(names)
 
 
 def _has_races(runs: pd.DataFrame) -> bool:
@@ -55,8 +57,14 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
         on_two = own[own.threads > 1]
         sentences.append(say("how.one_thread") if on_two.empty
                          else say("how.two_threads", names=_names(on_two)))
-    return sentences + [say(f"how.{timing}", names=_names(group))
-                        for timing, group in runs.groupby("timing") if timing != "in-process"]
+    programs = runs[(runs.timing != "in-process") & (runs.status == "ok")]
+    sentences += [say(f"how.{timing}", names=_names(group))
+                  for timing, group in programs.groupby("timing")]
+    groups = {"impossible": programs.reported == "impossible",
+              "own_counts": programs.augmentations.notna() | programs.arc_scans.notna(),
+              "own_bounds": programs.like != ""}
+    return sentences + [say(f"how.{key}", names=_names(programs[holds]))
+                        for key, holds in groups.items() if holds.any()]
 
 
 def _budget_of(meta: Provenance) -> Optional[float]:
@@ -120,7 +128,7 @@ def _parts(provenances: Iterable[Provenance]) -> list[Provenance]:
             for sitting in [part, *_listed_in(part, "resumed")]]
 
 
-def _about_machines(parts: list[Provenance]) -> list[str]:
+def _about_machines(parts: list[Provenance], ours_ran: bool) -> list[str]:
     def sentence(key: str, meta: Provenance, *fields: str) -> list[str]:
         facts = {field: str(meta.get(field) or "") for field in fields}
         facts.update({"commit": facts["commit"][:10]} if "commit" in facts else {})
@@ -129,7 +137,7 @@ def _about_machines(parts: list[Provenance]) -> list[str]:
     sentences = [text for meta in parts for text in (
         sentence("machine", meta, "cpu", "cores") or [say("how.no_machine")])]
     for key, *fields in (("governor", "governor"), ("build", "version", "commit"),
-                         ("compiler", "compiler", "flags")):
+                         *[("compiler", "compiler", "flags")] * ours_ran):
         sentences += [text for meta in parts for text in sentence(key, meta, *fields)]
     dates = sorted(str(meta["date"])[:10] for meta in parts if meta.get("date"))
     if dates:
@@ -167,7 +175,8 @@ def paragraphs(study: Study) -> list[str]:
     runs = study.runs
     return [" ".join(_about_rounds(runs) + _about_seeds(study) + _about_times(runs)
                      + _about_intervals(study.analysis) + _about_answers(runs)),
-            " ".join(_about_machines(_parts(study.provenances)))]
+            " ".join(_about_machines(_parts(study.provenances),
+                                     "in-process" in set(runs.timing)))]
 
 
 def _repeating(command: list[str], budget: Optional[float]) -> str:

@@ -81,7 +81,7 @@ def _terms(study: Study) -> str:
     runs = study.runs
     keys = ["flow"] if are_networks(runs) else [
         "pilots", *sorted(set(runs.reach)), "density", *sorted(set(runs.rides) - {""})]
-    keys += ["steps"] * bool((runs.arc_scans > 0).any())
+    keys += ["steps"] * bool(((runs.arc_scans > 0) | (runs.augmentations > 0)).any())
     return " ".join(say(f"terms.{key}") for key in keys)
 
 
@@ -103,9 +103,12 @@ def as_html(study: Study, exhibits: Sequence[Exhibit], plot_command: str,
     tables = {each.name: _table(each, table, number, measure)
               for number, (each, table) in enumerate(
                   ((each, each.table) for each in exhibits if each.table), 1)}
-    first = tables.pop("summary-table", "")
-    folded = "".join(tables.pop(each, "") for each in FOLDED) if first else ""
-    others = "".join([*figures[1:], *tables.values()])
+    # The ranking of a class says it all, so there every figure and table comes after it.
+    main = [] if "ranking" in tables else figures[:1]
+    first = tables.pop("ranking" if "ranking" in tables else "summary-table", "")
+    to_fold = list(tables) if study.analysis.is_ranked else FOLDED
+    folded = "".join(tables.pop(each, "") for each in to_fold) if first else ""
+    others = "".join([*figures[len(main):], *tables.values()])
     if folded:
         others += f'<details class="more">{_tag("summary", say("page.more"))}{folded}</details>\n'
     return (f'<!DOCTYPE html>\n<html lang="{html_text(say("page.language"))}">\n<head>\n'
@@ -114,6 +117,6 @@ def as_html(study: Study, exhibits: Sequence[Exhibit], plot_command: str,
             '<link rel="icon" href="data:,">\n'
             f'{_tag("title", heading)}<style>\n{STYLE.read_text()}</style>\n</head>\n<body>\n'
             + _tag("h1", heading) + _tag("p", captions.describe(study.runs), "about")
-            + _verdict(study) + "".join(figures[:1]) + first
+            + _verdict(study) + "".join(main) + first
             + _tag("h2", say("page.details") if others else "") + others
             + _method(study, plot_command) + "</body>\n</html>\n")

@@ -16,12 +16,12 @@ NUMBER_COLUMNS = [
     "relabels", "build_ms", "solve_ms", "cpu_ms", "peak_kib",
 ]
 # Older files lack some of these, and they then read as empty.
-LATER_TEXT_COLUMNS = ["timing", "order", "checked", "rides", "timed_solve"]
+LATER_TEXT_COLUMNS = ["timing", "order", "checked", "rides", "timed_solve", "like", "reported"]
 LATER_NUMBER_COLUMNS = ["batch", "timeout_s", "reference_ms", "flow", "threads", "legs", "minutes",
                         "startup_ms", "startup_cpu_ms", "planned_rounds", "asked_density",
-                        "asked_pilots", "asked_horizon"]
+                        "asked_pilots", "asked_horizon", "process_ms", "process_cpu_ms"]
 FRACTION_COLUMNS = ["density", "build_ms", "solve_ms", "cpu_ms", "timeout_s", "reference_ms",
-                    "startup_ms", "startup_cpu_ms", "asked_density"]
+                    "startup_ms", "startup_cpu_ms", "asked_density", "process_ms", "process_cpu_ms"]
 # The algorithms of the first release to which an order applies. Its files have no such column.
 ORDERED_IN_FIRST_RELEASE = ["ford", "ford-bottleneck", "edmonds", "dinic", "push-relabel"]
 CLOCKS = ["cpu", "wall"]
@@ -85,6 +85,8 @@ def read_runs(path: Path) -> pd.DataFrame:
     require((runs.status != "ok") | (runs.solve_ms > 0), "solve_ms", "a time")
     require(runs.rides.isin(["", "fewest", "shortest"]), "rides", "fewest or shortest")
     runs["timing"] = cells.timing.replace("", "in-process")
+    runs["reported"] = cells.reported.mask(
+        (cells.reported == "") & (cells.timing == "self-reported"), "wall")
     return runs
 
 

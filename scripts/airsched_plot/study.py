@@ -27,7 +27,7 @@ class Study:
         self.provenances = list(map(results.read_provenance, self.paths))
         self.refusal = ""  # Why bench could not analyse these files, if it was there.
         self._lack = ""
-        whole = Choice(clock=choice.clock, measure=choice.measure)
+        whole = Choice(clock=choice.clock, measure=choice.measure, likes=choice.likes)
         try:
             self._whole = self._from_bench(whole)
         except (NoBench, Refusal) as cause:

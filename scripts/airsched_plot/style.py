@@ -3,6 +3,7 @@
 import math
 from typing import Any, Iterable, NamedTuple
 
+import pandas as pd
 from matplotlib import cm, colors
 
 from airsched_plot import factors
@@ -24,7 +25,7 @@ LOOKS = {each.name: Look(each.colour, each.marker) for each in ALGORITHMS.values
          if each.colour and each.marker}
 SPARE_COLOURS = ["#44AA99", "#117733", "#AA4499", "#CC6677"]
 SPARE_MARKERS = ["^", "D", "v", "o", "s", "<", ">"]
-_spare_places: dict[str, int] = {}
+_looks: dict[str, Look] = {}
 
 SETTINGS = {  # Of matplotlib.
     "font.size": 9,
@@ -50,16 +51,25 @@ SETTINGS = {  # Of matplotlib.
 }
 
 
-def share_out_spare_looks(algos: Iterable[str]) -> None:
-    """Gives each of these that has no look in algorithms.def one of its own."""
-    _spare_places.clear()
-    _spare_places.update((algo, place) for place, algo in enumerate(sorted({*algos} - {*LOOKS})))
+def share_out_looks(runs: pd.DataFrame) -> None:
+    """A program looks as the algorithm that it is like does, if no other contender has that look.
+    All others that have none in algorithms.def get one of their own."""
+    _looks.clear()
+    likes = dict(sorted(zip(runs.algo, runs.like)))
+    roles = [like or algo for algo, like in likes.items()]
+    _looks.update((algo, LOOKS[like]) for algo, like in likes.items()
+                  if like in LOOKS and roles.count(like) == 1)
+    _looks.update((algo, _spare_look(place))
+                  for place, algo in enumerate(sorted({*likes} - {*LOOKS, *_looks})))
+
+
+def _spare_look(place: int) -> Look:
+    return Look(SPARE_COLOURS[place % len(SPARE_COLOURS)],
+                SPARE_MARKERS[place % len(SPARE_MARKERS)])
 
 
 def look(algo: str) -> Look:
-    place = _spare_places.get(algo, 0)
-    return LOOKS.get(algo, Look(SPARE_COLOURS[place % len(SPARE_COLOURS)],
-                                SPARE_MARKERS[place % len(SPARE_MARKERS)]))
+    return {**LOOKS, **_looks}.get(algo, _spare_look(0))
 
 
 def label(contender: Contender, among: Iterable[Contender]) -> str:

@@ -69,7 +69,8 @@ def table_of(key: str, runs: pd.DataFrame, about: list[Column], numbers: list[Co
                  spans, runs, measure_of(runs).say(f"title.{key}", **names))
 
 
-def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], list[Column]]:
+def _by_type(runs: pd.DataFrame, shown: Sequence[str],
+             but: Collection[str] = ()) -> tuple[list[Slice], list[Column]]:
     """A row for each kind of instance, version and setting. Files also go by their names."""
     parts = [Slice(group, whole.values) for whole in slices.split(runs, shown)
              for _, group in slices.by_factor(whole.runs, "type")]
@@ -80,7 +81,7 @@ def _by_type(runs: pd.DataFrame, shown: Sequence[str]) -> tuple[list[Slice], lis
     others = [each for each in FACTORS if each not in ("version", *SETTINGS)]
     seeds = [str(each.runs.instance.nunique() if "instance" in runs
                  else len(each.runs.instances.iloc[0])) for each in parts]
-    return parts, [*_instance_columns(parts, names), *factor_columns(parts, others),
+    return parts, [*_instance_columns(parts, names, but), *factor_columns(parts, others),
                    *[(say("column.instances"), seeds)] * (set(seeds) != {"1"})]
 
 
@@ -208,31 +209,39 @@ def cpu_time(analysis: Analysis) -> Table:
         worst = max(group.status, key=STATUSES.index)
         if worst != "ok":
             return say(f"status.{worst}")
-        time = group.cpu_ms.where(group.timing != "self-reported", group.solve_ms)
-        mean = time.groupby(group.instance).mean().mean()
+        mean = group.cpu_ms.groupby(group.instance).mean().mean()
         return EMPTY if pd.isna(mean) else notation.number(mean)
 
     runs = analysis.runs
     contenders = list(by_contender(runs))
     parts, about = _by_type(runs, ["algo", "network", "method"])
     groups = [by_contender(each.runs) for each in parts]
+    of_process = runs[(runs.timing != "in-process") & (runs.status == "ok")
+                      & ~runs.reported.isin(["cpu", "both"])]
+    notes = [] if of_process.empty else [say("note.cpu_of_process", names=slices.some_of(
+        list(map(name, factors.in_order("algo", of_process.algo)))))]
     return table_of("cpu-time", runs, about, [
-        (style.label(each, contenders), [cell(group.get(each)) for group in groups])
-        for each in contenders])
+        (style.label(each._replace(timing="in-process"), contenders),
+         [cell(group.get(each)) for group in groups]) for each in contenders], notes)
 
 
 def ff_over_ek(analysis: Analysis) -> Table:
     pairs = analysis.pair("ford", "edmonds", "type")
     if pairs.empty:
-        raise Unsupported("runs of ford and edmonds")
-    parts, about = _by_type(pairs, ["algo"])
+        raise Unsupported("runs of ford and edmonds, or of programs that are --like them")
+    names = pairs.algo.map(name) + " / " + pairs.baseline.map(name)
+    is_one = names.nunique() == 1
+    parts, about = _by_type(pairs, ["algo"] * is_one, ["algo"])
+    if not is_one:
+        about.append((say("column.pair"), [names[each.runs.index[0]] for each in parts]))
+    subject, other = pairs[["algo", "baseline"]].iloc[0] if is_one else ("ford", "edmonds")
     numbers = [(say(f"column.{heading}"), [
         ratio_text(only_estimate(each.runs, column), is_marked=column == "ratio")
         for each in parts])
         for heading, column in (("time_ratio", "ratio"), ("step_ratio", "step_ratio"))]
     return table_of("ff-over-ek", with_bases(pairs), about, numbers,
-                    _ratio_notes(pairs, "ratio", "step_ratio"), subject=name("ford"),
-                    other=name("edmonds"))
+                    _ratio_notes(pairs, "ratio", "step_ratio"), subject=name(subject),
+                    other=name(other))
 
 
 def by_order_and_rule(analysis: Analysis) -> Table:

@@ -4,10 +4,13 @@ import math
 import re
 from typing import Optional
 
+import pandas as pd
+
 from airsched_plot import notation
 from airsched_plot.algorithms import ALGORITHMS, Algorithm
 from airsched_plot.estimates import Contender
 from airsched_plot.notation import Formula
+from airsched_plot.results import are_networks
 
 # For n flights, nodes and flow grow as n on both networks, and arcs as this power of n.
 GROWTH_OF_ARCS = {"textbook": 2, "timeline": 1}
@@ -23,8 +26,14 @@ def _powers(bound: str) -> dict[str, float]:
             for base, power in re.findall(r"(log U|[VEf])(?:\^([\d.]+))?", bound)}
 
 
+def on_its_network(contender: Contender, runs: pd.DataFrame) -> Contender:
+    """A program does not say which network it makes of a timetable. We assume the textbook's."""
+    is_assumed = contender.like and not are_networks(runs)
+    return contender._replace(network="textbook") if is_assumed else contender
+
+
 def _row_of(contender: Contender) -> Optional[Algorithm]:
-    row = ALGORITHMS.get(contender.algo) if contender.timing == "in-process" else None
+    row = ALGORITHMS.get(contender.role)
     return row if row and row.bound else None
 
 

@@ -6,8 +6,10 @@ from airsched_plot import factors, notation
 from airsched_plot.analysis import Analysis, Finding
 from airsched_plot.words import capitalised, listed, name, say
 
+MOST_NAMED = 5
 
-def _with_setting(text: str, setting: dict[str, str]) -> str:
+
+def with_setting(text: str, setting: dict[str, str]) -> str:
     labels = ", ".join(say(f"label.{part}", value=factors.value_text(part, value))
                        for part, value in setting.items())
     if not text and len(setting) == 1:
@@ -20,7 +22,7 @@ def _name_of(group: Optional[dict[str, Any]]) -> str:
     if not group:
         return ""
     if group["algo"]:
-        return _with_setting(name(group["algo"]), group["setting"])
+        return with_setting(name(group["algo"]), group["setting"])
     ((part, value),) = group["setting"].items()
     return say(f"setting.{part}", value=factors.value_text(part, value))
 
@@ -31,7 +33,7 @@ def _place(place: dict[str, Any]) -> str:
         version = factors.value_text("version", f"{version} {place['rides']}")
     if place["turnaround"] is not None:
         version = say("where.turnaround", version=version, minutes=place["turnaround"])
-    return _with_setting(version, place["setting"])
+    return with_setting(version, place["setting"])
 
 
 def _where(finding: Finding) -> str:
@@ -53,6 +55,8 @@ def _sentence(finding: Finding, analysis: Analysis) -> str:
     if finding["augmentations"] and finding["scans_per_augmentation"]:
         counters = say("cause.counters", steps=ends("augmentations"),
                        scans=ends("scans_per_augmentation"))
+    elif finding["augmentations"] and not finding["arc_scans"]:
+        counters = say("cause.counted_steps", steps=ends("augmentations"))
     elif finding["arc_scans"]:
         counters = say("cause.counted_scans", scans=ends("arc_scans"))
     form, detail, cause = finding["form"], "", ""
@@ -66,6 +70,12 @@ def _sentence(finding: Finding, analysis: Analysis) -> str:
         detail = say(f"count.{finding['lacks']}", count=analysis.fewest_for_an_interval)
     if form == "unclear" and not analysis.measure.is_time and finding["factor"] == [1, 1]:
         form = "equal"
+    if form == "first":
+        count = finding["cases"]
+        subjects = (listed(map(_name_of, finding["subjects"])) if count <= MOST_NAMED
+                    else say("count.contenders", count=count))
+        return say("verdict.first" if count == 1 else "verdict.shared_first", subject=subjects,
+                   of=finding["of"])
     if form == "unfinished":
         form = "outlasted" if finding["other"] else form
         detail = listed(say(f"status.{each}") for each in finding["statuses"])

@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Optional
 
+import pandas as pd
+
 from airsched_plot.algorithms import ALGORITHMS, name_key
 from airsched_plot.reading import BadInput, read_json, read_text
 
@@ -78,6 +80,15 @@ def use(language: str = "en", labels: Optional[Mapping[str, str]] = None) -> Non
             keys = ["name." + key.removeprefix("name.")]
             _unused.update(keys)
         _texts.update(dict.fromkeys(keys, text))
+
+
+def tell_programs_apart(runs: pd.DataFrame) -> None:
+    """A program that has another name of one of our contenders is marked as a program."""
+    ours = set(runs.algo[runs.timing == "in-process"])
+    for program in set(runs.algo) - ours:
+        if name_key(program) in map(name_key, ours) and f"name.{program}" not in _texts:
+            _texts[f"name.{program}"] = say("label.program", value=program)
+            _texts[f"short.{program}"] = program + "*"
 
 
 def unused_labels() -> list[str]:

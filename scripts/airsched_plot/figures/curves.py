@@ -111,7 +111,7 @@ class _Figure:
         fit = growth.fit(runs, quantity) if self.plot.with_fit else None
         remarks = []
         if fit:
-            remarks = _fit_and_bound(contender, fit.exponent)
+            remarks = _fit_and_bound(theory.on_its_network(contender, runs), fit.exponent)
             self.fits.append(Reading(fit.exponent, notation.fixed(fit.exponent, 1),
                                      [label, *where]))
         named = marks.literal(captions.shortened(label, 40)) + ": " * bool(remarks)

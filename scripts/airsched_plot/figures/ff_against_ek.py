@@ -14,11 +14,13 @@ QUANTITIES = ["augmentations", "scans_per_step", "time_ms"]
 def ff_against_ek(analysis: Analysis) -> list[Drawing]:
     """Lines over a sweep of sizes, and bars for a single size."""
     runs = analysis.points
-    runs = runs[runs.algo.isin(PATH_ALGORITHMS) & (runs.timing == "in-process")]
-    searches = {algo.split("-")[0] for algo in runs.algo}
+    runs = runs[runs.role.isin(PATH_ALGORITHMS)]
+    searches = {role.split("-")[0] for role in runs.role}
     if not searches or (are_networks(runs) and len(searches) < 2):
-        raise Unsupported("runs of ford and edmonds")
+        raise Unsupported("runs of ford and edmonds, or of programs that are --like them")
+    # A program need not report each counter.
+    quantities = [each for each in QUANTITIES if runs[each].notna().any()] or QUANTITIES
     title = say("title.ff-vs-ek")
     sweeps, singles = curves.sweeps(runs, "size_class"), curves.without_sweeps(runs)
-    return ((curves.draw(sweeps, curves.Plot("size_class", QUANTITIES, title)) if sweeps else [])
-            + (bars.draw(singles, QUANTITIES, title) if singles else []))
+    return ((curves.draw(sweeps, curves.Plot("size_class", quantities, title)) if sweeps else [])
+            + (bars.draw(singles, quantities, title) if singles else []))

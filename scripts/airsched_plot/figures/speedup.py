@@ -53,7 +53,7 @@ def _label(row: Any, base: Any) -> str:
     """Its name, and whatever sets it apart from that other row."""
     notes = [factors.label(each, row[each], pd.DataFrame([row])) for each in SETTINGS
              if row[each] and row[each] != base[each] and (base[each] or row.algo == base.algo)][:1]
-    if row.timing != "in-process" and row.algo != row.baseline:
+    if row.timing not in ("in-process", row.baseline_timing) and row.algo != row.baseline:
         notes.append(say(f"timing.{row.timing}", fallback=row.timing))
     return name(row.algo) + (f" ({', '.join(notes)})" if notes else "")
 

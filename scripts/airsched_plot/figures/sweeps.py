@@ -33,7 +33,7 @@ def time_against_size(analysis: Analysis) -> list[Drawing]:
 
 def work_against_size(analysis: Analysis) -> list[Drawing]:
     runs = analysis.points
-    counting = runs[runs.algo.isin(set(runs.algo[runs.arc_scans > 0]))]
+    counting = runs[runs.algo.isin(set(runs.algo[(runs.arc_scans > 0) | (runs.augmentations > 0)]))]
     if counting.empty:
         raise Unsupported("runs of an algorithm that counts its work")
     title = say(f"title.work-vs-{'nodes' if are_networks(runs) else 'flights'}")

@@ -10,12 +10,13 @@ from typing import Any, Sequence
 import numpy as np
 import pandas as pd
 
+from airsched_plot.algorithms import ALGORITHMS, name_key
 from airsched_plot.analysis import ASKED, LEVELS, QUANTITIES
 from airsched_plot.from_bench import Choice
 from airsched_plot.results import STATUSES
 from airsched_plot.without_bench import filters, rows
 
-CONTENDER = ["algo", "network", "method", "order", "timing"]
+CONTENDER = ["algo", "network", "method", "order", "timing", "like"]
 
 
 def _ids(runs: pd.DataFrame, columns: list[str]) -> pd.Series:
@@ -39,6 +40,10 @@ def _points(runs: pd.DataFrame) -> pd.DataFrame:
 def parts(table: pd.DataFrame, paths: Sequence[Path], choice: Choice) -> dict[str, Any]:
     """In the form of `bench summary --format analysis`. Raises BadInput."""
     runs, clock = rows.on_one_clock(rows.with_asked_facts(table), paths, choice.clock)
+    likes = dict(each.rpartition("=")[::2] for each in choice.likes)
+    known = {name_key(each): each for each in ALGORITHMS}
+    runs = runs.assign(like=runs.algo.map(likes).dropna().map(name_key).map(known).reindex(
+        runs.index).fillna(runs.groupby("algo").like.transform("max")))
     runs = filters.select(runs, choice)
     is_file, is_network = runs.family == "", runs.reach == ""
     # A generated instance goes by its recipe, a timetable's file by its flights, and a network's

@@ -24,16 +24,28 @@ def with_asked_facts(runs: pd.DataFrame) -> pd.DataFrame:
                        asked_horizon=horizon.mask(is_older & horizon.isna(), 1440))
 
 
+def _reports(runs: pd.DataFrame, clock: str) -> pd.Series:
+    return runs.reported.isin([clock, "both"])
+
+
+def _silent_on(runs: pd.DataFrame, clock: str) -> set[str]:
+    """The programs that lack a time of their own on this clock, in some run that finished."""
+    is_silent = (runs.status == "ok") & (runs.timing != "in-process") & ~_reports(runs, clock)
+    return set(runs.algo[is_silent])
+
+
 def _clock_of(runs: pd.DataFrame, paths: Sequence[Path]) -> str:
     """The one that the experiments asked for, or else CPU time where that is fair."""
     settings = [read_provenance(path).get("summary") for path in paths]
     asked = {str(each.get("clock")) if isinstance(each, dict) else "" for each in settings}
     if asked == {"cpu"}:
         return "cpu"
-    lacks_cpu = (runs.status == "ok") & (runs.timing != "self-reported") & ~(runs.cpu_ms > 0)
+    lacks_cpu = (runs.status == "ok") & ~(runs.cpu_ms > 0)
     several_threads = (runs.threads > 1) | (
         (runs.timing == "whole-process") & (runs.cpu_ms > 1.2 * runs.solve_ms + 2))
-    return "wall" if "wall" in asked or (lacks_cpu | several_threads).any() else "cpu"
+    more_report_wall = len(_silent_on(runs, "wall")) < len(_silent_on(runs, "cpu"))
+    needs_wall = "wall" in asked or more_report_wall or (lacks_cpu | several_threads).any()
+    return "wall" if needs_wall else "cpu"
 
 
 def chosen_measure(path: Path, asked: Optional[str]) -> str:
@@ -48,9 +60,10 @@ def on_one_clock(runs: pd.DataFrame, paths: Sequence[Path],
     """Adds `time_ms`, by the rule of docs/method.md, and returns the clock too. Raises BadInput."""
     clock = asked or _clock_of(runs, paths)
     is_ok, is_reported = runs.status == "ok", runs.timing == "self-reported"
-    is_whole = runs.algo.isin(runs.algo[is_ok & (runs.timing == "whole-process")])
-    takes_cpu = (is_reported & is_whole & (runs.cpu_ms > 0)) | (~is_reported & (clock == "cpu"))
-    time = runs.cpu_ms.where(takes_cpu & is_ok, runs.solve_ms)
+    is_whole = runs.algo.isin(_silent_on(runs, clock)) & (runs.timing != "in-process")
+    time = runs.cpu_ms.where(is_ok & (clock == "cpu"), runs.solve_ms)
+    of_process = (runs.process_cpu_ms if clock == "cpu" else runs.process_ms).fillna(runs.cpu_ms)
+    time = time.mask(is_ok & is_whole & _reports(runs, clock), of_process)
     lacking = runs[is_ok & ~(time > 0)]
     if not lacking.empty:
         raise BadInput(f"{paths[lacking.source.iloc[0]]}: a run of {lacking.algo.iloc[0]} has no "
