@@ -5,6 +5,7 @@ coverage  how often an interval from 3, 5 or 10 timetables holds the ratio of 10
 time      ten runs of the sweep; the targets are 39 of 40 verdicts clear in nine of them, a median
           interval within a factor of 1.2, and a cost of at most 6 solves of each contender
 itself    EK against itself, quiet and busy; the target is at most 5 in 100 called different
+programs  one outside program under two names, by each clock, quiet and busy; the same target
 busy      FF against EK beside four busy programs; the target is 95 in 100 clear and within 25%
 """
 
@@ -12,6 +13,7 @@ import argparse
 import csv
 import math
 import random
+import shlex
 import statistics
 import subprocess
 import tempfile
@@ -141,6 +143,25 @@ def race_against_itself(bench: Path, folder: Path) -> None:
                   f"{sum(map(is_clear, found))} of {len(found)} points", flush=True)
 
 
+def race_a_program_against_itself(bench: Path, folder: Path) -> None:
+    example = Path(__file__).resolve().parent.parent / "docs/example-solver/main.cpp"
+    subprocess.run(["c++", "-O2", example, "-o", folder / "example"], check=True)
+    command = shlex.join([str(folder.resolve() / "example"), "ek", "1"])
+    out = folder / "programs.csv"
+    for busy in (0, BUSY_PROGRAMS):
+        different = {"cpu": 0, "wall": 0}
+        with running(work_steadily, busy):
+            for seed in range(TRIALS):
+                out.unlink(missing_ok=True)
+                run(bench, out, "--n", "150", "--seed", str(seed), "--reach", "v1",
+                    "--algo", "none", "--solver", f"a={command}", "--solver", f"b={command}")
+                for clock in different:
+                    different[clock] += is_clear(summary(bench, out, "--clock", clock)[1])
+        for clock, count in different.items():
+            print(f"a program against itself, beside {busy} busy programs, --clock {clock}: "
+                  f"called different in {count} of {TRIALS} trials", flush=True)
+
+
 def judge_when_busy(bench: Path, folder: Path) -> None:
     def trial() -> dict[str, dict[str, str]]:
         out = folder / "busy.csv"
@@ -160,11 +181,11 @@ def judge_when_busy(bench: Path, folder: Path) -> None:
 
 def main() -> None:
     parts = {"coverage": count_coverage, "time": time_sweep, "itself": race_against_itself,
-             "busy": judge_when_busy}
+             "programs": race_a_program_against_itself, "busy": judge_when_busy}
     parser = argparse.ArgumentParser(prog="scripts/benchmarks sweep", description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("bench", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("part", nargs="?", choices=list(parts), help="by default all four")
+    parser.add_argument("part", nargs="?", choices=list(parts), help="by default all five")
     parser.add_argument("--keep", metavar="DIR", type=Path,
                         help="keep the runs here; coverage and itself use them again")
     arguments = parser.parse_args()
