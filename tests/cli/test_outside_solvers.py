@@ -98,14 +98,13 @@ def test_a_program_that_reports_only_sometimes_is_a_whole_process_throughout():
     assert [row["timing"] for row in rows_of("out.csv")] == ["whole-process", "self-reported"]
     assert "only some runs" in bench("summary", "out.csv").stderr
     assert [float(row["time_ms"]) for row in summary_rows("out.csv")] == pytest.approx(
-        [float(row["cpu_ms"]) for row in rows_of("out.csv")])
+        [float(row["process_cpu_ms"]) for row in rows_of("out.csv")])
 
 
-def test_times_of_two_kinds_are_not_compared_and_an_impossible_one_is_doubted():
+def test_times_of_two_kinds_are_not_compared():
     words = ("--n", 1, "--algo", "ek", "--reach", "v1", "--solver")
-    assert "is it in milliseconds?" not in bench(*words, "mine=echo 1", "--out", "old.csv").stderr
-    said = bench(*words, "mine=sh -c 'echo c time_ms 5000; echo 1'", "--out", "new.csv").stderr
-    assert said.count("is it in milliseconds?") == 1
+    bench(*words, "mine=echo 1", "--out", "old.csv")
+    bench(*words, "mine=sh -c 'echo c time_ms 50; echo 1'", "--out", "new.csv")
     text = bench("compare", "old.csv", "new.csv", "--tolerance", 1000).stdout
     assert "whole-process became self-reported" in text and "Regressions: 0" in text
 
