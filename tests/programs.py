@@ -99,7 +99,7 @@ def student(fault, *words, name="mine"):
 def timeless(path, also=()):
     """The rows, without what differs from run to run, and without the columns in `also`."""
     varying = {"build_ms", "solve_ms", "cpu_ms", "peak_kib", "batch", "reference_ms",
-               "startup_ms", "startup_cpu_ms", *also}
+               "startup_ms", "startup_cpu_ms", "process_ms", "process_cpu_ms", *also}
     return sorted([cell for column, cell in row.items() if column not in varying]
                   for row in rows_of(path))
 

@@ -54,9 +54,9 @@ Contenders contenders_in(const std::vector<StoredRow>& rows, const StoredRun& fi
 }
 
 /// More outside programs than a table has room for.
-bool is_a_class(const Contenders& contenders) {
+bool is_a_class(const std::vector<Contender>& contenders) {
   constexpr int most_in_a_table = 5;
-  return std::ranges::count_if(contenders.list(), &Contender::is_outside) > most_in_a_table;
+  return std::ranges::count_if(contenders, &Contender::is_outside) > most_in_a_table;
 }
 
 }  // namespace
@@ -82,6 +82,11 @@ TimedRows::TimedRows(std::vector<StoredRun>& runs, std::optional<Clock> asked) {
   }
   clock = asked.value_or(recorded_clock(runs).value_or(fitting_clock(rows)));
   fallbacks = put_on_clock(rows, clock, names);
+  std::map<std::string, bool> is_chosen;
+  for (const StoredRow& row : rows) is_chosen[row.key.algo] |= row.is_chosen;
+  has_every_algorithm =
+      std::ranges::all_of(is_chosen, [](const auto& each) { return each.second; });
+  std::erase_if(fallbacks, [&](const auto& each) { return !is_chosen.at(each.first); });
   std::erase_if(rows, [](const StoredRow& row) { return !row.is_chosen; });
 }
 
@@ -90,13 +95,17 @@ Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
       has_budget_(std::ranges::any_of(
           runs, [](const StoredRun& run) { return seed_budget(run.meta).has_value(); })),
       timed_(runs, options.clock),
+      is_ranked_(options.rank || (is_a_class(contenders_of(timed_.rows)) && !options.detail)),
+      times_programs_alike_(is_ranked_ && time_programs_alike(timed_.rows)),
       contenders_(contenders_in(timed_.rows, runs[0], options)),
-      sizes_(sizes_of(timed_.rows, contenders_)),
-      is_ranked_(options.rank || (is_a_class(contenders_) && !options.detail)) {
+      sizes_(sizes_of(timed_.rows, contenders_)) {
   for (const StoredRun& run : runs) {
     for (const Exclusion& each : exclusions_in(run.meta)) {
       const auto is_there = [&](const Point& point) { return point.version.reach == each.reach; };
-      if (std::ranges::any_of(sizes_[0].points, is_there)) exclusions_.push_back(each);
+      const bool is_chosen =
+          timed_.has_every_algorithm ||
+          std::ranges::count(contenders_.list(), each.algo, &Contender::algo) > 0;
+      if (is_chosen && std::ranges::any_of(sizes_[0].points, is_there)) exclusions_.push_back(each);
     }
   }
   if (has_budget_) mark_skipped(sizes_);
@@ -105,7 +114,7 @@ Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
   if (contenders_.is_baseline_chosen()) return;
   std::vector<std::size_t> candidates = contenders_.baseline().members;
   // In a class, the first that was typed may well be the worst.
-  if (is_a_class(contenders_) && contenders_.baseline().is_outside) {
+  if (is_a_class(contenders_.list()) && contenders_.baseline().is_outside) {
     if (const auto first = ranking(*this).standings[0].contender) candidates = {*first};
   }
   for (std::size_t index = 0; index < contenders_.size(); ++index) candidates.push_back(index);

@@ -62,6 +62,7 @@ struct TimedRows {
   /// Each file's rounds follow those of the one before, since rounds pair up only within a file.
   std::vector<StoredRow> rows;
   std::map<std::string, Fallback> fallbacks;  ///< As put_on_clock gives them.
+  bool has_every_algorithm = true;            ///< No filter has left one out.
 };
 
 class Analysis {
@@ -78,6 +79,8 @@ class Analysis {
   const std::vector<std::string>& points_not_run() const { return points_not_run_; }
   /// Does the run end in a ranking? It does if that was asked for, or if a whole class raced.
   bool is_ranked() const { return is_ranked_; }
+  /// Were times that programs reported set aside, so that the ranking has one kind of time?
+  bool times_programs_alike() const { return times_programs_alike_; }
   const std::vector<Exclusion>& exclusions() const { return exclusions_; }
   const Contenders& contenders() const { return contenders_; }
   const std::vector<InstanceGroup>& sizes() const { return sizes_; }
@@ -119,9 +122,10 @@ class Analysis {
   bool has_budget_;
   std::vector<std::string> points_not_run_;
   TimedRows timed_;
+  bool is_ranked_;
+  bool times_programs_alike_;
   Contenders contenders_;
   std::vector<InstanceGroup> sizes_;
-  bool is_ranked_;
   std::vector<Exclusion> exclusions_;
   std::vector<std::pair<Version, std::size_t>> baselines_;  // A member of that group.
 };

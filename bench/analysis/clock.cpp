@@ -1,7 +1,6 @@
 #include "bench/analysis/clock.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "text/input_error.hpp"
 
@@ -77,6 +76,44 @@ std::map<std::string, Fallback> put_on_clock(std::vector<StoredRow>& rows, Clock
     gravest = std::max(gravest, reason);
   }
   return fallbacks;
+}
+
+bool time_programs_alike(std::vector<StoredRow>& rows) {
+  std::map<SeriesKey, Timing> timings;
+  for (const StoredRow& row : rows) {
+    if (row.measurement.status == Status::ok)
+      timings[contender_of(row.key)] = row.measurement.timing;
+  }
+  for (const StoredRow& row : rows) {
+    if (is_fault(row.measurement.status)) timings.erase(contender_of(row.key));
+  }
+  std::map<Timing, int> count;
+  for (const auto& [contender, timing] : timings) ++count[timing];
+  if (count[Timing::self_reported] == 0 || count[Timing::whole_process] == 0 ||
+      count[Timing::whole_process] < count[Timing::in_process])
+    return false;
+  for (StoredRow& row : rows) {
+    Measurement& run = row.measurement;
+    if (run.timing != Timing::self_reported) continue;
+    run.timing = Timing::whole_process;
+    run.time_ms = run.process_time_ms;
+  }
+  return true;
+}
+
+std::set<std::string> programs_that_may_report_seconds(const std::vector<StoredRow>& rows) {
+  std::map<std::string, bool> is_always_so;
+  for (const StoredRow& row : rows) {
+    const Measurement& run = row.measurement;
+    if (run.status != Status::ok || run.timing != Timing::self_reported) continue;
+    is_always_so.try_emplace(row.key.algo, true).first->second &=
+        run.process_time_ms > 1000 * run.time_ms.value_or(0);
+  }
+  std::set<std::string> names;
+  for (const auto& [name, is_so] : is_always_so) {
+    if (is_so) names.insert(name);
+  }
+  return names;
 }
 
 }  // namespace airsched

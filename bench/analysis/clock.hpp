@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -30,5 +31,14 @@ enum class Fallback { sometimes, other_clock, impossible };
 /// row's file.
 std::map<std::string, Fallback> put_on_clock(std::vector<StoredRow>& rows, Clock clock,
                                              const std::vector<std::string>& files);
+
+/// A ranking needs one kind of time. Where some programs that can have a place report none, this
+/// times all programs as whole processes, unless fewer could then be ranked. Returns whether it
+/// did. Requires put_on_clock.
+bool time_programs_alike(std::vector<StoredRow>& rows);
+
+/// The programs whose own times are all under a thousandth of their process's, as seconds would be.
+/// Requires put_on_clock.
+std::set<std::string> programs_that_may_report_seconds(const std::vector<StoredRow>& rows);
 
 }  // namespace airsched

@@ -41,7 +41,6 @@ std::vector<double> values_of(const Point& point, const OfRounds& of_rounds) {
 
 namespace quantity {
 const Quantity time_ms{"time_ms", field_of<&Measurement::time_ms>};
-const Quantity process_time_ms{"process_time_ms", field_of<&Measurement::process_time_ms>};
 const Quantity build_ms{"build_ms", field_of<&Measurement::build_ms>};
 const Quantity total_ms{"total_ms", total_ms_of};
 const Quantity startup_ms{"startup_ms", field_of<&Measurement::startup_ms>};

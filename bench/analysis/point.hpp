@@ -18,8 +18,7 @@ struct Quantity {
 };
 
 namespace quantity {
-extern const Quantity time_ms, process_time_ms, build_ms, total_ms, startup_ms, startup_cpu_ms,
-    peak_mib;
+extern const Quantity time_ms, build_ms, total_ms, startup_ms, startup_cpu_ms, peak_mib;
 extern const Quantity augmentations, arc_scans, scans_per_step, arcs;
 }  // namespace quantity
 

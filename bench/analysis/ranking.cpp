@@ -33,12 +33,7 @@ class Ranker {
         ++instances;
       }
     }
-    const std::vector<Contender>& all = analysis.contenders().list();
-    const auto whole = std::ranges::count(all, Timing::whole_process, &Contender::timing);
-    const auto outside = std::ranges::count_if(all, &Contender::is_outside);
     ranking_.problems = static_cast<int>(problems_.size());
-    // Of the two ways to compare like with like, this takes the one that ranks more.
-    ranking_.is_by_process = is_of_time() && whole > 0 && outside >= std::ssize(all) - whole;
     ranking_.is_over_instances = std::cmp_greater_equal(instances, fewest_for_an_interval);
   }
 
@@ -46,6 +41,7 @@ class Ranker {
     std::vector<Standing>& standings = ranking_.standings;
     for (std::size_t index = 0; index < analysis_.contenders().size(); ++index)
       standings.push_back(standing_of(index));
+    if (is_of_time()) keep_one_kind_of_time();
     add_exclusions();
     std::map<int, std::vector<Entry>> by_unsolved;
     for (Standing& each : standings) {
@@ -64,9 +60,7 @@ class Ranker {
 
  private:
   bool is_of_time() const { return analysis_.measure() == Measure::time; }
-  const Quantity& quantity() const {
-    return ranking_.is_by_process ? quantity::process_time_ms : quantity_of(analysis_.measure());
-  }
+  const Quantity& quantity() const { return quantity_of(analysis_.measure()); }
   bool has_value(const RankedProblem& problem, std::size_t contender) const {
     return problem.point.typical(contender, quantity()) > 0.0;
   }
@@ -89,11 +83,22 @@ class Ranker {
           point.failure(index) || (point.rounds(index).empty() && was_spared) ? 1 : 0;
       has_any_value |= has_value(problem, index);
     }
-    const bool is_lone_process =
-        is_of_time() && !ranking_.is_by_process && contender.timing == Timing::whole_process;
-    standing.is_unlike =
-        standing.unsolved < ranking_.problems && (!has_any_value || is_lone_process);
+    standing.is_unlike = standing.unsolved < ranking_.problems && !has_any_value;
+    standing.may_report_seconds = is_of_time() && in_doubt_.contains(contender.algo);
     return standing;
+  }
+
+  void keep_one_kind_of_time() {
+    const auto is_process = [&](const Standing& each) {
+      return analysis_.contenders()[each.contender.value()].timing == Timing::whole_process;
+    };
+    int lead_of_processes = 0;
+    for (const Standing& each : ranking_.standings) {
+      if (can_have_a_place(each)) lead_of_processes += is_process(each) ? 1 : -1;
+    }
+    ranking_.is_by_process = lead_of_processes > 0;
+    for (Standing& each : ranking_.standings)
+      each.is_unlike |= can_have_a_place(each) && is_process(each) != ranking_.is_by_process;
   }
 
   void add_exclusions() {
@@ -134,14 +139,32 @@ class Ranker {
     return sample;
   }
 
-  bool is_clearly_ahead(const Entry& one, const Entry& other) const {
+  bool is_clearly_ahead(const Entry& one, const Entry& other, double factor) const {
     if (quantity().is_exact && !ranking_.is_over_instances) return one.score < other.score;
     std::vector<double> ratios;
     for (const auto& [unit, logarithm] : one.sample) {
       if (other.sample.contains(unit))
         ratios.push_back(std::exp(logarithm - other.sample.at(unit)));
     }
-    return !ratios.empty() && paired_ratio(ratios).is_below(1);
+    return !ratios.empty() && paired_ratio(ratios).is_below(1 / factor);
+  }
+
+  void share_place(std::span<Entry> entries, int place) const {
+    // Among many equals, the first and the last differ by chance. So the lead must be a large one.
+    constexpr double widest_place = 1.2;
+    if (!is_clearly_ahead(entries.front(), entries.back(), widest_place)) {
+      for (const Entry& each : entries) each.standing->place = place;
+      return;
+    }
+    const auto gap_before = [&](std::size_t index) {
+      return entries[index].score - entries[index - 1].score;
+    };
+    std::size_t split = 1;
+    for (std::size_t index = 2; index < entries.size(); ++index) {
+      if (gap_before(index) > gap_before(split)) split = index;
+    }
+    share_place(entries.first(split), place);
+    share_place(entries.subspan(split), place + static_cast<int>(split));
   }
 
   /// For those that solved equally many problems. They are compared on the ones that all solved.
@@ -163,16 +186,18 @@ class Ranker {
     std::ranges::stable_sort(entries, {}, &Entry::score);
     std::size_t first_of_place = 0;
     for (std::size_t index = 0; index < entries.size(); ++index) {
+      const std::span before =
+          std::span(entries).subspan(first_of_place, index + 1 - first_of_place);
       const auto leads_the_rest = [&](const Entry& one) {
-        return std::ranges::all_of(std::span(entries).subspan(index), [&](const Entry& other) {
-          return is_clearly_ahead(one, other);
+        return std::ranges::all_of(std::span(entries).subspan(index + 1), [&](const Entry& other) {
+          return is_clearly_ahead(one, other, 1);
         });
       };
-      if (std::ranges::all_of(std::span(entries).subspan(first_of_place, index - first_of_place),
-                              leads_the_rest))
-        first_of_place = index;
+      if (std::ranges::all_of(before, leads_the_rest)) {
+        share_place(before, placed + static_cast<int>(first_of_place) + 1);
+        first_of_place = index + 1;
+      }
       Standing& standing = *entries[index].standing;
-      standing.place = placed + static_cast<int>(first_of_place) + 1;
       if (placed > 0 || common.empty()) continue;
       standing.value = std::exp(entries[index].score);
       standing.ratio = std::exp(entries[index].score - entries[0].score);
@@ -182,6 +207,7 @@ class Ranker {
   const Analysis& analysis_;
   std::vector<RankedProblem> problems_;
   Ranking ranking_;
+  std::set<std::string> in_doubt_ = programs_that_may_report_seconds(analysis_.timed().rows);
 };
 
 }  // namespace

@@ -19,19 +19,21 @@ struct Standing {
   int unsolved = 0;                ///< Problems, also those that it skipped or was kept out of.
   std::map<Status, int> failures;  ///< On how many problems it ended so.
   std::vector<Exclusion> exclusions;
+  bool may_report_seconds = false;
   bool is_unlike = false;  ///< It is timed in another way than the others, or has no such count.
 };
 
 struct Ranking {
   std::vector<Standing> standings;  ///< The best first, and those without a place last.
   int problems = 0;                 ///< A problem is an instance in a version.
-  /// Some programs report no time of their own, so all are ranked by their whole process.
+  /// Whole processes and solves cannot be compared, so the kind that there are more of is ranked.
   bool is_by_process = false;
   bool is_over_instances = false;  ///< Otherwise places are told apart over rounds.
 };
 
-/// Who solved more problems comes first, and then who was faster. A new place starts only where all
-/// those of the place before are clearly faster than all that follow.
+/// Who solved more problems comes first, and then who was faster. A new place starts where all
+/// those of the place before are clearly faster than all that follow. Small steps can add up, so a
+/// place whose first is clearly a fifth faster than its last is split as well, at its widest gap.
 Ranking ranking(const Analysis& analysis);
 
 }  // namespace airsched

@@ -14,11 +14,12 @@
 namespace airsched {
 namespace {
 
-constexpr const char* counters[] = {"augmentations", "arc_scans", "phases", "pushes", "relabels"};
+constexpr const char* reported_counters[] = {"augmentations", "arc_scans", "phases", "pushes",
+                                             "relabels"};
 
 std::vector<std::string> known_names() {
   std::vector<std::string> names{"time_ms", "cpu_ms"};
-  names.insert(names.end(), std::begin(counters), std::end(counters));
+  names.insert(names.end(), std::begin(reported_counters), std::end(reported_counters));
   return names;
 }
 
@@ -97,7 +98,7 @@ CommentLines take_comment_lines(ChildReport& report) {
 
 std::vector<std::string> apply_comment_lines(const CommentLines& lines, Measurement& run) {
   std::vector<std::string> warnings{apply_times(lines, run)};
-  for (const char* counter : counters) {
+  for (const char* counter : reported_counters) {
     const auto found = lines.values.find(counter);
     if (found == lines.values.end()) continue;
     const Measurement::Count count = parse_integer(found->second);

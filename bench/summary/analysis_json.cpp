@@ -179,11 +179,13 @@ class AnalysisTables {
            {"unsolved", each.unsolved},
            {"failures", failures},
            {"exclusions", as_json(each.exclusions)},
+           {"may_report_seconds", each.may_report_seconds},
            {"is_unlike", each.is_unlike}});
     }
     whole_["ranking"] = {{"ends_the_run", analysis_.is_ranked()},
                          {"problems", whole.problems},
                          {"is_by_process", whole.is_by_process},
+                         {"times_programs_alike", analysis_.times_programs_alike()},
                          {"is_over_instances", whole.is_over_instances},
                          {"standings", standings}};
   }

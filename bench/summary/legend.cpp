@@ -209,7 +209,7 @@ std::string about_programs(const Analysis& analysis, Timing timing) {
   std::vector<double> startups;
   for (std::size_t index = 0; index < contenders.size(); ++index) {
     if (contenders[index].timing != timing) continue;
-    names.push_back(contenders[index].algo);
+    names.push_back(name_of(contenders.group_of(index)));
     std::vector<double> own;
     for (const Point* point : analysis.points()) {
       if (const auto startup = point->typical(index, analysis.startup())) own.push_back(*startup);

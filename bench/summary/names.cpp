@@ -67,8 +67,9 @@ std::string short_name_of(const ContenderGroup& group) {
   return called(group, &Algorithm::initials) + (group.is_outside ? " *" : "");
 }
 
-std::string row_label(const Contender& contender, const Setting& setting) {
-  return with_setting(contender.algo, setting) + (contender.is_outside() ? " *" : "");
+std::string row_label(ContenderGroup group, const Setting& setting) {
+  group.setting = setting;
+  return name_of(group) + (group.is_outside ? " *" : "");
 }
 
 std::string size_name(const InstanceGroup& size) {

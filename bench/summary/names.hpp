@@ -19,8 +19,8 @@ std::string name_of(const ContenderGroup& group);
 std::string title_of(const ContenderGroup& group);
 /// For a heading, such as "EK". An outside program has a star.
 std::string short_name_of(const ContenderGroup& group);
-/// For the row of one contender, with these parts of its setting.
-std::string row_label(const Contender& contender, const Setting& setting);
+/// For the row of one of its members, with these parts of its setting.
+std::string row_label(ContenderGroup group, const Setting& setting);
 
 std::string size_name(const InstanceGroup& size);
 // Each is one value, or a range such as "30 to 40".

@@ -36,6 +36,7 @@ std::string remark_of(const Analysis& analysis, const Ranking& ranking, const St
     versions_by_reason[reason_text(each)].push_back(each.reach);
   for (const auto& [reason, versions] : versions_by_reason)
     parts.push_back(fmt::format("not raced in {}: {}", list_text(versions), reason));
+  if (standing.may_report_seconds) parts.emplace_back("it may report seconds for milliseconds");
   if (standing.is_unlike) {
     parts.push_back(analysis.measure() == Measure::time
                         ? "not timed in the same way"
@@ -63,7 +64,7 @@ Table ranking_table(const Analysis& analysis, const Ranking& ranking) {
                     !each.value  ? "-"
                     : is_of_time ? short_time(*each.value)
                                  : count_text(*each.value),
-                    each.ratio ? factor_text(*each.ratio) : "-",
+                    each.ratio ? short_number(*each.ratio) : "-",
                     remark_of(analysis, ranking, each)});
   }
   return table;
@@ -75,25 +76,24 @@ std::string about_ranking(const Analysis& analysis, const Ranking& ranking) {
     return each.timing == Timing::self_reported;
   };
   const bool has_reports = std::ranges::any_of(analysis.contenders().list(), reports_its_time);
-  const std::string span =
-      !is_of_time ? ""
-      : ranking.is_by_process
-          ? fmt::format(" of the whole process{}",
-                        has_reports ? ", since some programs report no time of their own" : "")
-      : has_reports ? " of the solve, which each program reports itself"
-                    : " of the solve";
+  std::string span = ranking.is_by_process ? " of the whole process" : " of the solve";
+  if (analysis.times_programs_alike()) span += ", since some programs report no time of their own";
+  if (has_reports) span += ", which each program reports itself";
+  if (!is_of_time) span = "";
   const bool is_exact = !is_of_time && !ranking.is_over_instances;
-  return fmt::format(
-      "Values are geometric means of the {}{}. Who solved more problems comes first. A place is "
-      "shared {}.",
-      is_of_time ? title_of(analysis.clock()) : counter_text(analysis.measure()), span,
-      is_exact ? "where the counts are equal"
+  const std::string_view noun = instance_noun(analysis);
+  const std::string sharing =
+      is_exact ? "their counts are equal"
       : ranking.is_over_instances
-          ? fmt::format("unless 95% intervals over the {}s tell them apart",
-                        instance_noun(analysis))
-          : fmt::format("unless 95% intervals over the rounds tell them apart; with under three "
-                        "{}s, these cover only the noise of the timer",
-                        instance_noun(analysis)));
+          ? fmt::format("95% intervals over the {}s do not tell them apart", noun)
+          : fmt::format(
+                "95% intervals over the rounds do not tell them apart; with under three {}s, these "
+                "cover only the noise of the timer",
+                noun);
+  return fmt::format(
+      "Values are geometric means of the {}{}. Who solved more problems comes first. Neighbours "
+      "share a place where {}.",
+      is_of_time ? title_of(analysis.clock()) : counter_text(analysis.measure()), span, sharing);
 }
 
 }  // namespace airsched

@@ -130,7 +130,7 @@ std::string sentence(const Finding& finding) {
     case Finding::Form::first:
       if (finding.where.count == 1)
         return fmt::format("{} came first of {}.", subject, finding.where.of);
-      return fmt::format("{} share the first place of {}, since the data cannot tell them apart.",
+      return fmt::format("{} share the first place of {}.",
                          finding.where.count <= most_named
                              ? subject
                              : fmt::format("{} contenders", finding.where.count),

@@ -14,7 +14,7 @@ std::optional<Table> settings_table(const Analysis& analysis, const InstanceGrou
     rows[0].insert(rows[0].end(), {"ratio", "interval"});
   }
   for (const SettingPair& pair : contenders.setting_pairs()) {
-    Cells row{row_label(contenders[pair.contender], contenders.setting_of(pair.contender)),
+    Cells row{row_label(contenders.group_of(pair.contender), contenders.setting_of(pair.contender)),
               setting_text({{pair.part, value_of(pair.part, contenders[pair.base])}})};
     bool has_ratio = false;
     for (const Point& point : size.points) {

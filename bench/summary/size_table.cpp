@@ -81,7 +81,7 @@ Cells contender_row(const Analysis& analysis, const Point& point, std::size_t in
   const Comparison comparison = analysis.compare(point, index);
   Setting setting = contenders.setting_of(index);
   setting.erase(SettingPart::order);  // It has a column of its own.
-  Cells row{row_label(contenders[index], setting)};
+  Cells row{row_label(contenders.group_of(index), setting)};
   if (extras.order)
     row.push_back(contenders.has_own_order(index) ? "its own" : contenders[index].order);
   row.insert(row.end(),

@@ -83,6 +83,11 @@ Summary summarise(std::vector<StoredRun> runs, SummaryOptions options, SummaryFo
   if (can_offer) summary.offer = offer_of_more_seeds(analysis, options.program, file, meta);
   for (const auto& [program, reason] : analysis.timed().fallbacks)
     summary.warnings.push_back(fallback_warning(program, reason, analysis.clock()));
+  for (const std::string& program : programs_that_may_report_seconds(analysis.timed().rows)) {
+    summary.warnings.push_back(
+        program +
+        " reports under a thousandth of the time that its process takes; is that in seconds?");
+  }
   if (const auto warning = noise_warning(analysis)) summary.warnings.push_back(*warning);
   return summary;
 }

@@ -94,7 +94,8 @@ def of_other_file(name: str, stem: str, figure: Drawing, folder: Folder,
 
 def make(name: str, study: Study, title: Optional[str] = None) -> list[Drawing] | Table:
     """The finished figures or table of this name. Raises Unsupported."""
-    analysis = study.in_all_orders if name.endswith("-by-order") else study.analysis
+    analysis = (study.in_all_orders if name.endswith("-by-order") else
+                study.ranked if name == "ranking" else study.analysis)
     runs = analysis.runs
     style.share_out_looks(study.everything)
     words.tell_programs_apart(study.everything)

@@ -30,6 +30,7 @@ class Choice:
     clock: Optional[str] = None
     measure: Optional[str] = None
     likes: Sequence[str] = ()
+    rank: bool = False
 
     def words(self) -> list[str]:
         given = [*(("algo", each) for each in self.algos),
@@ -37,7 +38,7 @@ class Choice:
                  *(("like", each) for each in self.likes),
                  ("order", self.order), ("baseline", self.baseline), ("clock", self.clock),
                  ("measure", self.measure)]
-        return [f"--{option}={value}" for option, value in given if value]
+        return [f"--{option}={value}" for option, value in given if value] + ["--rank"] * self.rank
 
 
 def ask(paths: Sequence[Path], choice: Choice, form: str, *more: str) -> dict[str, Any]:

@@ -57,7 +57,7 @@ def _about_times(runs: pd.DataFrame) -> list[str]:
         on_two = own[own.threads > 1]
         sentences.append(say("how.one_thread") if on_two.empty
                          else say("how.two_threads", names=_names(on_two)))
-    programs = runs[(runs.timing != "in-process") & (runs.status == "ok")]
+    programs = runs[runs.timing != "in-process"]
     sentences += [say(f"how.{timing}", names=_names(group))
                   for timing, group in programs.groupby("timing")]
     groups = {"impossible": programs.reported == "impossible",

@@ -22,6 +22,8 @@ def _remark(standing: Standing, problems: int, analysis: Analysis) -> str:
         versions.setdefault(reason, []).append(each["reach"])
     parts += [say("rank.not_raced", versions=listed(names), reason=reason)
               for reason, names in versions.items()]
+    if standing["may_report_seconds"]:
+        parts.append(say("rank.seconds"))
     if standing["is_unlike"]:
         parts.append(analysis.measure.say("rank.unlike"))
     if not parts and standing["unsolved"]:
@@ -34,7 +36,9 @@ def _notes(analysis: Analysis) -> str:
     noun = "networks" if are_networks(runs) else "timetables"
     over = (noun if whole["is_over_instances"] else "rounds" if measure.is_time else "nothing")
     return " ".join([measure.say("rank.values", clock=say(f"clock.{runs.clock.iloc[0]}")),
-                     *[say("rank.by_process")] * whole["is_by_process"], say(f"rank.over_{over}")])
+                     *[say("rank.by_process")] * whole["is_by_process"],
+                     *[say("rank.alike")] * (whole["times_programs_alike"] and measure.is_time),
+                     say("rank.order"), say(f"rank.over_{over}")])
 
 
 def ranking(analysis: Analysis) -> Table:
@@ -46,7 +50,7 @@ def ranking(analysis: Analysis) -> Table:
              *[remark] * any(remarks),
              EMPTY if not each["value"] else notation.number(each["value"]) if measure.is_time
              else notation.count(each["value"]),
-             notation.factor(each["ratio"]) if each["ratio"] else EMPTY]
+             notation.number(each["ratio"]) if each["ratio"] else EMPTY]
             for each, remark in zip(standings, remarks)]
     about = [say("column.place"), say("column.contender"), *[say("column.remark")] * any(remarks)]
     records = pd.DataFrame([

@@ -51,6 +51,13 @@ class Study:
             return self.analysis
         return self._analyse(replace(self.choice, order=None))
 
+    @cached_property
+    def ranked(self) -> Analysis:
+        """A ranking may time the programs in another way than the other tables do."""
+        if self.analysis.is_ranked:
+            return self.analysis
+        return self._analyse(replace(self.choice, rank=True))
+
     def _from_bench(self, choice: Choice) -> Analysis:
         return Analysis(self._rows, from_bench.ask(self.paths, choice, "analysis", *self._pairs))
 

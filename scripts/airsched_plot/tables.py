@@ -216,13 +216,12 @@ def cpu_time(analysis: Analysis) -> Table:
     contenders = list(by_contender(runs))
     parts, about = _by_type(runs, ["algo", "network", "method"])
     groups = [by_contender(each.runs) for each in parts]
-    of_process = runs[(runs.timing != "in-process") & (runs.status == "ok")
-                      & ~runs.reported.isin(["cpu", "both"])]
-    notes = [] if of_process.empty else [say("note.cpu_of_process", names=slices.some_of(
-        list(map(name, factors.in_order("algo", of_process.algo)))))]
+    of_process = set(runs.algo[(runs.timing != "in-process") & (runs.status == "ok")
+                               & ~runs.reported.isin(["cpu", "both"])])
     return table_of("cpu-time", runs, about, [
-        (style.label(each._replace(timing="in-process"), contenders),
-         [cell(group.get(each)) for group in groups]) for each in contenders], notes)
+        (style.label(each._replace(timing="whole-process") if each.algo in of_process else each,
+                     contenders), [cell(group.get(each)) for group in groups])
+        for each in contenders])
 
 
 def ff_over_ek(analysis: Analysis) -> Table:

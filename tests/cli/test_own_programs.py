@@ -112,7 +112,7 @@ def test_a_bad_like(like, cause):
 
 def test_a_program_with_one_of_our_names_is_told_from_ours():
     text = unwrapped(bench(*ONE, "--algo", "ek", *printing("cpu_ms 50", name="EK")).stdout)
-    assert "as fast as EK (program)" in text
+    assert "as fast as EK (program)" in text and "EK (program) * " in text
     bench("plot", "out.csv", "--only", "summary-table")
     assert "EK (program)" in Path("figures/summary-table.md").read_text()
 

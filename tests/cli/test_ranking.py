@@ -52,6 +52,28 @@ def test_if_one_reports_no_time_all_are_ranked_by_their_whole_process():
     assert "of the whole process" in unwrapped(bench("summary", "runs.csv", "--rank").stdout)
 
 
+@pytest.mark.parametrize("status", ["crash", "timeout"])
+def test_one_that_finished_nothing_changes_no_other_place(status):
+    failed = runs("failed", 1, status=status, timing="whole-process", reported="")
+    ours = runs("edmonds", 0.1, network="textbook", timing="in-process", reported="")
+    assert places(ours, runs("a", 1), runs("b", 1.5, process_cpu_ms=1), failed) == {
+        "edmonds": "1", "a": "2", "b": "3", "failed": ""}
+
+
+def test_small_steps_do_not_join_the_slowest_to_the_fastest_and_equals_stay_together():
+    found = places(*(runs(f"s{step:02}", 1.03**step) for step in range(30)))
+    assert found["s00"] == "1" and int(found["s15"]) > 1 and int(found["s29"]) > int(found["s15"])
+    for seeds in (3, 8):
+        assert set(places(*(runs(f"s{each}", 1, seeds) for each in range(30))).values()) == {"1"}
+
+
+def test_times_that_look_like_seconds_are_doubted():
+    places(runs("honest", 5), runs("seconds", 0.005))
+    result = bench("summary", "runs.csv", "--rank")
+    assert "seconds reports under a thousandth" in result.stderr and "honest" not in result.stderr
+    assert result.stdout.count("it may report seconds") == 1
+
+
 def test_thirty_programs_end_in_a_line_each_and_one_sentence():
     write_rows("runs.csv", sum((runs(f"s{place:02}", 1.5**-place) for place in range(30)), []))
     lines = bench("summary", "runs.csv").stdout.splitlines()
@@ -89,6 +111,7 @@ def test_only_those_that_passed_race_version_by_version(marked):
                 "eve": ("", "not raced in v1 and v2: it was not marked")}
     assert {row["algo"]: (row["place"], row["remark"])
             for row in summary_rows("out.csv", "--rank")} == expected
+    assert [row["algo"] for row in summary_rows("out.csv", "--rank", "--algo", "ana")] == ["ana"]
     bench("plot", "out.csv", "--format", "svg")
     assert {row["algo"]: (row["place"], row["remark"])
             for row in rows_of("figures/ranking.csv")} == expected

@@ -1,5 +1,7 @@
 from pathlib import Path
 
+import pandas as pd
+
 from airsched_plot import style
 from airsched_plot.command import main
 from made_up import figure_of, make, study_of
@@ -48,5 +50,5 @@ def test_files_share_a_curve_only_if_their_names_give_their_size():
 
 def test_outside_programs_never_share_a_look():
     names = [f"program {number}" for number in range(20)]
-    style.share_out_spare_looks(names)
+    style.share_out_looks(pd.DataFrame({"algo": names, "like": ""}))
     assert len({style.look(name) for name in names}) == 20

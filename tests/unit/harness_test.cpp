@@ -199,15 +199,16 @@ TEST(Row, PutsEachValueUnderItsColumn) {
   std::string text;
   for (std::size_t place = 0; place < cells.size(); ++place)
     text += result_columns()[place] + "=" + cells[place] + " ";
-  EXPECT_EQ(text,
-            "instance=day family=hub n=20 airports=21 horizon=22 seed=23 density=0.25 reach=v2 "
-            "turnaround=24 network=textbook method=bisect algo=ford rep=25 status=ok pilots=1 "
-            "first_pass_pilots=2 nodes=3 arcs=4 augmentations=5 arc_scans=6 phases=7 pushes=8 "
-            "relabels=9 build_ms=10.500000 solve_ms=11.500000 cpu_ms=12.500000 peak_kib=14 "
-            "timing=self-reported batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
-            "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 "
-            "timed_solve=first startup_ms=29.500000 startup_cpu_ms=30.500000 planned_rounds=31 "
-            "asked_density= asked_pilots= asked_horizon= ");
+  EXPECT_EQ(
+      text,
+      "instance=day family=hub n=20 airports=21 horizon=22 seed=23 density=0.25 reach=v2 "
+      "turnaround=24 network=textbook method=bisect algo=ford rep=25 status=ok pilots=1 "
+      "first_pass_pilots=2 nodes=3 arcs=4 augmentations=5 arc_scans=6 phases=7 pushes=8 "
+      "relabels=9 build_ms=10.500000 solve_ms=11.500000 cpu_ms=12.500000 peak_kib=14 "
+      "timing=self-reported batch=15 timeout_s=26 order=by-node reference_ms=13.500000 "
+      "checked=proof flow=16 threads=2 rides=shortest legs=27 minutes=28 "
+      "timed_solve=first startup_ms=29.500000 startup_cpu_ms=30.500000 planned_rounds=31 "
+      "asked_density= asked_pilots= asked_horizon= like= reported= process_ms= process_cpu_ms= ");
 }
 
 TEST(Timed, CountsALibrarysConversionAsBuilding) {
