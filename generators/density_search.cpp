@@ -103,7 +103,7 @@ int tries_for(const Recipe& recipe) {
 
 }  // namespace
 
-AirportId airports_for_density(Recipe recipe, double target) {
+AirportId airports_for_density(const Recipe& recipe, double target) {
   AirportSearch airports(recipe, target);
   if (!airports.found) throw airports.failure(recipe, target);
   return *airports.found;

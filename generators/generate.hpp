@@ -38,7 +38,7 @@ Timetable generate(const Recipe& recipe);
 /// The airport count that brings the recipe's density within 10% of the target.
 /// If there is none, throws InputError with the densities that can be reached.
 /// It generates the instance a few dozen times.
-AirportId airports_for_density(Recipe recipe, double target);
+AirportId airports_for_density(const Recipe& recipe, double target);
 
 /// The recipe with that airport count. Where there is none, the last airport is made quieter until
 /// the density is within 10%. Throws as airports_for_density does if that does not help either.

@@ -65,7 +65,7 @@ void RaceFile::race(const InstanceFacts& instance, const Version& version,
     named.reserve(contenders.size());
     for (const RunnableContender& each : contenders) named.push_back({each.name});
     Json meta = provenance({"scripts/benchmarks", name_});
-    meta["summary"] = summary_settings({.baseline = contenders[0].name, .detail = true}, named);
+    meta["summary"] = summary_settings({{.baseline = contenders[0].name, .detail = true}}, named);
     file_.emplace(name_ + ".csv", IfExists::overwrite, meta, nullptr);
   }
   print_note("Racing on " + instance.name);

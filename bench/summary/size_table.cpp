@@ -26,7 +26,7 @@ std::string answer_text(const Point& point, const std::vector<std::int64_t>& val
 
 /// Every answer that passed its check is the optimum, so it is given once.
 std::string version_heading(const Analysis& analysis, const Point& point) {
-  const std::string name = version_text(analysis.label_of(point.version));
+  std::string name = version_text(analysis.label_of(point.version));
   const std::vector<std::int64_t> values = point.answers();
   if (values.empty()) return name;
   return name + (name.empty() ? "" : ": ") + answer_text(point, values);
