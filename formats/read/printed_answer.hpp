@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
 #include "formats/read/roster_reader.hpp"
 
@@ -26,8 +27,11 @@ struct CountPlace {
   /// stands for a count that is not printed, and is the number of routes.
   std::optional<int> index;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy takes the 0 within <=> for a pointer.
-  auto operator<=>(const CountPlace&) const = default;
+  bool operator==(const CountPlace&) const = default;
+  /// An optional has no <=> in libc++ 16.
+  bool operator<(const CountPlace& other) const {
+    return std::tie(before, after, index) < std::tie(other.before, other.after, other.index);
+  }
 };
 
 /// A number that may be that of the pilots.
