@@ -53,12 +53,6 @@ Contenders contenders_in(const std::vector<StoredRow>& rows, const StoredRun& fi
   return {std::move(list), baseline};
 }
 
-/// More outside programs than a table has room for.
-bool is_a_class(const std::vector<Contender>& contenders) {
-  constexpr int most_in_a_table = 5;
-  return std::ranges::count_if(contenders, &Contender::is_outside) > most_in_a_table;
-}
-
 }  // namespace
 
 std::string_view name_of(Verdict verdict) {

@@ -75,6 +75,11 @@ std::vector<Contender> contenders_of(const std::vector<StoredRow>& rows) {
   return contenders;
 }
 
+bool is_a_class(const std::vector<Contender>& contenders) {
+  constexpr int most_in_a_table = 5;
+  return std::ranges::count_if(contenders, &Contender::is_outside) > most_in_a_table;
+}
+
 std::string liked_algorithm(std::string_view typed) {
   try {
     return std::string(find_algorithm(typed).name);

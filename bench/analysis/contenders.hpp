@@ -23,6 +23,9 @@ std::vector<Contender> contenders_of(const std::vector<StoredRow>& rows);
 std::optional<std::size_t> find_contender(const std::string& name,
                                           const std::vector<Contender>& contenders);
 
+/// Are there more outside programs than a table has room for?
+bool is_a_class(const std::vector<Contender>& contenders);
+
 /// The name of that algorithm of ours. Throws InputError if there is none.
 std::string liked_algorithm(std::string_view typed);
 

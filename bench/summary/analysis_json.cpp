@@ -183,6 +183,7 @@ class AnalysisTables {
            {"is_unlike", each.is_unlike}});
     }
     whole_["ranking"] = {{"ends_the_run", analysis_.is_ranked()},
+                         {"is_of_a_class", is_a_class(contenders_.list())},
                          {"problems", whole.problems},
                          {"is_by_process", whole.is_by_process},
                          {"times_programs_alike", analysis_.times_programs_alike()},

@@ -71,8 +71,7 @@ def usual_names(analysis: Analysis) -> list[str]:
     names = names_for(analysis.runs)
     if not analysis.is_ranked:
         return [each for each in names if each != "ranking"]
-    is_class = analysis.runs.algo[analysis.runs.timing != "in-process"].nunique() > 5
-    return [each for each in names if not is_class or each in FOR_A_CLASS]
+    return [each for each in names if not analysis.ranking["is_of_a_class"] or each in FOR_A_CLASS]
 
 
 def entry_for(name: str, runs: pd.DataFrame) -> Entry:

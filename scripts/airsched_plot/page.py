@@ -61,7 +61,8 @@ def _title(study: Study) -> str:
     runs = study.runs
     names = list(map(name, factors.in_order("algo", runs.algo)))
     subject = (listed(names) if len(names) <= MOST_NAMES_IN_THE_TITLE
-               else say("page.algorithms", count=len(names)))
+               else say("page.algorithms" if "in-process" in set(runs.timing) else "count.programs",
+                        count=len(names)))
     problem = "networks" if are_networks(runs) else "rides" if are_rides(runs) else "pilots"
     return say(f"page.title_{problem}", subject=subject)
 
@@ -97,6 +98,7 @@ def _method(study: Study, plot_command: str) -> str:
 def as_html(study: Study, exhibits: Sequence[Exhibit], plot_command: str,
             title: Optional[str] = None) -> str:
     """Requires a run, and each figure in FORMATS. The first figure is the main one."""
+    exhibits = sorted(exhibits, key=lambda each: each.name != "ranking")
     heading, measure = title or _title(study), study.analysis.measure
     figures = [_figure(each, number, measure) for number, each in enumerate(
         (each for each in exhibits if not each.table), 1)]
