@@ -81,8 +81,11 @@ std::map<std::string, Fallback> put_on_clock(std::vector<StoredRow>& rows, Clock
 bool time_programs_alike(std::vector<StoredRow>& rows) {
   std::map<SeriesKey, Timing> timings;
   for (const StoredRow& row : rows) {
-    if (row.measurement.status == Status::ok)
-      timings[contender_of(row.key)] = row.measurement.timing;
+    const Measurement& run = row.measurement;
+    if (run.status != Status::ok) continue;
+    // An old row may have no time of its process, and must not be left without any.
+    if (run.timing == Timing::self_reported && !run.process_time_ms) return false;
+    timings[contender_of(row.key)] = run.timing;
   }
   for (const StoredRow& row : rows) {
     if (is_fault(row.measurement.status)) timings.erase(contender_of(row.key));

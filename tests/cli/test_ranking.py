@@ -74,6 +74,13 @@ def test_times_that_look_like_seconds_are_doubted():
     assert result.stdout.count("it may report seconds") == 1
 
 
+def test_a_released_class_keeps_its_reported_times():
+    old = {"reported": "", "process_ms": "", "process_cpu_ms": ""}
+    assert places(runs("a", 1, **old), runs("b", 3, **old),
+                  runs("silent", 5, timing="whole-process", **old)) == {
+        "a": "1", "b": "2", "silent": ""}
+
+
 def test_thirty_programs_end_in_a_line_each_and_one_sentence():
     write_rows("runs.csv", sum((runs(f"s{place:02}", 1.5**-place) for place in range(30)), []))
     lines = bench("summary", "runs.csv").stdout.splitlines()
