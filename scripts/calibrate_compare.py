@@ -6,7 +6,6 @@ algorithms multiplied, they should be named and the others should not.
 """
 
 import argparse
-import csv
 import multiprocessing
 import random
 import subprocess
@@ -15,23 +14,10 @@ from collections import Counter
 from pathlib import Path
 
 from busy_programs import running, work_in_bursts
+from result_rows import Rows, read_rows, write_rows
 
 SLOWDOWN = 1.3
 FACTORS_FOR_MOST = (0.1, 1 / SLOWDOWN, SLOWDOWN, 3)
-
-Rows = list[dict[str, str]]
-
-
-def read_rows(path: Path) -> Rows:
-    with path.open(newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
-def write_rows(path: Path, rows: Rows) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def multiplied(rows: Rows, algos: set[str], factor: float) -> Rows:

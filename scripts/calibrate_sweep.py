@@ -23,6 +23,7 @@ from pathlib import Path
 from typing import Collection
 
 from busy_programs import running, work_steadily
+from result_rows import Rows, read_rows, write_rows
 
 DENSITIES = ["--density", "0.05,0.1,0.2,0.45"]
 SWEEP = ["--n", "100..2000", *DENSITIES, "--algo", "ff,ek", "--seed", "auto"]
@@ -30,8 +31,6 @@ SAMPLE_SIZES = [3, 5, 10]
 OTHER_SEEDS = 100
 BUSY_PROGRAMS = 4
 TRIALS = 100
-
-Rows = list[dict[str, str]]
 
 
 def run(bench: Path, out: Path, *options: str) -> None:
@@ -45,19 +44,12 @@ def summary(bench: Path, out: Path, *options: str) -> Rows:
     return list(csv.DictReader(result.stdout.splitlines()))
 
 
-def read_rows(path: Path) -> Rows:
-    with path.open(newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def ratios_of(bench: Path, rows: Rows, seeds: Collection[int], *options: str) -> Rows:
     """The summary's rows of Ford-Fulkerson, for a run that had only these seeds."""
-    with tempfile.NamedTemporaryFile("w", newline="", suffix=".csv") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
-        writer.writeheader()
-        writer.writerows(row for row in rows if int(row["seed"]) in seeds)
-        file.flush()
-        return [row for row in summary(bench, Path(file.name), *options) if row["algo"] == "ford"]
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "sample.csv")
+        write_rows(path, [row for row in rows if int(row["seed"]) in seeds])
+        return [row for row in summary(bench, path, *options) if row["algo"] == "ford"]
 
 
 def is_clear(row: dict[str, str]) -> bool:
