@@ -74,15 +74,4 @@ std::vector<const ContenderGroup*> rivals_by_interest(const Analysis& analysis);
 /// out 1. A run that ends in a ranking has only who came first.
 std::vector<Finding> findings(const Analysis& analysis);
 
-/// A contender's times that spread widely from round to round, and so may hide a difference.
-struct Noise {
-  const Point* point;
-  std::size_t contender;
-  double spread;  ///< As relative_spread gives it.
-};
-
-/// The widest behind an unclear verdict. An interval over instances already takes such noise in, so
-/// only points of one instance count.
-std::optional<Noise> worst_noise(const Analysis& analysis);
-
 }  // namespace airsched

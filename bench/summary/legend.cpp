@@ -6,6 +6,7 @@
 #include <functional>
 #include <set>
 
+#include "bench/analysis/noise.hpp"
 #include "bench/io/text_table.hpp"
 #include "bench/summary/clock_words.hpp"
 #include "bench/summary/interval_notes.hpp"
@@ -188,15 +189,16 @@ bool has_warm_times(const Analysis& analysis) {
 
 std::string about_warming(const Analysis& analysis) {
   if (analysis.measure() != Measure::time) return "";
-  if (has_timed(analysis, TimedSolve::repeat) && has_timed(analysis, TimedSolve::after_others)) {
+  const bool has_repeats = has_timed(analysis, TimedSolve::repeat);
+  const bool has_others = has_timed(analysis, TimedSolve::after_others);
+  if (has_repeats && has_others) {
     return fmt::format(
         "A short solve is warmed up on other {0}s, but a {0} that ran alone was timed in repeats. "
         "Those are quicker, which widens an interval over both.",
         instance_noun(analysis));
   }
-  if (has_timed(analysis, TimedSolve::repeat))
-    return "A short time is that of a repeat, which is quicker than a new input.";
-  if (has_timed(analysis, TimedSolve::after_others))
+  if (has_repeats) return "A short time is that of a repeat, which is quicker than a new input.";
+  if (has_others)
     return fmt::format("A short solve is warmed up on other {}s.", instance_noun(analysis));
   return has_timed(analysis, TimedSolve::first) ? "Each time is of a first solve in a new process."
                                                 : "";
