@@ -101,10 +101,9 @@ Analysis::Analysis(std::vector<StoredRun> runs, const AnalysisOptions& options)
           std::ranges::count(contenders_.list(), each.algo, &Contender::algo) > 0;
       if (is_chosen && std::ranges::any_of(sizes_[0].points, is_there)) exclusions_.push_back(each);
     }
+    std::ranges::move(airsched::points_not_run(run.meta), std::back_inserter(points_not_run_));
   }
   if (has_budget_) mark_skipped(sizes_);
-  for (const StoredRun& run : runs)
-    std::ranges::move(airsched::points_not_run(run.meta), std::back_inserter(points_not_run_));
   if (contenders_.is_baseline_chosen()) return;
   std::vector<std::size_t> candidates = contenders_.baseline().members;
   // In a class, the first that was typed may well be the worst.

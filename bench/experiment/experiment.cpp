@@ -105,21 +105,21 @@ class Experiment {
       return seconds_spent(design_.meaning.before) + watch.elapsed().wall_ms / 1000;
     };
     SeedPlan plan(design_.grid, earlier_);
-    const bool has_budget = !is_finished(design_);
-    if (has_budget) print_note(budget_note(design_));
+    const bool may_spend = !is_finished(design_);
+    if (may_spend) print_note(budget_note(design_));
     for (std::size_t point = 0; point < design_.grid.size(); ++point) {
       for (int seed = 1; plan.is_certain(point, seed); ++seed)
         expect(outline_of(design_.grid[point], seed));
     }
     for (int seed = 1; seed <= most_auto_seeds; ++seed) {
-      const double left_ms = has_budget ? 1000 * (design_.budget_seconds - spent()) : 0;
+      const double left_ms = may_spend ? 1000 * (design_.budget_seconds - spent()) : 0;
       progress_.set_budget(left_ms, plan.share_out(left_ms, seed));
       for (std::size_t point = 0; point < design_.grid.size(); ++point) {
         if (!plan.has(point, seed)) continue;
         if (!plan.is_certain(point, seed)) expect(outline_of(design_.grid[point], seed));
         plan.add(point, seed, run_seed(point, seed));
       }
-      if (has_budget) file_.note_seconds_spent(spent());
+      if (may_spend) file_.note_seconds_spent(spent());
     }
     std::vector<std::string> not_run;
     for (std::size_t point = 0; point < design_.grid.size(); ++point) {
@@ -285,14 +285,14 @@ int print_runs_left(const ExperimentOptions& options, const Design& design, cons
   std::int64_t left = 0;
   for (const Instance& instance : design.instances) left += earlier.runs_left(instance);
   const SeedPlan plan(design.grid, earlier);
-  const bool has_budget = !is_finished(design);
+  const bool may_spend = !is_finished(design);
   for (std::size_t place = 0; place < design.grid.size(); ++place) {
     const GridPoint& point = design.grid[place];
     for (int seed = 1; seed <= most_auto_seeds; ++seed) {
       const std::int64_t runs = earlier.runs_left(outline_of(point, seed));
       // A finished file lacks only rows that were cut from it, and seeds that cannot be made.
-      if (has_budget ? point.uses_seed || seed == 1
-                     : runs > 0 && plan.is_certain(place, seed) && can_be_made(point, seed))
+      if (may_spend ? point.uses_seed || seed == 1
+                    : runs > 0 && plan.is_certain(place, seed) && can_be_made(point, seed))
         left += runs;
     }
   }

@@ -125,8 +125,8 @@ void ResultFile::note_resumption(const Json& now) {
     print_note(fmt::format("warning: {} was begun with {}", path().string(), difference));
   }
   Json resumed = now;
-  for (const char* field : {"experiment", "summary", "over_seeds"}) resumed.erase(field);
   for (const char* field : {"experiment", "summary", "over_seeds"}) {
+    resumed.erase(field);
     if (now.contains(field)) meta_[field] = now[field];
   }
   if (!meta_["resumed"].is_array()) meta_["resumed"] = Json::array();

@@ -33,8 +33,9 @@ def fit_notes(sweeps: Iterable[tuple[Contender, pd.DataFrame]],
     for contender, points in sweeps:
         for column in columns:
             algos.setdefault(_reason(contender, points, column), []).append(contender.algo)
-    has_fit = any(growth.fit(points, column) for _, points in sweeps for column in columns)
-    return [say(f"note.fit_{'network' if are_networks(points) else 'flights'}")
-            for _, points in sweeps[:has_fit]] + [
+    notes = []
+    if any(growth.fit(points, column) for _, points in sweeps for column in columns):
+        notes.append(say(f"note.fit_{'network' if are_networks(sweeps[0][1]) else 'flights'}"))
+    return notes + [
         say(f"note.fit_{key}", names=listed(map(name, factors.in_order("algo", names))))
         for key, names in algos.items() if key]
