@@ -1,10 +1,12 @@
 // On a network, tuned chooses among several methods and hands over between them. These inputs reach
 // each way, and the checker proves each answer.
 
+#include <cmath>
 #include <map>
 
 #include "airsched.hpp"
 #include "bench/suites/hard_cases.hpp"
+#include "solvers/tuned/network/grid_graph.hpp"
 #include "solvers/tuned/tuned.hpp"
 #include "tests/unit/oracles.hpp"
 
@@ -111,6 +113,67 @@ TEST(Tuned, IsRightAfterEveryHandOver) {
     EXPECT_GT(finished_by[method], fewer_if_sanitized(50)) << static_cast<int>(method);
 }
 
+bool is_stored_as_grid(const FlowNetwork& network) {
+  std::vector<ArcId> terminal_arcs;
+  return GridGraph::of(network, terminal_arcs).has_value();
+}
+
+/// Each node has arcs to a few offsets. The terminals may have any numbers, and now and then a few
+/// arcs are parallel, of another offset, or too wide for 32 bits.
+FlowNetwork network_of_offsets(Random& random) {
+  const int nodes = random.between(20, 400);
+  FlowNetwork network{nodes, {}, random.between(0, nodes - 1), 0};
+  network.sink = (network.source + random.between(1, nodes - 1)) % nodes;
+  const int top = std::array{1, 9, 1000}[random.below(3)];
+  std::vector<int> offsets{-9, -4, -2, -1, 1, 2, 3, 4, 9, 10};
+  random.shuffle(offsets);
+  offsets.resize(random.between(1, 10));
+  const int one_in = std::array{1, 2, 30}[random.below(3)];
+  for (NodeId node = 0; node < nodes; ++node) {
+    for (const int offset : offsets) {
+      if (node + offset >= 0 && node + offset < nodes && random.below(12) > 0)
+        network.arcs.push_back({node, node + offset, random.between(0, top)});
+    }
+    if (random.below(one_in) > 0) continue;
+    const Flow capacity = random.between(0, 3 * top);
+    network.arcs.push_back(random.below(2) == 0 ? Arc{network.source, node, capacity}
+                                                : Arc{node, network.sink, capacity});
+  }
+  for (int odd = random.between(-3, 2); odd > 0; --odd) {
+    Arc arc = network.arcs[random.below(std::ssize(network.arcs))];
+    if (random.below(2) == 0) arc.head = random.between(0, nodes - 1);
+    network.arcs.push_back(arc);
+  }
+  const int wide_one_in = std::array{0, 0, 2, 20}[random.below(4)];
+  for (Arc& arc : network.arcs) {
+    if (wide_one_in > 0 && random.below(wide_one_in) == 0)
+      arc.capacity += (Flow{1} << random.between(30, 32)) - 1;
+  }
+  if (random.below(3) == 0) random.shuffle(network.arcs);
+  return network;
+}
+
+TEST(Tuned, IsRightOnGridsAndOnWhatIsNearlyOne) {
+  Random random(18);
+  const int trials = fewer_if_sanitized(6000);
+  int grids = 0;
+  for (int trial = 0; trial < trials; ++trial) {
+    const FlowNetwork network = network_of_offsets(random);
+    const double scale = std::array{1.0, 0.2, 0.03, 0.003}[random.below(4)];
+    ASSERT_EQ(max_flow_fault(network, tuned_max_flow_within(network, {scale})), std::nullopt)
+        << trial;
+    grids += is_stored_as_grid(network) ? 1 : 0;
+  }
+  EXPECT_GT(grids, trials / 2);
+  EXPECT_LT(grids, trials - trials / 20);
+}
+
+TEST(Tuned, StoresAnImageAsAGridUntilItsNodesAreShuffled) {
+  FlowNetwork image = generate_network({"grid", 4096});
+  EXPECT_TRUE(is_stored_as_grid(image));
+  EXPECT_FALSE(is_stored_as_grid(shuffled(image, 1)));
+}
+
 std::int64_t work_for_each_arc(const FlowNetwork& network, const char* algorithm = "tuned") {
   const Work work = solve_network(network, {algorithm}).statistics.work;
   return (work.arc_scans + work.pushes + work.relabels) / std::ssize(network.arcs);
@@ -122,6 +185,22 @@ TEST(Tuned, IsNotQuadraticOnTheHardNetworks) {
   FlowNetwork ak = generate_network({"ak", 20'000});
   EXPECT_LT(work_for_each_arc(ak), 10);
   EXPECT_LT(work_for_each_arc(shuffled(ak, 1)), 10);
+}
+
+TEST(Tuned, IsNotQuadraticOnAChainThatIsTiedToAHub) {
+  constexpr NodeId hub = 50'000;
+  FlowNetwork network{hub + 3, {}, hub + 1, hub + 2};
+  Random random(19);
+  for (NodeId node = 0; node < hub; ++node) {
+    const int balance =
+        random.between(-100, 100) + static_cast<int>(60 * std::sin(20.0 * node / hub));
+    network.arcs.push_back(balance > 0 ? Arc{network.source, node, balance}
+                                       : Arc{node, network.sink, -balance});
+    network.arcs.insert(network.arcs.end(), {{node, hub, 3}, {hub, node, 3}});
+    if (node > 0)
+      network.arcs.insert(network.arcs.end(), {{node - 1, node, hub}, {node, node - 1, hub}});
+  }
+  EXPECT_LT(work_for_each_arc(network), 100);
 }
 
 TEST(Tuned, IsRightOnBandsAfterEveryHandOver) {

@@ -30,6 +30,10 @@ class PseudoflowForest {
   /// that a search does not pass a hub's other children again and again. It costs a few percent.
   void sort_children() { sorts_children_ = true; }
 
+  /// Among roots of one label the oldest goes first, unless this is called before the labels are
+  /// given. The newest takes one excess all the way, which suits long chains and little else.
+  void take_newest_root_first() { takes_newest_root_ = true; }
+
   /// Gives the label 1 to each excess, and 0 to all other nodes.
   void label_roughly() {
     cut_off_seeds();
@@ -167,10 +171,14 @@ class PseudoflowForest {
 
   void add_strong_root(NodeId root) {
     Bucket& bucket = buckets_[label_[root]];
+    highest_ = std::max(highest_, label_[root]);
+    if (takes_newest_root_) {
+      nodes_[root].next = std::exchange(bucket.first_root, root);
+      return;
+    }
     (bucket.first_root == none ? bucket.first_root : nodes_[bucket.last_root].next) = root;
     bucket.last_root = root;
     nodes_[root].next = none;
-    highest_ = std::max(highest_, label_[root]);
   }
 
   void link(NodeId child, NodeId parent, ArcId slot) {
@@ -344,6 +352,7 @@ class PseudoflowForest {
   std::vector<Bucket> buckets_;
   int highest_ = -1;
   bool sorts_children_ = false;
+  bool takes_newest_root_ = false;
   std::vector<Visit> visits_;
 };
 

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "solvers/flow/work.hpp"
 #include "solvers/tuned/network/neighbour.hpp"
+#include "solvers/tuned/network/node_list.hpp"
 
 namespace airsched {
 
@@ -27,20 +29,22 @@ namespace airsched {
 template <class Graph>
 class SearchTrees {
  public:
-  /// Requires a PackedGraph. Keeps references to its arguments.
+  /// Requires a graph with every reverse arc. Keeps references to its arguments.
   SearchTrees(Graph& graph, std::vector<Flow>& excess, Work& work)
       : graph_(graph),
-        neighbours_(graph.neighbours()),
         excess_(excess),
         work_(work),
-        nodes_(new Node[graph.node_count() + 1]),
-        active_on_(graph.node_count()) {
+        nodes_(new Node[skewed(graph.node_count())]),
+        sides_{Trees(graph.node_count()), Trees(graph.node_count())},
+        round_(graph.node_count()),
+        path_(graph.node_count()),
+        adopting_(graph.node_count()) {
     for (NodeId node = 0; node < graph.node_count(); ++node) {
-      const int label = excess[node] > 0 ? 1 : excess[node] < 0 ? -1 : 0;
-      nodes_[node] = {label, none, no_arc, graph.first(node)};
-      if (label != 0) activate(label > 0 ? of_excess : of_deficit, node);
+      const int label = static_cast<int>(excess[node] > 0) - static_cast<int>(excess[node] < 0);
+      at(node) = {label, none, no_arc, 0};
+      activate_if(label > 0, of_excess, node);
+      activate_if(label < 0, of_deficit, node);
     }
-    nodes_[graph.node_count()].first = graph.slot_count();
   }
 
   /// Moves excess to deficits, until none of what is left can reach one. False if it hands over:
@@ -61,7 +65,7 @@ class SearchTrees {
 
   /// Is the node on the excesses' side of the minimum cut? Requires a run that gave true.
   bool is_cut_off(NodeId node) const {
-    return nodes_[node].label >= (sides_[of_excess].active.empty() ? 1 : 0);
+    return at(node).label >= (sides_[of_excess].active.empty() ? 1 : 0);
   }
 
  private:
@@ -73,13 +77,15 @@ class SearchTrees {
   struct Node {
     int label;  ///< Negative on the deficits' side, and 0 in no tree.
     NodeId parent;
-    ArcId slot;  ///< The arc between the two, in the direction of the flow.
-    int first;   ///< The graph's first(), copied to save a cache miss.
+    ArcId slot;     ///< The arc between the two, in the direction of the flow.
+    int active_on;  ///< A bit for each side.
   };
 
   struct Trees {
-    std::vector<NodeId> active;
-    std::vector<NodeId> orphans;
+    explicit Trees(NodeId nodes) : active(nodes), orphans(nodes) {}
+
+    NodeList active;
+    NodeList orphans;
     std::int64_t scans = 0;
     int rounds = 0;
 
@@ -87,12 +93,17 @@ class SearchTrees {
     double lead() const { return static_cast<double>(scans) * rounds; }
   };
 
+  /// Leaves a cache line free now and then. In an image whose width is a power of two, the nodes of
+  /// a column would otherwise all compete for a few places in the cache.
+  static unsigned skewed(unsigned node) { return node + node / 256 * 4; }
+  Node& at(NodeId node) const { return nodes_[skewed(node)]; }
+
   template <Side S>
   static constexpr int sign = S == of_excess ? 1 : -1;
   /// Positive in this side's trees.
   template <Side S>
   int label(NodeId node) const {
-    return sign<S> * nodes_[node].label;
+    return sign<S> * at(node).label;
   }
   /// The direction in which flow crosses a slot that leads away from this side's roots.
   template <Side S>
@@ -102,17 +113,17 @@ class SearchTrees {
   std::int64_t scans() const { return sides_[of_excess].scans + sides_[of_deficit].scans; }
   int rounds() const { return sides_[of_excess].rounds + sides_[of_deficit].rounds; }
 
-  void activate(Side side, NodeId node) {
-    if ((active_on_[node] & 1 << side) != 0) return;
-    active_on_[node] |= 1 << side;
-    sides_[side].active.push_back(node);
+  void activate_if(bool is_wanted, Side side, NodeId node) {
+    const int bit = static_cast<int>(is_wanted) << side;
+    sides_[side].active.add_if((bit & ~at(node).active_on) != 0, node);
+    at(node).active_on |= bit;
   }
 
   template <Side S>
   void hang(NodeId node, unsigned new_label, NodeId parent, ArcId slot) {
-    nodes_[node].label = sign<S> * static_cast<int>(new_label);
-    nodes_[node].parent = parent;
-    nodes_[node].slot = slot;
+    at(node).label = sign<S> * static_cast<int>(new_label);
+    at(node).parent = parent;
+    at(node).slot = slot;
   }
 
   /// On images, the trees meet early and few nodes become orphans for each step of a path. On
@@ -127,17 +138,17 @@ class SearchTrees {
   /// One round: each node that is active now has its turn. False if it hands over.
   template <Side S>
   bool grow() {
-    constexpr std::size_t fetch_ahead = 6;
+    constexpr std::ptrdiff_t fetch_ahead = 6;
     ++sides_[S].rounds;
     round_.clear();
     std::swap(round_, sides_[S].active);
-    for (std::size_t turn = 0; turn < round_.size(); ++turn) {
-      if (turn + 2 * fetch_ahead < round_.size()) {
-        __builtin_prefetch(&nodes_[round_[turn + 2 * fetch_ahead]]);
-        __builtin_prefetch(neighbours_ + nodes_[round_[turn + fetch_ahead]].first);
+    for (const NodeId* turn = round_.begin(); turn != round_.end(); ++turn) {
+      if (round_.end() - turn > 2 * fetch_ahead) {
+        __builtin_prefetch(&at(turn[2 * fetch_ahead]));
+        graph_.prefetch(turn[fetch_ahead]);
       }
-      const NodeId node = round_[turn];
-      active_on_[node] &= ~(1 << S);
+      const NodeId node = *turn;
+      at(node).active_on &= ~(1 << S);
       if (label<S>(node) > 0 && !grow_from<S>(node)) return false;
     }
     return !should_hand_over();
@@ -146,22 +157,20 @@ class SearchTrees {
   template <Side S>
   bool grow_from(NodeId node) {
     if (label<S>(node) + spacing >= highest_label) return false;
-    const int end = nodes_[node + 1].first;
-    sides_[S].scans += end - nodes_[node].first;
-    for (int cursor = nodes_[node].first; cursor < end; ++cursor) {
-      const NodeId other = neighbours_[cursor].head;
-      if (label<S>(other) > 0) continue;
-      const ArcId slot = outward<S>(neighbours_[cursor].slot);
-      if (graph_.residual(slot) == 0) continue;
-      if (label<S>(other) == 0) {
-        hang<S>(other, label<S>(node) + spacing, node, slot);
-        activate(S, other);
-        continue;
-      }
-      S == of_excess ? augment(node, slot, other) : augment(other, slot, node);
+    sides_[S].scans += graph_.degree(node);
+    const auto meets_other_side = [&](NodeId other, ArcId slot) {
+      if (label<S>(other) > 0 || graph_.residual(outward<S>(slot)) == 0) return false;
+      if (label<S>(other) < 0) return true;
+      hang<S>(other, label<S>(node) + spacing, node, outward<S>(slot));
+      activate_if(true, S, other);
+      return false;
+    };
+    // The cursor stays on a bridge, since that may have room left.
+    for (int cursor = graph_.first(node);
+         label<S>(node) > 0 && graph_.find(node, cursor, meets_other_side);) {
+      const auto [other, slot] = graph_.at(node, cursor);
+      S == of_excess ? augment(node, slot, other) : augment(other, slot ^ 1, node);
       if (!adopt<of_excess>() || !adopt<of_deficit>() || should_hand_over()) return false;
-      if (label<S>(node) <= 0) break;
-      --cursor;  // The arc may have room left.
     }
     return true;
   }
@@ -169,80 +178,83 @@ class SearchTrees {
   /// Along the path from an excess to `tail`, over the bridge, and from `head` to a deficit.
   void augment(NodeId tail, ArcId bridge, NodeId head) {
     Flow amount = graph_.residual(bridge);
-    const auto limit_from = [&](NodeId node, Flow of_root) {
-      for (; nodes_[node].parent != none; node = nodes_[node].parent)
-        amount = std::min(amount, graph_.residual(nodes_[node].slot));
+    const auto walk_to_root = [&](NodeId node, Flow of_root) {
+      for (; at(node).parent != none; node = at(node).parent) {
+        amount = std::min(amount, graph_.residual(at(node).slot));
+        path_.add(node);
+      }
       amount = std::min(amount, of_root * excess_[node]);
+      return node;
     };
-    limit_from(tail, sign<of_excess>);
-    limit_from(head, sign<of_deficit>);
+    path_.clear();
+    const NodeId first_root = walk_to_root(tail, sign<of_excess>);
+    const NodeId* const middle = path_.end();
+    const NodeId last_root = walk_to_root(head, sign<of_deficit>);
     graph_.push(bridge, amount);
-    push_to_root<of_excess>(tail, amount);
-    push_to_root<of_deficit>(head, amount);
-    ++pushes_;
+    push_from_root<of_excess>(first_root, {path_.begin(), middle}, amount);
+    push_from_root<of_deficit>(last_root, {middle, path_.end()}, amount);
+    pushes_ += path_.size() + 1;
     ++paths_;
   }
 
+  /// It goes down the path, so that the orphan nearest to the root chooses first.
   template <Side S>
-  void push_to_root(NodeId node, Flow amount) {
-    std::vector<NodeId>& orphans = sides_[S].orphans;
-    std::int64_t steps = 0;
-    for (NodeId parent; (parent = nodes_[node].parent) != none; node = parent, ++steps) {
-      graph_.push(nodes_[node].slot, amount);
-      if (graph_.residual(nodes_[node].slot) == 0) make_orphan<S>(node);
+  void push_from_root(NodeId root, std::span<const NodeId> path_up, Flow amount) {
+    sides_[S].orphans.add_if((excess_[root] -= sign<S> * amount) == 0, root);
+    for (auto node = path_up.rbegin(); node != path_up.rend(); ++node) {
+      graph_.push(at(*node).slot, amount);
+      make_orphan_if<S>(graph_.residual(at(*node).slot) == 0, *node);
     }
-    pushes_ += steps;
-    if ((excess_[node] -= sign<S> * amount) == 0) orphans.push_back(node);
-    std::reverse(orphans.begin(), orphans.end());  // The nearest to the root chooses first.
   }
 
   template <Side S>
-  void make_orphan(NodeId node) {
-    nodes_[node].parent = none;
-    sides_[S].orphans.push_back(node);
+  void make_orphan_if(bool is_cut_off, NodeId node) {
+    at(node).parent |= is_cut_off ? none : 0;  // `none` has all bits set.
+    sides_[S].orphans.add_if(is_cut_off, node);
   }
 
   /// False if the budget runs out.
   template <Side S>
   bool adopt() {
-    std::vector<NodeId>& orphans = sides_[S].orphans;
-    for (std::size_t front = 0; front < orphans.size(); ++front) {
-      if (scans() > budget_) return false;
-      find_parent<S>(orphans[front]);
+    while (!sides_[S].orphans.empty()) {
+      adopting_.clear();
+      std::swap(adopting_, sides_[S].orphans);
+      orphans_ += adopting_.size();
+      for (const NodeId orphan : adopting_) {
+        if (scans() > budget_) return false;
+        find_parent<S>(orphan);
+      }
     }
-    orphans_ += std::ssize(orphans);
-    orphans.clear();
     return true;
   }
 
   template <Side S>
   void find_parent(NodeId orphan) {
-    const int begin = nodes_[orphan].first;
-    const int end = nodes_[orphan + 1].first;
-    sides_[S].scans += end - begin;
-    // The lowest possible parent, with its cursor, and the lowest child. The loop has no branch,
+    sides_[S].scans += graph_.degree(orphan);
+    // The lowest possible parent, with its slot, and the lowest child. The loop has no branch,
     // since none could be predicted. Less 1 and unsigned, all labels outside the trees are huge.
-    std::uint64_t lowest = ~std::uint64_t{0};
+    unsigned best = ~0U;
+    Neighbour parent{none, no_arc};
     unsigned lowest_child = highest_label;
-    for (int cursor = begin; cursor < end; ++cursor) {
-      const auto [other, slot] = neighbours_[cursor];
+    for_each_neighbour(graph_, orphan, [&](NodeId other, ArcId slot) {
       const unsigned key = label<S>(other) - 1;
-      lowest_child = std::min(lowest_child, key | huge_if(nodes_[other].parent != orphan));
-      const std::uint64_t as_parent = key | huge_if(graph_.residual(outward<S>(slot) ^ 1) == 0);
-      lowest = std::min(lowest, as_parent << 32 | static_cast<unsigned>(cursor));
-    }
-    const auto best = static_cast<unsigned>(lowest >> 32);
+      lowest_child = std::min(lowest_child, key | huge_if(at(other).parent != orphan));
+      const unsigned as_parent = key | huge_if(graph_.residual(outward<S>(slot) ^ 1) == 0);
+      const auto is_lower = static_cast<int>(huge_if(as_parent < best));
+      parent.head ^= (parent.head ^ other) & is_lower;
+      parent.slot ^= (parent.slot ^ slot) & is_lower;
+      best = std::min(best, as_parent);
+    });
     const bool has_children = lowest_child < highest_label;
     // A subtree that moved away from the roots would make all its paths longer. It does better to
     // fall apart and grow again.
     if (best + std::uint64_t{1} < lowest_child &&
         (!has_children || best < static_cast<unsigned>(label<S>(orphan)))) {
-      const Neighbour parent = neighbours_[static_cast<unsigned>(lowest)];
       hang<S>(orphan, best + 1 + std::min(spacing, (lowest_child - best) / 2), parent.head,
               outward<S>(parent.slot) ^ 1);
       return;
     }
-    nodes_[orphan].label = 0;
+    at(orphan).label = 0;
     if (has_children || best < 2 * highest_label) tell_neighbours<S>(orphan);
   }
 
@@ -250,24 +262,25 @@ class SearchTrees {
   /// again become active.
   template <Side S>
   void tell_neighbours(NodeId node) {
-    for (int cursor = nodes_[node].first; cursor < nodes_[node + 1].first; ++cursor) {
-      const auto [other, slot] = neighbours_[cursor];
-      if (label<S>(other) <= 0) continue;
-      if (graph_.residual(outward<S>(slot) ^ 1) > 0) activate(S, other);
-      if (nodes_[other].parent == node) make_orphan<S>(other);
-    }
+    for_each_neighbour(graph_, node, [&](NodeId other, ArcId slot) {
+      const bool is_in_trees = label<S>(other) > 0;
+      activate_if(both(is_in_trees, graph_.residual(outward<S>(slot) ^ 1) > 0), S, other);
+      make_orphan_if<S>(both(is_in_trees, at(other).parent == node), other);
+    });
   }
 
+  // Unlike && and ?:, these two never become a branch.
+  static bool both(bool one, bool other) { return (huge_if(one) & huge_if(other)) != 0; }
   static unsigned huge_if(bool condition) { return -static_cast<unsigned>(condition); }
 
   Graph& graph_;
-  const Neighbour* neighbours_;
   std::vector<Flow>& excess_;
   Work& work_;
-  std::unique_ptr<Node[]> nodes_;        // And one more, where the last node's neighbours end.
-  std::vector<std::uint8_t> active_on_;  // For each node, a bit for each side.
+  std::unique_ptr<Node[]> nodes_;
   std::array<Trees, 2> sides_;
-  std::vector<NodeId> round_;
+  NodeList round_;
+  NodeList path_;
+  NodeList adopting_;
 
   std::int64_t budget_ = 0;
   std::int64_t pushes_ = 0;

@@ -16,7 +16,7 @@ enum class Shape {
 };
 
 /// Tells the shape of much of a graph. From a node of a chain or a band, a breadth-first search
-/// goes deep, and soon stops growing wider. Requires a PackedGraph.
+/// goes deep, and soon stops growing wider. Requires every reverse arc.
 template <class Graph>
 class ShapeSampler {
  public:
@@ -46,14 +46,17 @@ class ShapeSampler {
   /// It leaves out hubs, which a chain may touch.
   Shape shape_at(NodeId start) {
     const std::size_t widest = std::max<std::size_t>(narrow, graph_.node_count() / (2 * deep));
-    const auto reach = [&](NodeId node, ArcId /*slot*/) {
-      const bool is_hub =
-          graph_.first(node + 1) - graph_.first(node) > 4 * static_cast<int>(narrow);
+    const auto reach = [&](NodeId node) {
+      const bool is_hub = graph_.degree(node) > 4 * static_cast<int>(narrow);
       if (!is_hub && std::exchange(seen_from_[node], sample_) != sample_) next_.push_back(node);
       return next_.size() > widest;
     };
     next_.clear();
-    reach(start, no_arc);
+    reach(start);
+    // A grid has slots where it has no arc.
+    const auto follow = [&](NodeId head, ArcId slot) {
+      return (graph_.residual(slot) | graph_.residual(slot ^ 1)) != 0 && reach(head);
+    };
     std::size_t width = 0;
     std::size_t at_half_the_depth = 0;
     for (unsigned depth = 1; depth <= deep; ++depth) {
@@ -62,7 +65,7 @@ class ShapeSampler {
       visits_ += std::ssize(level_);
       for (const NodeId node : level_) {
         int cursor = graph_.first(node);
-        if (graph_.find(node, cursor, reach)) return Shape::compact;
+        if (graph_.find(node, cursor, follow)) return Shape::compact;
       }
       if (next_.empty()) return Shape::compact;
       width = std::max(width, next_.size());

@@ -3,6 +3,7 @@
 
 #include "solvers/algorithms.hpp"
 #include "solvers/tuned/network/excess_return.hpp"
+#include "solvers/tuned/network/grid_graph.hpp"
 #include "solvers/tuned/network/in_place_graph.hpp"
 #include "solvers/tuned/network/packed_graph.hpp"
 #include "solvers/tuned/network/pseudoflow_forest.hpp"
@@ -10,6 +11,7 @@
 #include "solvers/tuned/network/shape.hpp"
 #include "solvers/tuned/network/spanning_trees.hpp"
 #include "solvers/tuned/network/terminal_arcs.hpp"
+#include "solvers/tuned/network/totals.hpp"
 #include "solvers/tuned/network/waves.hpp"
 #include "solvers/tuned/tuned.hpp"
 
@@ -22,11 +24,21 @@ constexpr std::int64_t passes_for_trees_from_many_roots = 7;
 constexpr std::int64_t passes_for_trees_from_seeds = 24;  // Pseudoflow is slower on these.
 constexpr std::int64_t passes_for_trees_in_doubt = 2;
 constexpr std::int64_t passes_for_pseudoflow = 16;
+constexpr std::int64_t passes_for_pseudoflow_on_chains = 64;
 constexpr std::int64_t few_roots = 16;
 constexpr int usual_waves = 4;
 constexpr std::int64_t first_spanning_trees = 4;
 
 enum class Labels { rough, exact };
+
+/// How pseudoflow runs.
+struct Attempt {
+  int restarts = 0;
+  Labels first = Labels::rough;  ///< Each restart changes to the other kind.
+  bool takes_newest_root = false;
+  std::int64_t passes = passes_for_pseudoflow;
+  TunedMethod method = TunedMethod::pseudoflow;
+};
 
 /// Budgets grow without bound, so pseudoflow finishes at last, and all the runs that were cut short
 /// cost only a few times as much as that one.
@@ -93,15 +105,17 @@ class GraphSolver {
   }
 
   /// True if it has found the minimum cut.
-  bool try_pseudoflow(TunedMethod method, int restarts, Labels first = Labels::rough) {
+  bool try_pseudoflow(const Attempt& attempt) {
+    const int restarts = attempt.restarts;
     has_moved_excess_ = true;
     PseudoflowForest forest(graph_, std::move(excess_), network_.source, network_.sink, work_);
     if (restarts > 0) forest.sort_children();
+    if (attempt.takes_newest_root) forest.take_newest_root_first();
     // Exact labels cut off what is stranded. Rough ones let excess cross a long way in one tree.
-    const bool is_exact = first == Labels::exact ? restarts % 2 == 0 : restarts % 2 == 1;
+    const bool is_exact = (attempt.first == Labels::exact) == (restarts % 2 == 0);
     is_exact ? forest.label_exactly() : forest.label_roughly();
     const bool is_done =
-        forest.run(budgets_.begin(method, grown(passes_for_pseudoflow * pass_, restarts)));
+        forest.run(budgets_.begin(attempt.method, grown(attempt.passes * pass_, restarts)));
     excess_ = forest.excesses();
     return is_done && keep_cut(forest);
   }
@@ -148,44 +162,9 @@ std::optional<MaxFlow> solve_in_place(const FlowNetwork& network, const Budgets&
   InPlaceGraph graph(network, *spans);
   GraphSolver solver(graph, false, terminals.balances(false), network, budgets, work);
   solver.fill_neighbouring_deficits();
-  if (!solver.try_pseudoflow(TunedMethod::pseudoflow_in_place, 0)) return {};
+  if (!solver.try_pseudoflow({.method = TunedMethod::pseudoflow_in_place})) return {};
   return solver.answer(terminals);
 }
-
-/// Bounds on the excess that can leave its nodes, and on the deficit that can be filled. A node is
-/// flooded if it has enough of either to fill its arcs, even were each the widest of the network.
-/// A group of flooded nodes counts only for the arcs around it.
-struct Totals {
-  Totals(const FlowNetwork& network, const std::vector<Flow>& balances, const ArcPairs& pairs) {
-    std::vector<signed char> flood_sign(balances.size());
-    bool has_floods = false;
-    for (std::size_t node = 0; node < balances.size(); ++node) {
-      const Flow balance = balances[node];
-      roots += balance != 0 ? 1 : 0;
-      if (balance != 0 && std::abs(balance) >= FlowSum{pairs.degree[node]} * pairs.widest) {
-        flood_sign[node] = balance > 0 ? 1 : -1;
-        has_floods = true;
-      } else {
-        excess += std::max<Flow>(balance, 0);
-        deficit -= std::min<Flow>(balance, 0);
-      }
-    }
-    if (!has_floods) return;
-    const auto is_terminal = [&](NodeId node) {
-      return node == network.source || node == network.sink;
-    };
-    // No sum passes those nodes' own balances, so none overflows.
-    for (const auto [tail, head, capacity] : network.arcs) {
-      if (flood_sign[tail] == flood_sign[head] || is_terminal(tail) || is_terminal(head)) continue;
-      if (flood_sign[tail] > 0) excess += capacity;
-      if (flood_sign[head] < 0) deficit += capacity;
-    }
-  }
-
-  Flow excess = 0;
-  Flow deficit = 0;
-  std::int64_t roots = 0;  ///< The nodes that have either.
-};
 
 /// One wave takes most of the excess along the band. A second would scatter what is left, which
 /// exact labels can lead the rest of the way.
@@ -193,48 +172,65 @@ template <class Graph>
 void solve_band(GraphSolver<Graph>& solver) {
   solver.send_waves(1);
   solver.fill_neighbouring_deficits();
-  for (int restarts = 0; !solver.try_pseudoflow(TunedMethod::pseudoflow, restarts, Labels::exact);
-       ++restarts)
+  for (int restarts = 0; !solver.try_pseudoflow({restarts, Labels::exact}); ++restarts)
     restarts % 2 == 0 ? solver.send_waves() : solver.send_on_spanning_trees(restarts);
 }
 
-template <class Capacity>
-std::optional<MaxFlow> solve_packed(const FlowNetwork& network, ArcPairs pairs,
-                                    const TerminalArcs& terminals, Flow widest,
-                                    const Budgets& budgets, Work& work) {
+/// Waves and one short run finish most chains. Where they do not, a few lanes fill up one after
+/// another, and pseudoflow needs its trees for longer.
+template <class Graph>
+void solve_chains(GraphSolver<Graph>& solver) {
+  solver.send_waves();
+  solver.fill_neighbouring_deficits();
+  for (Attempt attempt; !solver.try_pseudoflow(attempt);) {
+    const int restarts = attempt.restarts;
+    restarts % 4 == 2 ? solver.send_waves() : solver.send_on_spanning_trees(restarts);
+    attempt = {restarts + 1, Labels::exact, true, passes_for_pseudoflow_on_chains};
+  }
+}
+
+template <class Graph>
+void solve_compact(GraphSolver<Graph>& solver, const Graph& graph, const Totals& totals) {
+  const Flow most_flow = std::min(totals.excess, totals.deficit);
+  // Few roots make long paths. The search trees are then quick only if the cut lies near the roots.
+  const bool is_in_doubt = totals.roots < few_roots;
+  // Arcs of one unit, and narrow one-way arcs, would break the trees at every path. With about
+  // three neighbours a node, an orphan seldom has another parent.
+  const auto pairs = graph.count_pairs(most_flow);
+  const bool suits_trees = (is_in_doubt || graph.widest() > 1) &&
+                           2 * pairs.two_way_or_wide > pairs.open &&
+                           3 * pairs.open > 5 * std::int64_t{graph.node_count()};
+  // Pseudoflow's weakness is stranded excess. If neighbours take half, little will be stranded.
+  const bool strands_much = solver.fill_neighbouring_deficits() <= most_flow / 2;
+  if (suits_trees && strands_much && solver.try_search_trees(is_in_doubt)) return;
+  for (int restarts = 0; !solver.try_pseudoflow({restarts}); ++restarts) {
+    // Exact labels are often all that pseudoflow lacks. If they are not, its paths are long.
+    if (restarts == 0) continue;
+    restarts % 4 == 2 ? solver.send_waves() : solver.send_on_spanning_trees(restarts);
+  }
+}
+
+/// Requires a graph with every reverse arc.
+template <class Graph>
+std::optional<MaxFlow> solve_on(Graph graph, const FlowNetwork& network,
+                                const TerminalArcs& terminals, const Budgets& budgets, Work& work) {
   std::vector<Flow> balances = terminals.balances(false);
-  const Totals totals(network, balances, pairs);
+  const Totals totals(graph, balances);
   // Excess that finds no deficit must climb through all the labels, and then go back. There is less
   // of it when the terminal with the smaller capacity sends.
   const bool is_reversed = totals.deficit < totals.excess;
-  if (is_reversed) std::ranges::transform(balances, balances.begin(), std::negate());
-  const Flow most_flow = std::min(totals.excess, totals.deficit);
-  const std::int64_t pair_count = pairs.count;
-  PackedGraph<Capacity> graph(network, std::move(pairs), widest, is_reversed);
-  GraphSolver solver(graph, is_reversed, std::move(balances), network, budgets, work);
-
-  const Shape shape = ShapeSampler(graph).shape();
-  if (shape == Shape::band && totals.roots * totals.roots > network.nodes) {
-    solve_band(solver);
-    return solver.answer(terminals);
+  if (is_reversed) {
+    std::ranges::transform(balances, balances.begin(), std::negate());
+    graph.reverse();
   }
-  const bool is_long = shape == Shape::chains;
-  // Narrow one-way arcs would break the search trees at every path, and with about three
-  // neighbours a node an orphan seldom has another parent.
-  const bool suits_trees = !is_long && 3 * pair_count > 5 * std::int64_t{network.nodes} &&
-                           2 * graph.two_way_or_wide_pairs(most_flow) > pair_count;
-  if (is_long) solver.send_waves();
-  // Pseudoflow's weakness is stranded excess. If neighbours take half, little will be stranded.
-  const bool strands_much = solver.fill_neighbouring_deficits() <= most_flow / 2;
-  // Few roots make long paths, and a path fills every arc of one unit. The trees are then quick
-  // only if the cut lies near the roots.
-  const bool is_in_doubt = totals.roots < few_roots || widest == 1;
-  if (suits_trees && strands_much && solver.try_search_trees(is_in_doubt))
-    return solver.answer(terminals);
-  for (int restarts = 0; !solver.try_pseudoflow(TunedMethod::pseudoflow, restarts); ++restarts) {
-    // Exact labels are often all that pseudoflow lacks. If they are not, its paths are long.
-    if (!is_long && restarts == 0) continue;
-    restarts % 4 == 2 ? solver.send_waves() : solver.send_on_spanning_trees(restarts);
+  GraphSolver solver(graph, is_reversed, std::move(balances), network, budgets, work);
+  const Shape shape = ShapeSampler(graph).shape();
+  if (shape == Shape::chains) {
+    solve_chains(solver);
+  } else if (shape == Shape::band && totals.roots * totals.roots > network.nodes) {
+    solve_band(solver);
+  } else {
+    solve_compact(solver, graph, totals);
   }
   return solver.answer(terminals);
 }
@@ -245,14 +241,22 @@ std::optional<MaxFlow> choose_and_solve(const FlowNetwork& network, const Budget
   if (std::ssize(network.arcs) >= dense_arcs_a_node * network.nodes) {
     if (std::optional<MaxFlow> answer = solve_in_place(network, budgets, work)) return answer;
   }
+  // An arc that is wider than a whole cut is in no minimum cut, and stays so when it is cut down.
+  std::vector<ArcId> terminal_arcs;
+  if (std::optional<GridGraph> grid = GridGraph::of(network, terminal_arcs)) {
+    const TerminalArcs terminals(network, std::move(terminal_arcs));
+    if (std::min(grid->widest(), terminals.bound()) < GridGraph::most_capacity)
+      return solve_on(std::move(*grid), network, terminals, budgets, work);
+  }
   ArcPairs pairs(network);
   const TerminalArcs terminals(network, std::move(pairs.terminal_arcs));
-  // An arc that is wider than a whole cut is in no minimum cut, and stays so when it is cut down.
   const Flow widest = std::min(pairs.widest, terminals.bound() + 1);
-  const auto solve = widest <= std::numeric_limits<std::int32_t>::max()
-                         ? solve_packed<std::uint32_t>
-                         : solve_packed<std::uint64_t>;
-  return solve(network, std::move(pairs), terminals, widest, budgets, work);
+  const auto solve = [&](auto graph) {
+    return solve_on(std::move(graph), network, terminals, budgets, work);
+  };
+  return widest <= std::numeric_limits<std::int32_t>::max()
+             ? solve(PackedGraph<std::uint32_t>(network, std::move(pairs), widest))
+             : solve(PackedGraph<std::uint64_t>(network, std::move(pairs), widest));
 }
 
 }  // namespace
