@@ -3,7 +3,6 @@
 #include "solvers/tuned/rides/primal_dual.hpp"
 
 #include <limits>
-#include <numeric>
 #include <stdexcept>
 
 #include "solvers/tuned/tuned.hpp"
@@ -29,7 +28,7 @@ PrimalDual::PrimalDual(const RideChains& rides, Work& work, const Budgets& budge
       waiting_(rides.v1_waiting),
       none_waits_before_(nodes_),
       starts_chain_(nodes_),
-      first_arrival_(nodes_ + 1),
+      first_(nodes_ + 1),
       arrivals_(rides.ride_count()),
       arrival_of_(rides.ride_count()),
       has_passengers_(rides.ride_count()),
@@ -39,10 +38,10 @@ PrimalDual::PrimalDual(const RideChains& rides, Work& work, const Budgets& budge
       tight_before_(rides.ride_count() + 1),
       reached_(nodes_) {
   for (const NodeId node : first_node_) starts_chain_.add(node);
-  for (const NodeId head : rides.head) ++first_arrival_[head];
-  std::partial_sum(first_arrival_.begin(), first_arrival_.end(), first_arrival_.begin());
+  for (const NodeId head : rides.head) ++first_[head].arrival;
+  for (NodeId node = 0; node < nodes_; ++node) first_[node + 1].arrival += first_[node].arrival;
   for (ArcId ride = rides.ride_count() - 1; ride >= 0; --ride) {
-    arrival_of_[ride] = --first_arrival_[rides.head[ride]];
+    arrival_of_[ride] = --first_[rides.head[ride]].arrival;
     arrivals_[arrival_of_[ride]] = {ride, rides.tail[ride]};
   }
   mark_pilots();
@@ -116,8 +115,8 @@ bool PrimalDual::raise_by_distances() {
       return true;
     }
     relax_arcs_from(run, frontier_.distance());
-    const ArcId end = first_arrival_[run.end];
-    for (ArcId at = first_arrival_[run.begin]; (at = has_passengers_.next(at, end)) < end; ++at) {
+    const ArcId end = first_[run.end].arrival;
+    for (ArcId at = first_[run.begin].arrival; (at = has_passengers_.next(at, end)) < end; ++at) {
       frontier_.push_if(!reached_.has(arrivals_[at].tail), arrivals_[at].tail,
                         frontier_.distance());
     }
@@ -160,10 +159,12 @@ void PrimalDual::list_tight_arcs() {
   for (ArcId at = 0; at < rides; ++at) {
     const auto [ride, tail, head, cost] = near_rides_[at];
     tight_before_[at] = tight;
-    tight_rides_[tight] = {ride, head};
+    tight_rides_[tight] = {ride, head, first_[tail + 1].arrival};
     tight += potential[head] - potential[tail] == cost ? 1 : 0;
   }
   tight_before_[rides] = tight;
+  for (NodeId node = 0; node <= nodes_; ++node)
+    first_[node].tight_ride = tight_before_[first_near_ride_[node]];
   count(work_.arc_scans, rides);
 }
 
@@ -180,8 +181,8 @@ void PrimalDual::finish_phase_as_network(int target) {
   for (NodeId node = 0; node + 1 < nodes_; ++node) {
     if (!potential_falls_before_.has(node + 1)) add_pair(node, node + 1, waiting_[node]);
   }
-  for (const auto [ride, head] : std::span(tight_rides_).first(first_tight_ride(nodes_)))
-    add_pair(rides_.tail[ride], head, flow_.passengers[ride]);
+  for (const TightRide& each : std::span(tight_rides_).first(first_[nodes_].tight_ride))
+    add_pair(rides_.tail[each.ride], each.head, flow_.passengers[each.ride]);
   tight.arcs.push_back({tight.source, ends, most});
   for (std::size_t chain = 1; chain < first_node_.size(); ++chain) {
     tight.arcs.push_back({ends, first_node_[chain] - 1, most});
@@ -237,30 +238,31 @@ PrimalDual::Nodes PrimalDual::reach_run(NodeId node) {
 }
 
 void PrimalDual::enter(NodeId node, int arc) {
+  __builtin_prefetch(&first_[node]);
   const auto [begin, end] = reach_run(node);
-  path_.push_back({arc, node, begin, end, first_arrival_[begin], first_tight_ride(begin)});
+  const FirstArcs first = first_[begin];
+  __builtin_prefetch(arrivals_.data() + first.arrival);
+  __builtin_prefetch(tight_rides_.data() + first.tight_ride);
+  path_.push_back({arc, node, begin, end, first, first_[end]});
 }
 
 /// Follows the last run's earliest arc to a new node, since the goal lies in the past. False if it
 /// has none left.
 bool PrimalDual::advance() {
   Run& run = path_.back();
-  const ArcId arrivals_end = first_arrival_[run.end];
-  const ArcId rides_end = first_tight_ride(run.end);
-  ArcId arrival = run.next_arrival;
+  const auto [arrivals_end, rides_end] = run.last;
+  ArcId arrival = run.next.arrival;
   for (; (arrival = has_passengers_.next(arrival, arrivals_end)) < arrivals_end &&
          reached_.has(arrivals_[arrival].tail);
        ++arrival)
     count(work_.arc_scans);
-  ArcId tight = run.next_tight_ride;
+  ArcId tight = run.next.tight_ride;
   while (tight < rides_end && reached_.has(tight_rides_[tight].head)) ++tight;
-  count(work_.arc_scans, tight - run.next_tight_ride + 1);
-  run.next_arrival = arrival;
-  run.next_tight_ride = tight;
+  count(work_.arc_scans, tight - run.next.tight_ride + 1);
+  run.next = {arrival, tight};
 
   const bool has_ride = tight < rides_end;
-  if (arrival < arrivals_end &&
-      (!has_ride || arrival < first_arrival_[rides_.tail[tight_rides_[tight].ride] + 1])) {
+  if (arrival < arrivals_end && (!has_ride || arrival < tight_rides_[tight].next_arrival)) {
     enter(arrivals_[arrival].tail, ~arrivals_[arrival].ride);
   } else if (has_ride) {
     enter(tight_rides_[tight].head, tight_rides_[tight].ride);

@@ -57,6 +57,13 @@ class PrimalDual {
   struct TightRide {
     ArcId ride;
     NodeId head;
+    ArcId next_arrival;  ///< The first that lands after this ride leaves.
+  };
+
+  /// Where a node's arcs start in the two lists that a search reads. One cache miss gives both.
+  struct FirstArcs {
+    ArcId arrival;
+    ArcId tight_ride;
   };
 
   struct Nodes {
@@ -70,8 +77,8 @@ class PrimalDual {
     NodeId entry;
     NodeId begin;
     NodeId end;
-    ArcId next_arrival;
-    ArcId next_tight_ride;
+    FirstArcs next;
+    FirstArcs last;  ///< Those of `end`.
   };
 
   void raise_price(int prices_tried);
@@ -80,7 +87,6 @@ class PrimalDual {
   void raise_all_but_reached();
   void list_near_rides(Cost margin);
   void finish_phase_as_network(int target);
-  ArcId first_tight_ride(NodeId node) const { return tight_before_[first_near_ride_[node]]; }
   void mark_pilots();
   void list_tight_arcs();
   bool search(int target);
@@ -106,7 +112,7 @@ class PrimalDual {
   BitSet none_waits_before_;
   BitSet starts_chain_;
 
-  std::vector<ArcId> first_arrival_;  // For each node, then the number of rides.
+  std::vector<FirstArcs> first_;  // For each node, then the ends of the lists.
   std::vector<Arrival> arrivals_;
   std::vector<ArcId> arrival_of_;  // For each ride.
   BitSet has_passengers_;          // By arrival.
