@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "timetable/pilot_lines.hpp"
@@ -39,29 +40,38 @@ std::vector<Moment> sorted_by_digit(std::size_t count, int shift, auto each_mome
   return sorted;
 }
 
-std::vector<Moment> moments_in_order(const Timetable& timetable, Minutes turnaround) {
-  const auto& flights = timetable.flights;
-  std::vector<Moment> moments = sorted_by_digit(2 * flights.size(), 0, [&](auto visit) {
-    for (FlightId id = 0; id < timetable.flight_count(); ++id)
-      visit({flights[id].arrival + turnaround, false, id});
-    for (FlightId id = 0; id < timetable.flight_count(); ++id)
-      visit({flights[id].departure, true, id});
-  });
+/// Equal times keep their order. No moment is later than the last landing and its turnaround.
+std::vector<Moment> sorted_by_time(const Timetable& timetable, Minutes turnaround,
+                                   std::size_t count, auto each_moment) {
+  std::vector<Moment> moments = sorted_by_digit(count, 0, each_moment);
   std::int64_t last = 0;
-  for (const Flight& flight : flights)
+  for (const Flight& flight : timetable.flights)
     last = std::max<std::int64_t>(last, flight.arrival + turnaround);
   for (int shift = digit_bits; last >> shift != 0; shift += digit_bits) {
-    moments = sorted_by_digit(moments.size(), shift,
-                              [&](auto visit) { std::ranges::for_each(moments, visit); });
+    moments =
+        sorted_by_digit(count, shift, [&](auto visit) { std::ranges::for_each(moments, visit); });
   }
   return moments;
+}
+
+void for_each_departure(const Timetable& timetable, auto visit) {
+  for (FlightId id = 0; id < timetable.flight_count(); ++id)
+    visit({timetable.flights[id].departure, true, id});
+}
+
+std::vector<Moment> moments_in_order(const Timetable& timetable, Minutes turnaround) {
+  return sorted_by_time(timetable, turnaround, 2 * timetable.flights.size(), [&](auto visit) {
+    for (FlightId id = 0; id < timetable.flight_count(); ++id)
+      visit({timetable.flights[id].arrival + turnaround, false, id});
+    for_each_departure(timetable, visit);
+  });
 }
 
 /// Flights are met in an order that is random in memory. So a loop asks for the one that it will
 /// need in a few steps.
 template <class Item>
 FlightId upcoming_flight(const std::vector<Item>& items, const Item& now) {
-  constexpr std::ptrdiff_t steps = 16;
+  constexpr std::ptrdiff_t steps = 32;
   return (&now)[std::min(steps, &items.back() - &now)].flight;
 }
 
@@ -199,30 +209,35 @@ Fault antichain_fault(const Timetable& timetable, Minutes turnaround,
   if (std::ssize(antichain) != pilots) {
     return fmt::format("the certificate has {} flights, not {}", antichain.size(), pilots);
   }
-  // For each flight and airport, a flight of the certificate whose pilot could be there by now.
-  std::vector<FlightId> on_board(timetable.flights.size(), no_flight);
-  std::vector<FlightId> waiting(timetable.airports.size(), no_flight);
+  std::vector<bool> is_listed(timetable.flights.size());
   for (const FlightId id : antichain) {
-    if (id < 0 || id >= timetable.flight_count() || on_board[id] != no_flight) {
+    if (id < 0 || id >= timetable.flight_count() || is_listed[id]) {
       return fmt::format("the certificate's flight {} is unknown or listed twice", id + 1);
     }
-    on_board[id] = id;
+    is_listed[id] = true;
   }
-  const std::vector<Moment> moments = moments_in_order(timetable, turnaround);
-  for (const Moment& moment : moments) {
-    __builtin_prefetch(&timetable.flights[upcoming_flight(moments, moment)]);
-    __builtin_prefetch(&on_board[upcoming_flight(moments, moment)]);
+  // For each airport, the soonest that the pilot of a listed flight could be ready there. A pilot
+  // is ready only after leaving, so the flights can be taken by their departures.
+  struct Soonest {
+    Minutes ready = std::numeric_limits<Minutes>::max();
+    FlightId after = no_flight;
+  };
+  std::vector<Soonest> soonest(timetable.airports.size());
+  const std::vector<Moment> departures =
+      sorted_by_time(timetable, 0, timetable.flights.size(),
+                     [&](auto visit) { for_each_departure(timetable, visit); });
+  for (const Moment& moment : departures) {
+    __builtin_prefetch(&timetable.flights[upcoming_flight(departures, moment)]);
     const Flight& flight = timetable.flights[moment.flight];
-    FlightId& carried = on_board[moment.flight];
-    if (!moment.departs) {
-      if (carried != no_flight) waiting[flight.destination] = carried;
-    } else if (waiting[flight.origin] != no_flight) {
-      if (carried != no_flight) {
-        return fmt::format("one pilot could fly the certificate's flights {} and {}",
-                           waiting[flight.origin] + 1, moment.flight + 1);
-      }
-      carried = waiting[flight.origin];
+    const Soonest& here = soonest[flight.origin];
+    const bool is_boarded = here.ready <= flight.departure;
+    if (is_boarded && is_listed[moment.flight]) {
+      return fmt::format("one pilot could fly the certificate's flights {} and {}", here.after + 1,
+                         moment.flight + 1);
     }
+    const Minutes ready = flight.arrival + turnaround;
+    if (ready < soonest[flight.destination].ready && (is_boarded || is_listed[moment.flight]))
+      soonest[flight.destination] = {ready, is_boarded ? here.after : FlightId{moment.flight}};
   }
   return {};
 }
