@@ -1,6 +1,7 @@
 #include "solvers/tuned/backward_sweep.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <utility>
 
@@ -246,7 +247,21 @@ inline NodeId BackwardSweep::follow_rides(int index) {
   const ArcId end = rides_.first[segment.end];
   const ArcId pause = std::min(end, segment.next_ride + rides_a_turn);
   count(work_.arc_scans, pause - segment.next_ride);
-  for (ArcId ride = segment.next_ride; ride < pause; ++ride) {
+  // The few rides that lead anywhere new are found first, with no branch. Their memory then comes
+  // all at once.
+  static_assert(rides_a_turn <= 64);
+  std::uint64_t new_rides = 0;
+  for (ArcId ride = pause - 1; ride >= segment.next_ride; --ride)
+    new_rides = 2 * new_rides + (is_unreached(rides_.landings[ride]) ? 1 : 0);
+  for (std::uint64_t left = new_rides; left != 0; left &= left - 1) {
+    const ArcId ride = segment.next_ride + std::countr_zero(left);
+    const NodeId node = rides_.landings[ride].node;
+    __builtin_prefetch(&rides_.facts[ride]);
+    __builtin_prefetch(&time_[node]);
+    __builtin_prefetch(&rides_.first[node]);
+  }
+  for (; new_rides != 0; new_rides &= new_rides - 1) {
+    const ArcId ride = segment.next_ride + std::countr_zero(new_rides);
     if (is_unreached(rides_.landings[ride]) && excesses_[segment.excess].searching)
       enter({rides_.landings[ride], index, rides_.facts[ride].tail, ride}, segment.excess);
   }
