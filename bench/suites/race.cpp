@@ -22,7 +22,7 @@ Limits limits() {
 
 RunnableContender solver_contender(std::string name, std::function<Answer()> solve,
                                    Measurement::Count Measurement::*value) {
-  const Solver solver{std::move(solve), value, 0, Schedule{}.solve_to_time()};
+  const Solver solver{std::move(solve), value, 0, SolveToTime::first};
   return {std::move(name), [solver] { return measure(solver, limits()); }};
 }
 
@@ -59,7 +59,7 @@ SavedInstance::~SavedInstance() {
 }
 
 void RaceFile::race(const InstanceFacts& instance, const Version& version,
-                    const std::vector<RunnableContender>& contenders) {
+                    const std::vector<RunnableContender>& contenders, int rounds) {
   if (!file_) {
     std::vector<Contender> named;
     named.reserve(contenders.size());
@@ -70,8 +70,9 @@ void RaceFile::race(const InstanceFacts& instance, const Version& version,
   }
   print_note("Racing on " + instance.name);
   platform::release_freed_memory();
-  const Schedule schedule;
-  Race race{std::vector<Runs>(contenders.size()), schedule.most_rounds()};
+  const Schedule schedule{.warmup = 0, .reps = instance.seed ? 1 : rounds, .cold = true};
+  Race race{std::vector<Runs>(contenders.size()), schedule.most_rounds(),
+            instance.seed.value_or(0)};
   const auto record = [&](std::size_t index, int rep, const Outcome& outcome) {
     if (is_fault(outcome.measurement.status))
       throw WrongAnswer(contenders[index].name + ": " + outcome.cause);
@@ -87,13 +88,15 @@ void RaceFile::race(const InstanceFacts& instance, const Version& version,
       race, schedule, [&](std::size_t index) { return contenders[index].run(); }, record);
 }
 
-InstanceFacts facts_of(const std::string& name, const Timetable& timetable) {
-  return {.name = name + "_1",
-          .family = name,
-          .n = timetable.flight_count(),
-          .airports = timetable.airport_count(),
-          .horizon = span(timetable),
-          .density = density(timetable, Rules{}.turnaround)};
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable,
+                       std::optional<std::uint64_t> seed) {
+  return {
+      .name = seed ? fmt::format("{}_{}_{}", name, timetable.flight_count(), *seed) : name + "_1",
+      .family = name,
+      .n = timetable.flight_count(),
+      .airports = timetable.airport_count(),
+      .seed = seed,
+      .density = density(timetable, Rules{}.turnaround)};
 }
 
 }  // namespace airsched

@@ -14,7 +14,12 @@ struct RunnableContender {
   std::function<Outcome()> run;
 };
 
-/// One of our solvers or a library. Its time is the solve time in the Answer that `solve` returns.
+/// A race is on this many seeds, or has this many rounds. The interval then leaves out the two
+/// least and the two greatest ratios, so a few disturbed runs do not widen it.
+inline constexpr int samples = 12;
+
+/// One of our solvers or a library. Its time is the solve time in the Answer that `solve` returns,
+/// for the first solve of a new process.
 RunnableContender solver_contender(std::string name, std::function<Answer()> solve,
                                    Measurement::Count Measurement::*value = &Measurement::pilots);
 
@@ -37,9 +42,10 @@ class RaceFile {
  public:
   explicit RaceFile(std::string name) : name_(std::move(name)) {}
 
-  /// Ratios are against the first contender of the file.
+  /// Ratios are against the first contender of the file. An instance that has a seed gets one
+  /// round.
   void race(const InstanceFacts& instance, const Version& version,
-            const std::vector<RunnableContender>& contenders);
+            const std::vector<RunnableContender>& contenders, int rounds = samples);
   void finish() { file_.value().mark_complete(); }
 
  private:
@@ -48,6 +54,7 @@ class RaceFile {
 };
 
 /// What a timetable's rows say about it. The name takes the place of a family.
-InstanceFacts facts_of(const std::string& name, const Timetable& timetable);
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable,
+                       std::optional<std::uint64_t> seed = {});
 
 }  // namespace airsched

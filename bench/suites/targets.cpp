@@ -1,4 +1,4 @@
-// The races behind docs/performance.md that cannot be plans. Each group writes GROUP.csv.
+// The races behind docs/performance.md. Each group writes GROUP.csv.
 // Usage: targets GROUP [TIMETABLE...]. Timetables take the place of the group's own instances.
 
 #include <fmt/format.h>
@@ -65,25 +65,25 @@ RunnableContender on_timeline(std::string name, const Timetable& timetable,
   });
 }
 
-/// Calls `race` on each of the user's files, or else on each of these recipes.
+/// Calls `race` on each of the user's files, or else on these recipes, seed after seed.
 void for_each_timetable(const Files& files, const std::vector<Recipe>& recipes,
                         const std::function<void(const InstanceFacts&, const Timetable&)>& race) {
   for (const std::string& path : files) {
     const Timetable timetable = read_timetable(path);
     race(facts_of(std::filesystem::path(path).stem(), timetable), timetable);
   }
-  for (const Recipe& recipe : files.empty() ? recipes : std::vector<Recipe>()) {
-    const Timetable timetable = generate(recipe);
-    race(facts_of(fmt::format("{}_{}", recipe.family, recipe.flights), timetable), timetable);
+  for (int seed = 1; files.empty() && seed <= samples; ++seed) {
+    for (Recipe recipe : recipes) {
+      recipe.seed = seed;
+      const Timetable timetable = generate(recipe);
+      race(facts_of(recipe.family, timetable, seed), timetable);
+    }
   }
 }
 
 /// The libraries get both a warm and a cold start. Pseudoflow gets only the rides that tuned keeps.
 void timetables(RaceFile& out, const Files& files) {
-  const std::vector<Recipe> recipes{{"hub", 100'000, 300},
-                                    {"hub", 1'000'000, 1000},
-                                    {"uniform", 100'000, 300},
-                                    {"uniform", 1'000'000, 1000}};
+  const std::vector<Recipe> recipes{{"hub", 100'000, 300}, {"uniform", 100'000, 300}};
   for_each_timetable(files, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
     out.race(facts, version_of(v2),
              {whole_job("tuned", timetable), on_timeline("lemon", timetable, lemon_preflow),
@@ -94,9 +94,9 @@ void timetables(RaceFile& out, const Files& files) {
   });
 }
 
-/// Races on a month of flights. The libraries are left out, since they would take minutes.
+/// Races on a month of flights, and on a day of a million. The libraries would take too long.
 void month(RaceFile& out, const Files& files) {
-  for_each_timetable(files, {{"hub", 600'000, 300, 30 * 1440}},
+  for_each_timetable(files, {{"hub", 600'000, 300, 30 * 1440}, {"hub", 1'000'000, 1000}},
                      [&](const InstanceFacts& facts, const Timetable& timetable) {
                        out.race(facts, version_of(v2),
                                 {whole_job("tuned", timetable),
@@ -167,36 +167,51 @@ void reading(RaceFile& out, const Files& /*files*/) {
            {other_job("read_timetable", facts.n,
                       [&] { return read_timetable(file.path).flight_count(); }),
             program_contender("wc", {"wc", "-w", file.path}),
-            program_contender("bench-solve", {AIRSCHED_BENCH, "solve", "--reach=v2", file.path})});
+            program_contender("bench-solve", {AIRSCHED_BENCH, "solve", "--reach=v2", file.path})},
+           3);
 }
 
-/// Our Edmonds-Karp against the libraries' own, which bench does not offer.
-void edmonds_karps(RaceFile& out, const Files& /*files*/) {
-  for (const Recipe& recipe : {Recipe{"hub", 1000, 50}, Recipe{"hub", 100'000, 300}}) {
-    const Timetable timetable = generate(recipe);
-    const bool is_small = recipe.flights == 1000;
-    const auto contender = [&](std::string name, MaxFlowAlgorithm* algorithm) {
-      return solver_contender(std::move(name), [&, algorithm] {
-        return answer_of(
-            timetable, v2,
-            is_small ? timed([&] { return TextbookNetwork(timetable, v2, default_memory_bytes()); },
-                             [&](TextbookNetwork& network) {
-                               return network.solve(algorithm, Method::reduce);
-                             })
-                     : timed([&] { return TimelineNetwork(timetable, v2); },
-                             [&](TimelineNetwork& network) { return network.solve(algorithm); }));
-      });
+/// One algorithm of ours against the libraries' own, on the textbook network for the first recipe
+/// and on the timeline for the second.
+void same_algorithm(RaceFile& out, const std::vector<Recipe>& recipes,
+                    const std::vector<std::pair<std::string, MaxFlowAlgorithm*>>& algorithms) {
+  for_each_timetable({}, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
+    const bool is_textbook = facts.n == recipes[0].flights;
+    const auto solve = [&](MaxFlowAlgorithm* algorithm) {
+      return is_textbook
+                 ? timed([&] { return TextbookNetwork(timetable, v2, default_memory_bytes()); },
+                         [&](TextbookNetwork& network) {
+                           return network.solve(algorithm, Method::reduce);
+                         })
+                 : timed([&] { return TimelineNetwork(timetable, v2); },
+                         [&](TimelineNetwork& network) { return network.solve(algorithm); });
     };
-    out.race(facts_of(is_small ? "textbook" : "timeline", timetable), version_of(v2),
-             {contender("edmonds", edmonds_karp), contender("lemon", lemon_edmonds_karp),
-              contender("boost", boost_edmonds_karp)});
-  }
+    std::vector<RunnableContender> contenders;
+    contenders.reserve(algorithms.size());
+    for (const auto& each : algorithms) {
+      contenders.push_back(solver_contender(
+          each.first, [&] { return answer_of(timetable, v2, solve(each.second)); }));
+    }
+    out.race(facts, version_of(v2), contenders);
+  });
+}
+
+void edmonds_karps(RaceFile& out, const Files& /*files*/) {
+  same_algorithm(
+      out, {{"hub", 1000, 50}, {"hub", 30'000, 200}},
+      {{"edmonds", edmonds_karp}, {"lemon", lemon_edmonds_karp}, {"boost", boost_edmonds_karp}});
+}
+
+void push_relabels(RaceFile& out, const Files& /*files*/) {
+  same_algorithm(
+      out, {{"hub", 5000, 50}, {"hub", 100'000, 300}},
+      {{"push-relabel", push_relabel}, {"lemon", lemon_preflow}, {"boost", boost_push_relabel}});
 }
 
 /// tuned is timed from timetable to roster. A library gets our network ready made.
 template <Rides Objective>
 void rides(RaceFile& out, const Files& files) {
-  const std::vector<Recipe> recipes{{"hub", 400'000, 500}, {"hub", 240'000, 200, 30 * 1440}};
+  const std::vector<Recipe> recipes{{"hub", 100'000, 300}, {"hub", 60'000, 100, 30 * 1440}};
   for_each_timetable(files, recipes, [&](const InstanceFacts& facts, const Timetable& timetable) {
     const auto problem =
         timetable_problem(std::make_shared<const Timetable>(timetable), v2, Objective);
@@ -216,28 +231,40 @@ void rides(RaceFile& out, const Files& files) {
   });
 }
 
-/// The standard families, with nothing left of the order in which their generators made them.
-void shuffled_families(RaceFile& out, const Files& /*files*/) {
-  const std::pair<const char*, int> sizes[] = {
+void race_on_network(RaceFile& out, const NetworkRecipe& recipe, const FlowNetwork& network,
+                     const std::vector<std::string>& algorithms) {
+  std::vector<RunnableContender> contenders;
+  for (const std::string& name : algorithms) {
+    const auto solve = [&network, name] {
+      const NetworkSolution found = solve_network_unchecked(network, {name});
+      return Answer{found.value, found.statistics,
+                    [&network, found] { return max_flow_fault(network, found); }};
+    };
+    contenders.push_back(solver_contender(name, solve, &Measurement::flow));
+  }
+  out.race({.name = fmt::format("{}_{}_{}", recipe.family, recipe.n, recipe.seed),
+            .family = recipe.family,
+            .n = recipe.n,
+            .seed = recipe.seed,
+            .nodes = network.nodes,
+            .arcs = std::ssize(network.arcs)},
+           {}, contenders);
+}
+
+/// The standard families. Shuffled, they keep nothing of the order in which they were generated.
+template <bool IsShuffled>
+void families(RaceFile& out, const Files& /*files*/) {
+  const std::vector<NetworkRecipe> recipes{
       {"rmf-long", 1 << 16}, {"rmf-wide", 1 << 14},   {"rlg-long", 1 << 16}, {"rlg-wide", 1 << 16},
       {"line", 1 << 14},     {"acyclic-dense", 1024}, {"ak", 8193},          {"grid", 1 << 16}};
-  for (const auto& [family, n] : sizes) {
-    const FlowNetwork network = shuffled(generate_network({family, n, 2}), 1);
-    std::vector<RunnableContender> contenders;
-    for (const std::string name : {"tuned", "lemon", "boost", "pseudoflow"}) {
-      const auto solve = [&network, name] {
-        const NetworkSolution found = solve_network_unchecked(network, {name});
-        return Answer{found.value, found.statistics,
-                      [&network, found] { return max_flow_fault(network, found); }};
-      };
-      contenders.push_back(solver_contender(name, solve, &Measurement::flow));
+  for (int seed = 1; seed <= samples; ++seed) {
+    for (NetworkRecipe recipe : recipes) {
+      recipe.seed = seed;
+      std::vector<std::string> algorithms{"tuned", "lemon", "boost", "pseudoflow"};
+      if (recipe.family == "grid") algorithms.emplace_back("boost-bk");  // It is made for images.
+      const FlowNetwork network = generate_network(recipe);
+      race_on_network(out, recipe, IsShuffled ? shuffled(network, seed) : network, algorithms);
     }
-    out.race({.name = fmt::format("{}_{}_2", family, n),
-              .family = family,
-              .n = n,
-              .nodes = network.nodes,
-              .arcs = std::ssize(network.arcs)},
-             {}, contenders);
   }
 }
 
@@ -255,7 +282,7 @@ void hard_cases(RaceFile& out, const Files& /*files*/) {
       return program_contender(std::move(label), words);
     };
     out.race({.name = name + "_1", .family = name, .n = size}, {},
-             {on("small", small), on("ten-times", large)});
+             {on("small", small), on("ten-times", large)}, samples / 2);
   };
   for (const HardTimetable& hard : hard_timetables) {
     const auto text = [&](int flights) { return format_air(hard.make(flights)); };
@@ -281,9 +308,11 @@ int main(int argc, char** argv) {
       {"v1", v1_against_sort},
       {"reading", reading},
       {"edmonds", edmonds_karps},
+      {"push-relabel", push_relabels},
       {"fewest", rides<Rides::fewest>},
       {"shortest", rides<Rides::shortest>},
-      {"shuffled", shuffled_families},
+      {"families", families<false>},
+      {"shuffled", families<true>},
       {"hard-cases", hard_cases}};
   return report_errors("targets", [&] {
     const std::string group = argc > 1 ? argv[1] : "";
