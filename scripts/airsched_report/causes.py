@@ -128,6 +128,27 @@ def _causes(analysis: Analysis) -> Macros:
                                 _span(_medians(cells))] for cause, ratio, cells in changes)}
 
 
+def _scans(analysis: Analysis) -> Macros:
+    """The same contests by arc scans, which no machine can change."""
+    rows, agreeing, opposed = [], 0, 0
+    for rule, pair in STOPPING_RULES.items():
+        times, scans = _ratios(analysis, *pair), _ratios(analysis, *pair, "scan_ratio")
+        course = _on_course(scans)
+        rows.append([rule, *_score(course), _span(_medians(course)), *_score(scans),
+                     _span(_medians(scans))])
+        verdicts = [{times[cell].verdict, scans[cell].verdict} for cell in scans]
+        agreeing += sum(both in ({"faster"}, {"slower"}) for both in verdicts)
+        opposed += verdicts.count({"faster", "slower"})
+        claim("0" not in _score(scans)[:2], "each algorithm scans fewer arcs in some cell")
+    claim(agreeing > 4 * opposed, "arc scans and time mostly name the same winner")
+    claim(all(ratio.verdict == "slower" for ratio in _on_course(
+        _ratios(analysis, *STOPPING_RULES["EK only"], "scan_ratio")).values()),
+          "EK with look-ahead scans fewer arcs than plain FF in every cell of the course's files")
+    return {"ScanRows": _rows(rows), "ScansAgree": str(agreeing),
+            "ScansOppose": str(opposed or "none"),
+            "ScanContests": str(len(STOPPING_RULES) * len(scans))}
+
+
 def _connections(runs: pd.DataFrame) -> Macros:
     """The share of pairs of flights that connect in v2, with the fewest and the most airports."""
     runs = runs[(runs.family == "uniform") & (runs.reach == "v2")]
@@ -146,6 +167,6 @@ def cause_findings(analysis: Analysis) -> Macros:
     runs = analysis.runs
     course = runs[runs.family == ""]
     generated_kinds = runs.type[runs.family != ""].nunique()
-    return _winners(analysis) | _causes(analysis) | _connections(runs) | {
+    return _winners(analysis) | _causes(analysis) | _scans(analysis) | _connections(runs) | {
         "CourseFiles": str(course.instance.nunique()), "GeneratedKinds": str(generated_kinds),
         "CourseFlights": f"{course.n.min():.0f} to {course.n.max():.0f}"}
