@@ -146,8 +146,10 @@ std::string sentence(const Finding& finding) {
     case Finding::Form::fastest:
       break;
   }
-  return is_count ? fmt::format("{} made the fewest {} of all.", subject, counter)
-                  : fmt::format("Fastest of all was {}.", subject);
+  if (is_count) return fmt::format("{} made the fewest {} of all.", subject, counter);
+  // Alone, that name would read as a verb.
+  return fmt::format("The fastest was {}{}.", subject,
+                     subject == "tuned" ? ", the solver that we made for speed" : "");
 }
 
 }  // namespace airsched
