@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(airsched VERSION 1.1.0 LANGUAGES CXX
+project(airsched VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Max-flow algorithms on a real problem: the fewest pilots for a timetable")
 
 include(CMakeDependentOption)
