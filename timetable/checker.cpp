@@ -235,8 +235,11 @@ Fault antichain_fault(const Timetable& timetable, Minutes turnaround,
       return fmt::format("one pilot could fly the certificate's flights {} and {}", here.after + 1,
                          moment.flight + 1);
     }
+    if (!is_boarded && !is_listed[moment.flight]) continue;
     const Minutes ready = flight.arrival + turnaround;
-    if (ready < soonest[flight.destination].ready && (is_boarded || is_listed[moment.flight]))
+    if (ready <= flight.departure)
+      return fmt::format("flight {} and its turnaround take no time", moment.flight + 1);
+    if (ready < soonest[flight.destination].ready)
       soonest[flight.destination] = {ready, is_boarded ? here.after : FlightId{moment.flight}};
   }
   return {};

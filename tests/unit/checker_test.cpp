@@ -43,6 +43,12 @@ TEST(Checker, KnowsWhenAPassengerMissesByAMinute) {
               Names("no flights get there in time"));
 }
 
+// One pilot could fly the second flight and then the first, though both leave in the same minute.
+TEST(Checker, TrustsNoCertificateThatRestsOnAFlightOfNoTime) {
+  const Timetable timetable{{{1, 2, 10, 20}, {0, 1, 10, 10}}, {"A", "B", "C"}};
+  EXPECT_THAT(certificate_fault(timetable, {Reach::v2, 0}, {{}, {0, 1}}, 2), Names("no time"));
+}
+
 TEST(Checker, NamesTheFaultInASpoiledCertificate) {
   const Timetable timetable = case_file("shared-passenger-leg.air");
   const auto v2 = [&](const std::vector<FlightId>& flights, int pilots) {
