@@ -22,8 +22,8 @@ int length_of(const Arc& arc) {
   return std::abs(arc.head - arc.tail);
 }
 
-/// Head minus tail, for a sample of the inner arcs. Of two opposite offsets it keeps one. Empty if
-/// there are more than `most`, or if the arcs would leave many pairs of slots empty.
+/// Head minus tail, for a sample of the inner arcs. Of two opposite offsets it keeps the wider.
+/// Empty if there are more than `most`, or if the arcs would leave many pairs of slots empty.
 std::vector<int> sampled_offsets(const FlowNetwork& network, std::size_t most) {
   constexpr std::int64_t stride = 2'654'435'761;  // A prime, so that the samples fit no pattern.
   const std::int64_t arcs = std::ssize(network.arcs);
@@ -45,7 +45,9 @@ std::vector<int> sampled_offsets(const FlowNetwork& network, std::size_t most) {
   }
   const std::int64_t pairs = std::ssize(widest) * network.nodes;
   if (pairs > max_arcs || 3 * pairs * samples > 4 * inner * arcs) return {};
-  // Searches try the arcs in this order, and far wider ones lead further before they are full.
+  // Searches try the arcs in this order. Wide ones go first, since they lead further before they
+  // are full. Capacities are rounded to powers of four, and among equal ones the shortest goes
+  // first.
   std::ranges::sort(widest, {}, [](const Arc& arc) {
     const auto bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(arc.capacity)));
     return std::pair(-bits / 2, length_of(arc));
@@ -68,7 +70,7 @@ GridGraph::GridGraph(const FlowNetwork& network, const std::vector<int>& offsets
   const auto [least, most] = std::ranges::minmax(offsets);
   const int longest = std::max(-least, most);
   kind_of_offset_.resize(std::size_t{2} * longest + 1);
-  // The offsets that were kept go first, so that a search tries to go on before it tries to undo.
+  // The opposites of the given offsets go last, so that a search tries to go on before it undoes.
   for (int cursor = 0; cursor < degree_; ++cursor) {
     const int pair = cursor % (degree_ / 2);
     const int offset = cursor == pair ? offsets[pair] : -offsets[pair];

@@ -19,9 +19,9 @@ class GridGraph : public Residuals<std::uint32_t> {
   /// Wider arcs are cut down to this.
   static constexpr Flow most_capacity = std::numeric_limits<std::int32_t>::max();
 
-  /// Nothing if the arcs have too many offsets, would leave most slots empty, or are parallel. It
-  /// lists the terminals' arcs as ArcPairs does. Keeps a reference to the network. O(V + E), and a
-  /// small sample refuses most networks.
+  /// Nothing if the arcs have too many offsets or a rare one, leave many slots empty, or are
+  /// parallel. It lists the terminals' arcs as ArcPairs does. Keeps a reference to the network. O(V
+  /// + E), and a small sample refuses most networks.
   static std::optional<GridGraph> of(const FlowNetwork& network, std::vector<ArcId>& terminal_arcs);
 
   NodeId node_count() const { return nodes_; }

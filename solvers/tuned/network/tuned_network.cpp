@@ -241,10 +241,10 @@ std::optional<MaxFlow> choose_and_solve(const FlowNetwork& network, const Budget
   if (std::ssize(network.arcs) >= dense_arcs_a_node * network.nodes) {
     if (std::optional<MaxFlow> answer = solve_in_place(network, budgets, work)) return answer;
   }
-  // An arc that is wider than a whole cut is in no minimum cut, and stays so when it is cut down.
   std::vector<ArcId> terminal_arcs;
   if (std::optional<GridGraph> grid = GridGraph::of(network, terminal_arcs)) {
     const TerminalArcs terminals(network, std::move(terminal_arcs));
+    // An arc that is wider than a whole cut is in no minimum cut, and stays so when it is cut down.
     if (std::min(grid->widest(), terminals.bound()) < GridGraph::most_capacity)
       return solve_on(std::move(*grid), network, terminals, budgets, work);
   }

@@ -250,7 +250,7 @@ void PrimalDual::enter(NodeId node, int arc) {
 /// has none left.
 bool PrimalDual::advance() {
   Run& run = path_.back();
-  const auto [arrivals_end, rides_end] = run.last;
+  const auto [arrivals_end, rides_end] = run.beyond;
   ArcId arrival = run.next.arrival;
   for (; (arrival = has_passengers_.next(arrival, arrivals_end)) < arrivals_end &&
          reached_.has(arrivals_[arrival].tail);

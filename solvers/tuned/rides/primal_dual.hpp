@@ -78,7 +78,7 @@ class PrimalDual {
     NodeId begin;
     NodeId end;
     FirstArcs next;
-    FirstArcs last;  ///< Those of `end`.
+    FirstArcs beyond;  ///< Those of `end`.
   };
 
   void raise_price(int prices_tried);
