@@ -45,7 +45,11 @@ void replace_all(std::string& text, std::string_view pattern, std::string_view r
 }
 
 bool all_digits(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+bool has_digit(std::string_view text) {
+  return std::ranges::any_of(text, is_digit);
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view text) {

@@ -16,7 +16,11 @@ std::vector<std::string_view> split_words(std::string_view line);
 
 void replace_all(std::string& text, std::string_view pattern, std::string_view replacement);
 
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
 bool all_digits(std::string_view text);
+bool has_digit(std::string_view text);
 
 /// The whole text as a decimal integer; nothing if it is not one or does not fit.
 std::optional<std::int64_t> parse_integer(std::string_view text);

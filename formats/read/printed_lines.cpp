@@ -69,18 +69,17 @@ std::string plain_text(std::string_view line) {
 
 /// A fraction, a timing or a name such as instance_100_2.air is one word, and so no number.
 std::vector<PrintedToken> printed_tokens(const std::string& text) {
-  const auto is_digit = [&](std::size_t at) {
-    return at < text.size() && text[at] >= '0' && text[at] <= '9';
-  };
+  const auto has_digit_at = [&](std::size_t at) { return at < text.size() && is_digit(text[at]); };
   const auto is_part = [&](std::size_t at) {
-    return is_digit(at) || (at < text.size() && ((text[at] >= 'a' && text[at] <= 'z') ||
-                                                 text[at] == '_' || (text[at] & 0x80) != 0));
+    return has_digit_at(at) || (at < text.size() && ((text[at] >= 'a' && text[at] <= 'z') ||
+                                                     text[at] == '_' || (text[at] & 0x80) != 0));
   };
   std::vector<PrintedToken> tokens;
   for (std::size_t at = 0, end = 0; at < text.size(); at = std::max(end, at + 1)) {
     for (end = at; is_part(end) || (end > at && text[end] == '.' && is_part(end + 1));) ++end;
-    if (end > at && text[end - 1] == 'e' && is_digit(at) && text[end] == '-') {  // As in 1.2e-05.
-      for (++end; is_digit(end);) ++end;
+    if (end > at && text[end - 1] == 'e' && has_digit_at(at) &&
+        text[end] == '-') {  // As in 1.2e-05.
+      for (++end; has_digit_at(end);) ++end;
     }
     std::string word = text.substr(at, std::max<std::size_t>(end - at, 1));
     if (const std::optional<std::int64_t> value = parse_whole(word); value && word.size() < 10) {

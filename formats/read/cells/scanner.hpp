@@ -25,9 +25,7 @@ struct Scanner {
   std::string_view take_any(std::string_view characters) {
     return take_while([&](char c) { return std::ranges::count(characters, c) > 0; });
   }
-  std::string_view digits() {
-    return take_while([](char c) { return c >= '0' && c <= '9'; });
-  }
+  std::string_view digits() { return take_while(is_digit); }
   std::string_view letters() {
     return take_while([](char c) { return c >= 'a' && c <= 'z'; });
   }
@@ -35,10 +33,6 @@ struct Scanner {
 
   std::string_view rest;
 };
-
-inline bool has_digit(std::string_view text) {
-  return std::ranges::any_of(text, [](char c) { return c >= '0' && c <= '9'; });
-}
 
 /// The value of so many digits, or -1.
 inline int value_of_digits(std::string_view digits, std::size_t fewest, std::size_t most) {

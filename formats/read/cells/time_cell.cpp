@@ -80,7 +80,7 @@ bool is_missing(std::string_view cell) {
   constexpr std::string_view marks[] = {"NA",   "N/A", "n/a",  "NaN", "nan", "NaT", "NULL", "null",
                                         "None", "\\N", "<NA>", "-",   "--",  "?",   "–",    "—"};
   if (cell.empty()) return true;
-  if (cell[0] >= '0' && cell[0] <= '9') return false;
+  if (is_digit(cell[0])) return false;
   return error_length(cell) == cell.size() || std::ranges::count(marks, cell) > 0 ||
          is_spreadsheet_error(cell);
 }

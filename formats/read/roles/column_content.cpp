@@ -88,7 +88,7 @@ void judge_dates_and_times(CellValues values, ColumnContent& content) {
 
 bool starts_with_airline(std::string_view value) {
   const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
-  const auto is_code = [&](char c) { return is_capital(c) || (c >= '0' && c <= '9'); };
+  const auto is_code = [&](char c) { return is_capital(c) || is_digit(c); };
   return value.size() >= 2 && is_code(value[0]) && is_code(value[1]) &&
          (is_capital(value[0]) || is_capital(value[1]));
 }
