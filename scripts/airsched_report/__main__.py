@@ -20,8 +20,8 @@ from airsched_report import causes, families, findings
 from airsched_report.reference import Contradicted, Macros, analysed, claim, study
 
 CAUSE_PLANS = ["course-instances", "orders", "orders-elsewhere"]
-# The report needs only PDFs. The README and the tests use these two as pictures.
 STRETCH = 1.3  # The report's line is 6.3 inches, and that of a plain article 4.8.
+# The report needs only PDFs. The README and the tests use these two as pictures.
 ALSO_AS_PNG = ["ff-vs-ek-by-order", "winner-map"]
 DRAWN_FROM: dict[str, list[str]] = {
     "course-instances": ["ff-vs-ek-by-order", "ff-over-ek-by-order"],
@@ -156,6 +156,8 @@ def prepare(folder: Path, build: Path) -> None:
     add_figure("rides-vs-pilots", rides_against_pilots(curve), figures)
     figures.write()
     draw_networks(folder / "examples", build)
+    (build / "cpu-time.tex").write_text(
+        latex_table(tables.cpu_time(studies["course"].analysis), stretch=STRETCH), encoding="utf-8")
     write_own_section(folder, build)
     macros = (causes.cause_findings(study(files[plan] for plan in CAUSE_PLANS).analysis)
               | {"CourseProvenance": other_provenance(folder, "course-instances",

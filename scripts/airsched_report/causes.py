@@ -140,7 +140,7 @@ def _scans(analysis: Analysis) -> Macros:
         agreeing += sum(both in ({"faster"}, {"slower"}) for both in verdicts)
         opposed += verdicts.count({"faster", "slower"})
         claim("0" not in _score(scans)[:2], "each algorithm scans fewer arcs in some cell")
-    claim(agreeing > 4 * opposed, "arc scans and time mostly name the same winner")
+    claim(agreeing > 20 * opposed, "arc scans and time almost never name opposite winners")
     claim(all(ratio.verdict == "slower" for ratio in _on_course(
         _ratios(analysis, *STOPPING_RULES["EK only"], "scan_ratio")).values()),
           "EK with look-ahead scans fewer arcs than plain FF in every cell of the course's files")
