@@ -267,14 +267,20 @@ bool is_baselines_algorithm(const Contenders& contenders, const ContenderGroup& 
   return group.algo == contenders.baseline().algo;
 }
 
-/// The baseline's other settings, every outside program, and three of the other rivals.
+/// The baseline's other settings, every outside program, and three of the other rivals. So that no
+/// loss of the baseline goes untold, it adds a rival that wins at a point where none of those does.
 std::vector<const ContenderGroup*> rivals_to_name(const Analysis& analysis) {
   constexpr int most_of_ours = 3;
   std::vector<const ContenderGroup*> named;
+  std::set<const Point*> lost_points;
   int of_ours = 0;
   for (const ContenderGroup* group : rivals_by_interest(analysis)) {
+    const std::size_t lost_before = lost_points.size();
+    for (const Comparison& each : comparisons_of(analysis, *group)) {
+      if (each.verdict == Verdict::faster) lost_points.insert(each.point);
+    }
     if (is_baselines_algorithm(analysis.contenders(), *group) || group->is_outside ||
-        ++of_ours <= most_of_ours)
+        ++of_ours <= most_of_ours || lost_points.size() > lost_before)
       named.push_back(group);
   }
   return named;

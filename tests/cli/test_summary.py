@@ -55,6 +55,15 @@ def test_a_file_gets_the_ending_of_its_run_however_it_was_saved(words):
     assert bench("summary", "merged.csv").stdout == printed
 
 
+def test_the_verdict_names_the_one_rival_that_beats_the_baseline():
+    times = {"tuned": (10, 10), "dinic": (20, 20), "ibfs": (30, 30), "pseudoflow": (40, 40),
+             "highest-label": (50, 50), "push-relabel": (5, 900)}
+    text = said(*(runs(algo, time, instance=f"day{n}", n=n) for algo, both in times.items()
+                  for n, time in zip((9, 90), both)), words=("--baseline", "tuned"))
+    assert "push-relabel was 2.0 times as fast as tuned" in text
+    assert "as fast as highest-label" not in text
+
+
 def test_rows_that_go_into_a_pipe_get_their_ending_too():
     result = bench("--n", 30, "--algo", "ff,ek", "--out", "/dev/stdout")
     assert bench("summary", "-", stdin=result.stdout).stdout in result.stderr
