@@ -88,15 +88,21 @@ void RaceFile::race(const InstanceFacts& instance, const Version& version,
       race, schedule, [&](std::size_t index) { return contenders[index].run(); }, record);
 }
 
-InstanceFacts facts_of(const std::string& name, const Timetable& timetable,
-                       std::optional<std::uint64_t> seed) {
-  return {
-      .name = seed ? fmt::format("{}_{}_{}", name, timetable.flight_count(), *seed) : name + "_1",
-      .family = name,
-      .n = timetable.flight_count(),
-      .airports = timetable.airport_count(),
-      .seed = seed,
-      .density = density(timetable, Rules{}.turnaround)};
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable) {
+  return {.name = name + "_1",
+          .family = name,
+          .n = timetable.flight_count(),
+          .airports = timetable.airport_count(),
+          .horizon = span(timetable),
+          .density = density(timetable, Rules{}.turnaround)};
+}
+
+InstanceFacts facts_of(const Recipe& recipe, const Timetable& timetable) {
+  InstanceFacts facts = facts_of(recipe.family, timetable);
+  facts.name = fmt::format("{}_{}_{}", recipe.family, recipe.flights, recipe.seed);
+  facts.seed = recipe.seed;
+  facts.asked_horizon = recipe.horizon;
+  return facts;
 }
 
 }  // namespace airsched

@@ -2,7 +2,7 @@
 
 #include "bench/experiment/rounds.hpp"
 #include "bench/results/result_file.hpp"
-#include "timetable/timetable.hpp"
+#include "generators/generate.hpp"
 
 // Races that a plan cannot describe, since bench lacks their contenders or instances. They use
 // bench's rounds, processes and checks, and leave a result file that `bench summary` reads.
@@ -54,7 +54,7 @@ class RaceFile {
 };
 
 /// What a timetable's rows say about it. The name takes the place of a family.
-InstanceFacts facts_of(const std::string& name, const Timetable& timetable,
-                       std::optional<std::uint64_t> seed = {});
+InstanceFacts facts_of(const std::string& name, const Timetable& timetable);
+InstanceFacts facts_of(const Recipe& recipe, const Timetable& timetable);
 
 }  // namespace airsched

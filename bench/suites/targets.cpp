@@ -76,7 +76,7 @@ void for_each_timetable(const Files& files, const std::vector<Recipe>& recipes,
     for (Recipe recipe : recipes) {
       recipe.seed = seed;
       const Timetable timetable = generate(recipe);
-      race(facts_of(recipe.family, timetable, seed), timetable);
+      race(facts_of(recipe, timetable), timetable);
     }
   }
 }
