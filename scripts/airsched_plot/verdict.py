@@ -82,10 +82,12 @@ def _sentence(finding: Finding, analysis: Analysis) -> str:
     if form == "unfinished":
         form = "outlasted" if finding["other"] else form
         detail = listed(say(f"status.{each}") for each in finding["statuses"])
+    subject = listed(map(_name_of, finding["subjects"]))
+    if form == "fastest" and analysis.measure.is_time and subject == name("tuned"):
+        subject = say("verdict.tuned_explained", subject=subject)
     text = analysis.measure.say(
-        f"verdict.{form}", subject=listed(map(_name_of, finding["subjects"])),
-        other=_name_of(finding["other"]), factor=ends("factor"), where=_where(finding),
-        cause=cause, detail=detail)
+        f"verdict.{form}", subject=subject, other=_name_of(finding["other"]),
+        factor=ends("factor"), where=_where(finding), cause=cause, detail=detail)
     return text if finding["subjects"][0]["algo"] else capitalised(text)
 
 
