@@ -10,8 +10,9 @@ from pathlib import Path
 from programs import BUILD, ROOT, bench, rows_of, run
 
 
-def follow(name):
-    blocks = re.findall(r"```(sh|latex)\n(.*?)```", (ROOT / "docs" / name).read_text(), re.DOTALL)
+def follow(*names):
+    pages = "".join((ROOT / "docs" / name).read_text() for name in names)
+    blocks = re.findall(r"```(sh|latex)\n(.*?)```", pages, re.DOTALL)
     # The build is done, and has tests of its own. All else is the real script.
     Path("build").symlink_to(BUILD)
     Path("docs").symlink_to(ROOT / "docs")
@@ -40,12 +41,12 @@ def test_the_tutorial_ends_in_a_figure_and_a_table():
 
 
 def test_the_second_tutorial_ends_in_a_page_of_the_programs_own_counts():
-    follow("own-tutorial.md")
+    follow("tutorial.md", "own-tutorial.md")
     assert all(row["passed"] == row["cases"] for row in rows_of("mine/marks.csv"))
-    rows = rows_of("mine/sweep.csv")
+    rows = rows_of("mine/own.csv")
     # Each augmentation of these programs saves one pilot.
     assert all(int(row["augmentations"]) == int(row["n"]) - int(row["pilots"]) for row in rows)
-    figures = Path("mine/sweep-figures")
+    figures = Path("mine/own-figures")
     assert {"speedup-vs-flights", "ff-vs-ek", "work-vs-flights", "ff-over-ek"} <= {
         path.stem for path in figures.iterdir()}
     assert {(row["algo"], row["measure"]) for row in rows_of(figures / "exponents.csv")} == {
