@@ -172,9 +172,9 @@ std::string Forecast::advice() const {
     without_slow += milliseconds;
   }
 
-  std::string text =
-      fmt::format("Going by the runs so far, this is likely to take about {}{}. To shorten it:\n",
-                  rough_time(total), is_lower_bound_ ? " or more" : "");
+  std::string text = fmt::format(
+      "Going by the runs so far, the rest is likely to take about {}{}. To shorten it:\n",
+      rough_time(total), is_lower_bound_ ? " or more" : "");
   if (!design_.grid.empty())
     text.insert(0, fmt::format("The first {} seeds alone will take longer than the budget.\n",
                                fewest_auto_seeds));

@@ -10,7 +10,8 @@ namespace {
 constexpr double auto_budget_ms = 600;
 
 /// Each run is a new process, so a warm-up round does little for a long solve. It does more for an
-/// outside program, whose first start may load much from the disk.
+/// outside program, whose first start may load much from the disk. With a number for --reps, only a
+/// solve of ours that takes a second is kept.
 bool is_worth_keeping(const Outcome& warm_up, const Schedule& schedule) {
   const Measurement& run = warm_up.measurement;
   const bool is_ours = run.timing == Timing::in_process;
