@@ -42,8 +42,7 @@ class RaceFile {
  public:
   explicit RaceFile(std::string name) : name_(std::move(name)) {}
 
-  /// Ratios are against the first contender of the file. An instance that has a seed gets one
-  /// round.
+  /// Ratios are against the first contender of the file. An instance with a seed gets one round.
   void race(const InstanceFacts& instance, const Version& version,
             const std::vector<RunnableContender>& contenders, int rounds = samples);
   void finish() { file_.value().mark_complete(); }

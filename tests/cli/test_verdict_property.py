@@ -23,7 +23,8 @@ FORMS = {
                r" (?:rounds|timetables|networks) to name a winner(?:; it made .*)?\.",
     "unfinished": rf"(?:{NAME} finished and (?P<a>{NAME}) did not|(?P<list>.+) did not finish)"
                   rf"{WHERE} \(timeout\)\.",
-    "fastest": rf"The fastest was (?P<a>{NAME})(?:(?<=tuned), the solver that we made for speed)?\.",
+    "fastest": rf"The fastest was (?P<a>{NAME})"
+               r"(?:(?<=tuned), the solver that we made for speed)?\.",
 }
 
 

@@ -20,8 +20,8 @@ class GridGraph : public Residuals<std::uint32_t> {
   static constexpr Flow most_capacity = std::numeric_limits<std::int32_t>::max();
 
   /// Nothing if the arcs have too many offsets or a rare one, leave many slots empty, or are
-  /// parallel. It lists the terminals' arcs as ArcPairs does. Keeps a reference to the network. O(V
-  /// + E), and a small sample refuses most networks.
+  /// parallel. It lists the terminals' arcs as ArcPairs does. Keeps a reference to the network.
+  /// O(V + E), and a small sample refuses most networks.
   static std::optional<GridGraph> of(const FlowNetwork& network, std::vector<ArcId>& terminal_arcs);
 
   NodeId node_count() const { return nodes_; }
@@ -61,8 +61,7 @@ class GridGraph : public Residuals<std::uint32_t> {
   int degree_;
   /// By cursor: what to add to a node for its neighbour, and to its first slot for the arc there.
   std::array<Neighbour, 2 * most_offsets> steps_{};
-  /// By head minus tail, counted from the lowest: the place in `slot_steps_`, or 0 if there is
-  /// none.
+  /// By head minus tail, counted from the lowest: a place in `slot_steps_`, or 0 for none.
   std::vector<std::uint8_t> kind_of_offset_;
   std::array<ArcId, 2 * most_offsets + 1> slot_steps_{};
 };
