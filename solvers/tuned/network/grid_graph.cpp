@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "solvers/tuned/network/sampling.hpp"
+
 namespace airsched {
 namespace {
 
@@ -25,13 +27,12 @@ int length_of(const Arc& arc) {
 /// Head minus tail, for a sample of the inner arcs. Of two opposite offsets it keeps the wider.
 /// Empty if there are more than `most`, or if the arcs would leave many pairs of slots empty.
 std::vector<int> sampled_offsets(const FlowNetwork& network, std::size_t most) {
-  constexpr std::int64_t stride = 2'654'435'761;  // A prime, so that the samples fit no pattern.
   const std::int64_t arcs = std::ssize(network.arcs);
   const std::int64_t samples = std::min<std::int64_t>(arcs, 512);
   std::vector<Arc> widest;  // One for each offset.
   std::int64_t inner = 0;
   for (std::int64_t sample = 0; sample < samples; ++sample) {
-    const Arc& arc = network.arcs[sample * stride % arcs];
+    const Arc& arc = network.arcs[place_of_sample(sample, arcs)];
     if (!is_inner(arc, network.source, network.sink)) continue;
     ++inner;
     const auto met = std::ranges::find(widest, length_of(arc), length_of);

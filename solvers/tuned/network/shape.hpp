@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solvers/tuned/network/neighbour.hpp"
+#include "solvers/tuned/network/sampling.hpp"
 
 namespace airsched {
 
@@ -24,12 +25,12 @@ class ShapeSampler {
 
   /// It tries a few nodes, and so costs a small part of one pass.
   Shape shape() {
-    constexpr std::int64_t stride = 2'654'435'761;  // A prime, so that the samples fit no pattern.
     const std::int64_t most_visits = 4096 + graph_.node_count() / 32;
     int on_chains = 0;
     int on_either = 0;
     while (sample_ < most_samples && visits_ < most_visits) {
-      const Shape found = shape_at(static_cast<NodeId>(++sample_ * stride % graph_.node_count()));
+      const Shape found =
+          shape_at(static_cast<NodeId>(place_of_sample(++sample_, graph_.node_count())));
       on_chains += found == Shape::chains ? 1 : 0;
       on_either += found != Shape::compact ? 1 : 0;
     }
