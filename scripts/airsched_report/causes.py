@@ -54,6 +54,16 @@ def _rows(rows: Iterable[list[str]]) -> str:
     return "".join(" & ".join(row) + r" \\ " for row in rows)
 
 
+def _by_rule(analysis: Analysis, column: str = "ratio") -> dict[str, Cells]:
+    """FF over EK, under each stopping rule."""
+    return {rule: _ratios(analysis, *pair, column) for rule, pair in STOPPING_RULES.items()}
+
+
+def _score_rows(by_rule: dict[str, Cells]) -> str:
+    return _rows([rule, *_score(_on_course(cells)), _span(_medians(_on_course(cells))),
+                  *_score(cells), _span(_medians(cells))] for rule, cells in by_rule.items())
+
+
 def _losses(runs: pd.DataFrame, ahead: Cells) -> str:
     """A row for each kind and version in which plain FF beats EK with look-ahead."""
     lost: dict[tuple[str, str], dict[str, float]] = {}
@@ -66,8 +76,7 @@ def _losses(runs: pd.DataFrame, ahead: Cells) -> str:
                  for (kind, reach), leads in lost.items())
 
 
-def _winners(analysis: Analysis) -> Macros:
-    by_rule = {rule: _ratios(analysis, *pair) for rule, pair in STOPPING_RULES.items()}
+def _winners(runs: pd.DataFrame, by_rule: dict[str, Cells]) -> Macros:
     plain, ahead = _on_course(by_rule["neither"]), _on_course(by_rule["EK only"])
     for (_, reach, order), ratio in plain.items():
         if order in ("interleaved", "by-node") or (order, reach) == ("spare-last", "v2"):
@@ -91,12 +100,10 @@ def _winners(analysis: Analysis) -> Macros:
         "PlainEkLead": _span(each.median for each in plain.values() if each.verdict == "slower"),
         "AheadLead": _span(_medians(ahead)),
         "AheadWins": _score(by_rule["EK only"])[1], "AheadLosses": _score(by_rule["EK only"])[0],
-        "LossRows": _losses(analysis.runs, by_rule["EK only"]),
+        "LossRows": _losses(runs, by_rule["EK only"]),
         "AheadWorst": notation.factor(1 / min(_medians(by_rule["EK only"]))),
         "BothWins": _score(by_rule["both"])[1], "BothLosses": _score(by_rule["both"])[0],
-        "ScoreRows": _rows([rule, *_score(_on_course(cells)), _span(_medians(_on_course(cells))),
-                            *_score(cells), _span(_medians(cells))]
-                           for rule, cells in by_rule.items())}
+        "ScoreRows": _score_rows(by_rule)}
 
 
 def _causes(analysis: Analysis) -> Macros:
@@ -128,25 +135,19 @@ def _causes(analysis: Analysis) -> Macros:
                                 _span(_medians(cells))] for cause, ratio, cells in changes)}
 
 
-def _scans(analysis: Analysis) -> Macros:
+def _scans(times: dict[str, Cells], scans: dict[str, Cells]) -> Macros:
     """The same contests by arc scans, which no machine can change."""
-    rows, agreeing, opposed = [], 0, 0
-    for rule, pair in STOPPING_RULES.items():
-        times, scans = _ratios(analysis, *pair), _ratios(analysis, *pair, "scan_ratio")
-        course = _on_course(scans)
-        rows.append([rule, *_score(course), _span(_medians(course)), *_score(scans),
-                     _span(_medians(scans))])
-        verdicts = [{times[cell].verdict, scans[cell].verdict} for cell in scans]
-        agreeing += sum(both in ({"faster"}, {"slower"}) for both in verdicts)
-        opposed += verdicts.count({"faster", "slower"})
-        claim("0" not in _score(scans)[:2], "each algorithm scans fewer arcs in some cell")
+    verdicts = [{times[rule][cell].verdict, ratio.verdict}
+                for rule, cells in scans.items() for cell, ratio in cells.items()]
+    agreeing = sum(both in ({"faster"}, {"slower"}) for both in verdicts)
+    opposed = verdicts.count({"faster", "slower"})
+    claim(all("0" not in _score(cells)[:2] for cells in scans.values()),
+          "each algorithm scans fewer arcs in some cell")
     claim(agreeing > 20 * opposed, "arc scans and time almost never name opposite winners")
-    claim(all(ratio.verdict == "slower" for ratio in _on_course(
-        _ratios(analysis, *STOPPING_RULES["EK only"], "scan_ratio")).values()),
+    claim(all(ratio.verdict == "slower" for ratio in _on_course(scans["EK only"]).values()),
           "EK with look-ahead scans fewer arcs than plain FF in every cell of the course's files")
-    return {"ScanRows": _rows(rows), "ScansAgree": str(agreeing),
-            "ScansOppose": str(opposed or "none"),
-            "ScanContests": str(len(STOPPING_RULES) * len(scans))}
+    return {"ScanRows": _score_rows(scans), "ScansAgree": str(agreeing),
+            "ScansOppose": str(opposed or "none"), "ScanContests": str(len(verdicts))}
 
 
 def _connections(runs: pd.DataFrame) -> Macros:
@@ -167,6 +168,7 @@ def cause_findings(analysis: Analysis) -> Macros:
     runs = analysis.runs
     course = runs[runs.family == ""]
     generated_kinds = runs.type[runs.family != ""].nunique()
-    return _winners(analysis) | _causes(analysis) | _scans(analysis) | _connections(runs) | {
+    times, scans = _by_rule(analysis), _by_rule(analysis, "scan_ratio")
+    return _winners(runs, times) | _causes(analysis) | _scans(times, scans) | _connections(runs) | {
         "CourseFiles": str(course.instance.nunique()), "GeneratedKinds": str(generated_kinds),
         "CourseFlights": f"{course.n.min():.0f} to {course.n.max():.0f}"}
