@@ -66,7 +66,7 @@ std::string column_key(std::string_view name) {
     const auto c = static_cast<unsigned char>(lower[at]);
     if (c == 0xCC) {  // An accent.
       ++at;
-    } else if (c >= 0x80 || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+    } else if (c >= 0x80 || (c >= 'a' && c <= 'z') || is_digit(static_cast<char>(c))) {
       key += lower[at];
     }
   }

@@ -4,7 +4,7 @@
 #include "bench/results/result_file.hpp"
 #include "generators/generate.hpp"
 
-// Races that a plan cannot describe, since bench lacks their contenders or instances. They use
+// The races of docs/performance.md, many with contenders or instances that bench lacks. They use
 // bench's rounds, processes and checks, and leave a result file that `bench summary` reads.
 namespace airsched {
 
